@@ -1,0 +1,9 @@
+package io.github.crowdcheck.mock.simpletcp.message;
+
+/** How a pack has the app write {@code parameters}. */
+public enum MessageFormat {
+  /** An object keyed by parameter id. */
+  CROWD_CONTROL,
+  /** A positional array, which also carries the quantity. */
+  CROWD_CONTROL_LEGACY
+}

@@ -1,0 +1,7 @@
+package io.github.crowdcheck.mock.transcript;
+
+/** Which way bytes travelled. */
+public enum Direction {
+  TO_MOD,
+  FROM_MOD
+}

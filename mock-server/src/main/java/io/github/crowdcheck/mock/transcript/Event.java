@@ -1,0 +1,32 @@
+package io.github.crowdcheck.mock.transcript;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Something that happened on a connection, or that the driver of the mock noted. */
+public sealed interface Event {
+  /** One socket read or write: all TCP traffic, and a WebSocket's opening handshake. */
+  record Bytes(Direction direction, ByteRun data) implements Event {}
+
+  /** One WebSocket frame, with its payload unmasked. */
+  record Frame(Direction direction, String opcode, boolean last, ByteRun data) implements Event {}
+
+  /** One whole message, without its terminator. It follows the bytes that completed it. */
+  record Message(Direction direction, ByteRun data) implements Event {}
+
+  /** A change in the state of a connection or of the port. */
+  record Connection(Change change, String detail) implements Event {}
+
+  /** A fact that the wire does not show, such as the game being paused. */
+  record Note(String name, Map<String, String> values) implements Event {
+    public Note {
+      values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
+
+    /** Returns the value under the key, or an empty string. */
+    public String value(String key) {
+      return values.getOrDefault(key, "");
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.crowdcheck.mock.transcript;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Numbers and times events, and hands them to subscribers in order. It keeps no history.
+ *
+ * <p>It is also the one monitor of a conversation: subscribers, {@link #update}, {@link #read} and
+ * the conditions of {@link #await} all run under it, so state derived from entries needs no other
+ * lock. Nothing that blocks may run under it.
+ */
+public final class Transcript {
+  private final long origin = System.nanoTime();
+  private final List<Consumer<Entry>> subscribers = new ArrayList<>();
+  private final Secrets secrets = new Secrets();
+  private long count;
+  private long latest;
+  private int connections;
+
+  public synchronized void subscribe(Consumer<Entry> subscriber) {
+    subscribers.add(subscriber);
+  }
+
+  /** Returns the texts to hide whenever this conversation is shown or stored. */
+  public Secrets secrets() {
+    return secrets;
+  }
+
+  public Duration now() {
+    return Duration.ofNanos(System.nanoTime() - origin);
+  }
+
+  /** Returns the index that the next entry will get. */
+  public synchronized long size() {
+    return count;
+  }
+
+  public synchronized int nextConnection() {
+    return ++connections;
+  }
+
+  public void note(String name, Map<String, String> values) {
+    add(0, new Event.Note(name, values));
+  }
+
+  public void add(int connection, Event event) {
+    add(now(), connection, event);
+  }
+
+  /** Adds an event whose time was taken earlier, at the socket. Times never run backwards. */
+  public synchronized void add(Duration time, int connection, Event event) {
+    latest = Math.max(latest, time.toNanos());
+    Entry entry = new Entry(count++, Duration.ofNanos(latest), connection, event);
+    for (Consumer<Entry> subscriber : subscribers) {
+      subscriber.accept(entry);
+    }
+    notifyAll();
+  }
+
+  /** Changes state under the monitor and wakes those who wait. */
+  public synchronized void update(Runnable change) {
+    change.run();
+    notifyAll();
+  }
+
+  /** Reads state under the monitor. */
+  public synchronized <T> T read(Supplier<T> query) {
+    return query.get();
+  }
+
+  /** Waits until the condition holds, and returns false if the time ran out first. */
+  public synchronized boolean await(BooleanSupplier condition, Duration limit)
+      throws InterruptedException {
+    long end = System.nanoTime() + limit.toNanos();
+    while (!condition.getAsBoolean()) {
+      long left = end - System.nanoTime();
+      if (left <= 0) {
+        return false;
+      }
+      TimeUnit.NANOSECONDS.timedWait(this, left);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,103 @@
+package io.github.crowdcheck.mock.transcript;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.Closeable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes entries as JSON Lines. Put a {@link MaskingFilter} in front of it. */
+public final class TranscriptWriter implements Consumer<Entry>, Closeable {
+  private static final int FORMAT = 1;
+
+  private final JsonGenerator json;
+  private @Nullable IOException failure;
+
+  public TranscriptWriter(Path file) throws IOException {
+    json =
+        new JsonFactory()
+            .setRootValueSeparator(null)
+            .createGenerator(Files.newBufferedWriter(file, UTF_8));
+    json.writeStartObject();
+    json.writeNumberField("format", FORMAT);
+    json.writeStringField("kind", "transcript");
+    json.writeStringField("started", Instant.now().toString());
+    endLine();
+  }
+
+  /** Writes the entry. A full disk must not disturb the conversation, so it shows on close. */
+  @Override
+  public synchronized void accept(Entry entry) {
+    if (failure != null || json.isClosed()) {
+      return;
+    }
+    try {
+      json.writeStartObject();
+      json.writeNumberField("time", BigDecimal.valueOf(entry.time().toNanos() / 1000, 6));
+      if (entry.connection() != 0) {
+        json.writeNumberField("connection", entry.connection());
+      }
+      write(entry.event());
+      endLine();
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  private void write(Event event) throws IOException {
+    if (event instanceof Event.Bytes bytes) {
+      writeData("bytes", bytes.direction(), bytes.data());
+    } else if (event instanceof Event.Message message) {
+      writeData("message", message.direction(), message.data());
+    } else if (event instanceof Event.Frame frame) {
+      writeData("frame", frame.direction(), frame.data());
+      json.writeStringField("opcode", frame.opcode());
+      json.writeBooleanField("last", frame.last());
+    } else if (event instanceof Event.Connection change) {
+      json.writeStringField("kind", "connection");
+      json.writeStringField("change", change.change().label());
+      json.writeStringField("detail", change.detail());
+    } else if (event instanceof Event.Note note) {
+      json.writeStringField("kind", "note");
+      json.writeStringField("name", note.name());
+      json.writeObjectFieldStart("values");
+      for (Map.Entry<String, String> value : note.values().entrySet()) {
+        json.writeStringField(value.getKey(), value.getValue());
+      }
+      json.writeEndObject();
+    }
+  }
+
+  private void writeData(String kind, Direction direction, ByteRun data) throws IOException {
+    json.writeStringField("kind", kind);
+    json.writeStringField("from", direction == Direction.TO_MOD ? "app" : "mod");
+    Optional<String> text = data.exactText(UTF_8);
+    if (text.isPresent()) {
+      json.writeStringField("text", text.get());
+    } else {
+      json.writeBinaryField("base64", data.toArray());
+    }
+  }
+
+  private void endLine() throws IOException {
+    json.writeEndObject();
+    json.writeRaw('\n');
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    json.close();
+    if (failure != null) {
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package io.github.crowdcheck.mock.wire;
+
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The app's end of a port: it listens for any number of mods, or dials one until it is up. */
+public final class Endpoint implements AutoCloseable {
+  private static final Duration REDIAL = Duration.ofMillis(50);
+  private static final Duration REDIAL_AFTER_HANG_UP = Duration.ofMillis(250);
+  private static final Duration WATCH_INTERVAL = Duration.ofMillis(100);
+  private static final int DIAL_TIMEOUT_MILLIS = 2000;
+
+  private final boolean listens;
+  private final boolean webSocket;
+  private final Duration patience;
+  private final Transcript transcript;
+  private final Link.Receiver receiver;
+  private final Set<Link> links = ConcurrentHashMap.newKeySet();
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private volatile InetSocketAddress address;
+  private @Nullable Presence presence;
+
+  /** One stretch of listening or dialling. */
+  private record Presence(CountDownLatch over, @Nullable ServerSocket server, Thread thread) {}
+
+  /**
+   * Prepares an endpoint; {@link #appear} starts it.
+   *
+   * @param patience how long a handshake or a blocked write may take
+   */
+  public Endpoint(
+      InetSocketAddress address,
+      boolean listens,
+      boolean webSocket,
+      Duration patience,
+      Transcript transcript,
+      Link.Receiver receiver) {
+    this.address = address;
+    this.listens = listens;
+    this.webSocket = webSocket;
+    this.patience = patience;
+    this.transcript = transcript;
+    this.receiver = receiver;
+  }
+
+  public InetSocketAddress address() {
+    return address;
+  }
+
+  /** Starts listening or dialling, unless it already is. */
+  public synchronized void appear() throws IOException {
+    if (presence != null) {
+      return;
+    }
+    CountDownLatch over = new CountDownLatch(1);
+    ServerSocket server = listens ? Sockets.bind(address) : null;
+    if (server != null) {
+      address = new InetSocketAddress(address.getAddress(), server.getLocalPort());
+    }
+    transcript.add(
+        0,
+        new Event.Connection(
+            Change.APP_PRESENT, (listens ? "listening on " : "dialling ") + authority()));
+    presence =
+        new Presence(
+            over,
+            server,
+            Sockets.daemon("endpoint", server == null ? () -> dial(over) : () -> accept(server)));
+  }
+
+  /** Stops listening or dialling. Open connections stay open. */
+  public synchronized void disappear() {
+    Presence ending = presence;
+    if (ending == null) {
+      return;
+    }
+    presence = null;
+    ending.over().countDown();
+    if (ending.server() != null) {
+      Sockets.closeQuietly(ending.server());
+      try {
+        ending.thread().join(); // The port is free only once accept() has returned.
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    transcript.add(0, new Event.Connection(Change.APP_ABSENT, ""));
+  }
+
+  @Override
+  public void close() {
+    disappear();
+    closed.countDown();
+    links.forEach(Link::close);
+  }
+
+  private void accept(ServerSocket server) {
+    while (!server.isClosed()) {
+      try {
+        Link link = link(server.accept());
+        Sockets.daemon("link-" + link.number(), () -> serve(link));
+      } catch (IOException e) {
+        // Closed, which ends the loop, or the mod gave up before it was accepted.
+      }
+    }
+  }
+
+  private void dial(CountDownLatch over) {
+    try {
+      Duration pause = Duration.ZERO;
+      while (!over.await(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+        pause = REDIAL;
+        if (!links.isEmpty()) {
+          continue;
+        }
+        Socket socket = new Socket();
+        try {
+          socket.connect(address, DIAL_TIMEOUT_MILLIS);
+          // Dialling a free local port can connect a socket to itself.
+          if (over.getCount() > 0
+              && !socket.getLocalSocketAddress().equals(socket.getRemoteSocketAddress())) {
+            Link link = link(socket);
+            serve(link);
+            pause = link.endedByApp() ? REDIAL : REDIAL_AFTER_HANG_UP;
+          } else {
+            socket.setSoLinger(true, 0);
+          }
+        } catch (IOException e) {
+          // The mod is not up yet.
+        } finally {
+          Sockets.closeQuietly(socket);
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Link link(Socket socket) {
+    Link link =
+        webSocket
+            ? new WebSocketLink(socket, transcript, receiver, listens ? null : authority())
+            : new TcpLink(socket, transcript, receiver);
+    links.add(link);
+    return link;
+  }
+
+  private void serve(Link link) {
+    Duration connectedAt = transcript.now();
+    CountDownLatch done = new CountDownLatch(1);
+    Sockets.daemon("watch-" + link.number(), () -> watch(link, connectedAt, done));
+    try {
+      link.serve();
+    } finally {
+      done.countDown();
+      links.remove(link);
+    }
+  }
+
+  /** Socket writes have no time-out of their own, so a second thread keeps the time. */
+  private void watch(Link link, Duration connectedAt, CountDownLatch done) {
+    try {
+      while (!done.await(WATCH_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)) {
+        link.enforce(patience, connectedAt);
+        if (closed.getCount() == 0) {
+          link.close();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Returns the address as {@code host:port}. */
+  public String authority() {
+    String host = address.getHostString();
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+  }
+}

@@ -1,0 +1,210 @@
+package io.github.crowdcheck.mock.wire;
+
+import io.github.crowdcheck.mock.transcript.ByteRun;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.Socket;
+import java.net.SocketException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One connection to a mod. Subclasses supply the framing. */
+public abstract sealed class Link permits TcpLink, WebSocketLink {
+  /** The largest message taken from a mod. Real ones are a few hundred bytes. */
+  public static final int MAX_MESSAGE_BYTES = 1 << 20;
+
+  /** Hears what happens on links. Calls run under the transcript's monitor and must not block. */
+  public interface Receiver {
+    void opened(Link link);
+
+    /** Takes a message, and returns what to do once the monitor is released, such as replying. */
+    Runnable received(Link link, ByteRun message, Duration time);
+
+    void ended(Link link);
+  }
+
+  final Transcript transcript;
+  private final Socket socket;
+  private final Receiver receiver;
+  private final int number;
+  private final Object writing = new Object();
+  private final CountDownLatch socketClosed = new CountDownLatch(1);
+  private volatile @Nullable Duration writeBegan;
+  private volatile boolean opened;
+  private volatile @Nullable Change ending;
+
+  Link(Socket socket, Transcript transcript, Receiver receiver) {
+    this.socket = socket;
+    this.transcript = transcript;
+    this.receiver = receiver;
+    number = transcript.nextConnection();
+  }
+
+  /** Returns this connection's number in the transcript. */
+  public int number() {
+    return number;
+  }
+
+  public boolean isOpen() {
+    return opened && ending == null;
+  }
+
+  /** Sends messages, adding the framing. On a link that has ended it does nothing. */
+  public abstract void send(List<ByteRun> messages, Delivery delivery);
+
+  /** Closes in the orderly way. */
+  public void close() {
+    end(Change.CLOSED_BY_APP, "");
+  }
+
+  /** Aborts with a TCP reset, as when the app is killed. */
+  public void reset() {
+    try {
+      socket.setSoLinger(true, 0);
+      end(Change.RESET_BY_APP, "");
+    } catch (SocketException alreadyClosed) {
+      close();
+    }
+  }
+
+  /** Runs first on the reading thread. */
+  abstract void begin();
+
+  /** Takes bytes that were read at the given time. */
+  abstract void take(ByteRun bytes, Duration time);
+
+  /** Reads until the socket ends. */
+  void serve() {
+    try {
+      socket.setTcpNoDelay(true);
+      InputStream in = socket.getInputStream();
+      begin();
+      byte[] buffer = new byte[16 * 1024];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        take(ByteRun.of(buffer, 0, count), transcript.now());
+      }
+      end(Change.CLOSED_BY_MOD, "");
+    } catch (IOException e) {
+      end(Change.RESET_BY_MOD, "");
+    } finally {
+      end(Change.CLOSED_BY_APP, "");
+    }
+  }
+
+  void open() {
+    transcript.update(
+        () -> {
+          if (ending == null) {
+            opened = true;
+            transcript.add(number, new Event.Connection(Change.OPENED, ""));
+            receiver.opened(this);
+          }
+        });
+  }
+
+  boolean wasOpened() {
+    return opened;
+  }
+
+  boolean endedByApp() {
+    Change change = ending;
+    return change != null && change.endedByApp();
+  }
+
+  void add(Duration time, Event event) {
+    transcript.update(
+        () -> {
+          if (ending == null) {
+            transcript.add(time, number, event);
+          }
+        });
+  }
+
+  void deliver(ByteRun message, Duration time) {
+    Runnable reaction =
+        transcript.read(
+            () -> {
+              if (ending != null) {
+                return () -> {};
+              }
+              transcript.add(time, number, new Event.Message(Direction.FROM_MOD, message));
+              return receiver.received(this, message, time);
+            });
+    reaction.run();
+  }
+
+  /**
+   * Writes bytes as the delivery cuts them.
+   *
+   * @param recorder told each write's start and end just before it, so that an answer can never
+   *     precede its request in the transcript
+   */
+  void write(byte[] wire, Delivery delivery, BiConsumer<Integer, Integer> recorder) {
+    synchronized (writing) {
+      int start = 0;
+      try {
+        for (int end : delivery.writeEnds(wire.length)) {
+          if (start > 0) {
+            socketClosed.await(delivery.gap().toNanos(), TimeUnit.NANOSECONDS);
+          }
+          recorder.accept(start, end);
+          writeBegan = transcript.now();
+          socket.getOutputStream().write(wire, start, end - start);
+          writeBegan = null;
+          start = end;
+        }
+      } catch (IOException e) {
+        // The reader meets the same end, after taking in what the mod sent before it.
+        writeBegan = null;
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  /** Ends the link if a write has been blocked, or a handshake unfinished, for the given time. */
+  void enforce(Duration patience, Duration connectedAt) {
+    Duration limit = transcript.now().minus(patience);
+    Duration began = writeBegan;
+    if (began != null && began.compareTo(limit) < 0) {
+      end(Change.STALLED, "the mod stopped reading");
+    } else if (!opened && connectedAt.compareTo(limit) < 0) {
+      end(Change.HANDSHAKE_FAILED, "no WebSocket handshake in time");
+    }
+  }
+
+  /** Records the end, if it is the first, and leaves the socket open for a goodbye. */
+  void recordEnd(Change change, String detail) {
+    transcript.update(
+        () -> {
+          if (ending == null) {
+            Change recorded = opened || change.endedByApp() ? change : Change.HANDSHAKE_FAILED;
+            ending = recorded;
+            transcript.add(number, new Event.Connection(recorded, detail));
+            receiver.ended(this);
+          }
+        });
+  }
+
+  void end(Change change, String detail) {
+    recordEnd(change, detail);
+    Sockets.closeQuietly(socket);
+    socketClosed.countDown();
+  }
+
+  void awaitSocketClosed(Duration limit) {
+    try {
+      socketClosed.await(limit.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

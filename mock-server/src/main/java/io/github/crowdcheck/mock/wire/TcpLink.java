@@ -1,0 +1,69 @@
+package io.github.crowdcheck.mock.wire;
+
+import io.github.crowdcheck.mock.transcript.ByteRun;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import java.io.ByteArrayOutputStream;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.List;
+
+/** Raw TCP, on which a NUL ends each message. */
+public final class TcpLink extends Link {
+  private final NulFramer incoming = new NulFramer();
+  private final NulFramer outgoing = new NulFramer();
+
+  TcpLink(Socket socket, Transcript transcript, Link.Receiver receiver) {
+    super(socket, transcript, receiver);
+  }
+
+  @Override
+  public void send(List<ByteRun> messages, Delivery delivery) {
+    if (delivery.fragments()) {
+      throw new IllegalArgumentException(
+          "Only a WebSocket has fragments; on TCP, split the writes");
+    }
+    ByteArrayOutputStream wire = new ByteArrayOutputStream();
+    for (ByteRun message : messages) {
+      wire.writeBytes(message.toArray());
+      wire.write(0);
+    }
+    sendRaw(wire.toByteArray(), delivery);
+  }
+
+  /** Sends bytes as they are, with no terminator added. */
+  public void sendRaw(byte[] wire, Delivery delivery) {
+    write(
+        wire,
+        delivery,
+        (start, end) -> {
+          Duration time = transcript.now();
+          ByteRun chunk = ByteRun.of(wire, start, end);
+          transcript.update(
+              () -> {
+                add(time, new Event.Bytes(Direction.TO_MOD, chunk));
+                for (ByteRun message : outgoing.feed(chunk)) {
+                  add(time, new Event.Message(Direction.TO_MOD, message));
+                }
+              });
+        });
+  }
+
+  @Override
+  void begin() {
+    open();
+  }
+
+  @Override
+  void take(ByteRun bytes, Duration time) {
+    add(time, new Event.Bytes(Direction.FROM_MOD, bytes));
+    for (ByteRun message : incoming.feed(bytes)) {
+      deliver(message, time);
+    }
+    if (incoming.pendingLength() > MAX_MESSAGE_BYTES) {
+      end(Change.OVERSIZE, "over " + MAX_MESSAGE_BYTES + " bytes with no NUL");
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package io.github.crowdcheck.mock.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.crowdcheck.mock.transcript.ByteRun;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Event;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.List;
+import org.java_websocket.WebSocket;
+import org.java_websocket.WebSocketAdapter;
+import org.java_websocket.WebSocketImpl;
+import org.java_websocket.drafts.Draft;
+import org.java_websocket.drafts.Draft_6455;
+import org.java_websocket.exceptions.InvalidDataException;
+import org.java_websocket.exceptions.InvalidHandshakeException;
+import org.java_websocket.framing.CloseFrame;
+import org.java_websocket.framing.Framedata;
+import org.java_websocket.framing.PongFrame;
+import org.java_websocket.handshake.HandshakeImpl1Client;
+import org.java_websocket.handshake.Handshakedata;
+import org.java_websocket.protocols.Protocol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Drives Java-WebSocket's protocol engine over a link's own socket. The library's server and client
+ * classes own their sockets, which would rule out cutting writes, resetting, and seeing what a mod
+ * sent in place of a handshake.
+ */
+final class WebSocketEngine extends WebSocketAdapter {
+  private static final String TOO_BIG = "over " + Link.MAX_MESSAGE_BYTES + " bytes in one message";
+
+  private final WebSocketLink link;
+  private final @Nullable String host;
+  private final WebSocketImpl engine;
+  private Duration readAt = Duration.ZERO;
+  private long unfinishedBytes;
+
+  WebSocketEngine(WebSocketLink link, @Nullable String host) {
+    this.link = link;
+    this.host = host;
+    Draft draft = new RecordingDraft();
+    engine =
+        host == null ? new WebSocketImpl(this, List.of(draft)) : new WebSocketImpl(this, draft);
+  }
+
+  void begin() {
+    if (host != null) {
+      HandshakeImpl1Client handshake = new HandshakeImpl1Client();
+      handshake.setResourceDescriptor("/");
+      handshake.put("Host", host);
+      try {
+        engine.startHandshake(handshake);
+      } catch (InvalidHandshakeException e) {
+        link.end(Change.HANDSHAKE_FAILED, String.valueOf(e.getMessage()));
+      }
+    }
+  }
+
+  void decode(ByteRun bytes, Duration time) {
+    readAt = time;
+    unfinishedBytes += bytes.length();
+    try {
+      engine.decode(ByteBuffer.wrap(bytes.toArray()));
+    } catch (RuntimeException e) {
+      link.end(Change.PROTOCOL_ERROR, "bytes that are not WebSocket frames");
+    }
+    if (unfinishedBytes > 2L * Link.MAX_MESSAGE_BYTES) {
+      link.end(Change.OVERSIZE, TOO_BIG);
+    }
+    if (engine.isFlushAndClose()) {
+      link.end(Change.CLOSED_BY_MOD, "");
+    }
+  }
+
+  byte[] encode(Framedata frame) {
+    return bytes(engine.getDraft().createBinaryFrame(frame));
+  }
+
+  void sendClose() {
+    engine.close(CloseFrame.NORMAL);
+  }
+
+  static byte[] bytes(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.remaining()];
+    buffer.duplicate().get(bytes);
+    return bytes;
+  }
+
+  @Override
+  public void onWriteDemand(WebSocket socket) {
+    for (ByteBuffer next = engine.outQueue.poll(); next != null; next = engine.outQueue.poll()) {
+      byte[] wire = bytes(next);
+      link.write(
+          wire,
+          Delivery.whole(),
+          (start, end) -> {
+            if (!link.wasOpened()) {
+              link.add(link.transcript.now(), new Event.Bytes(Direction.TO_MOD, ByteRun.of(wire)));
+            }
+          });
+    }
+  }
+
+  @Override
+  public void onWebsocketPing(WebSocket socket, Framedata ping) {
+    PongFrame pong = new PongFrame();
+    pong.setPayload(ping.getPayloadData());
+    link.add(link.transcript.now(), WebSocketLink.event(Direction.TO_MOD, pong));
+    engine.sendFrame(pong);
+  }
+
+  @Override
+  public void onWebsocketOpen(WebSocket socket, Handshakedata handshake) {
+    link.open();
+  }
+
+  @Override
+  public void onWebsocketMessage(WebSocket socket, String message) {
+    link.deliver(ByteRun.of(message, UTF_8), readAt);
+  }
+
+  @Override
+  public void onWebsocketMessage(WebSocket socket, ByteBuffer message) {
+    link.deliver(ByteRun.of(bytes(message)), readAt);
+  }
+
+  /** The engine starts a close by itself only when the mod has broken the protocol. */
+  @Override
+  public void onWebsocketCloseInitiated(WebSocket socket, int code, @Nullable String reason) {
+    switch (code) {
+      case CloseFrame.NORMAL -> {}
+      case CloseFrame.TOOBIG -> link.recordEnd(Change.OVERSIZE, TOO_BIG);
+      case CloseFrame.NO_UTF8 ->
+          link.recordEnd(Change.PROTOCOL_ERROR, "a text frame that is not valid UTF-8");
+      default -> link.recordEnd(Change.PROTOCOL_ERROR, "an invalid frame (" + reason + ")");
+    }
+  }
+
+  @Override
+  public void onWebsocketClose(WebSocket socket, int code, String reason, boolean remote) {
+    link.end(Change.CLOSED_BY_MOD, "");
+  }
+
+  @Override
+  public void onWebsocketClosing(WebSocket socket, int code, String reason, boolean remote) {}
+
+  @Override
+  public void onWebsocketError(WebSocket socket, Exception error) {}
+
+  @Override
+  public @Nullable InetSocketAddress getLocalSocketAddress(WebSocket socket) {
+    return null;
+  }
+
+  @Override
+  public @Nullable InetSocketAddress getRemoteSocketAddress(WebSocket socket) {
+    return null;
+  }
+
+  /** RFC 6455 with a size limit, putting each incoming frame in the transcript. */
+  private final class RecordingDraft extends Draft_6455 {
+    RecordingDraft() {
+      super(List.of(), List.of(new Protocol("")), Link.MAX_MESSAGE_BYTES);
+    }
+
+    @Override
+    public void processFrame(WebSocketImpl socket, Framedata frame) throws InvalidDataException {
+      link.add(readAt, WebSocketLink.event(Direction.FROM_MOD, frame));
+      if (frame.isFin()) {
+        unfinishedBytes = 0;
+      }
+      super.processFrame(socket, frame);
+    }
+
+    @Override
+    public Draft copyInstance() {
+      return new RecordingDraft();
+    }
+  }
+}
