@@ -1,0 +1,114 @@
+package io.github.crowdcheck.cli;
+
+import io.github.crowdcheck.suite.result.Verdict;
+import io.github.crowdcheck.suite.text.Spelling;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+    name = "crowdcheck",
+    description = "Tests a Crowd Control mod against the protocol, offline. Unofficial.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = CrowdCheck.Version.class,
+    usageHelpAutoWidth = true)
+public final class CrowdCheck {
+  private static final int BAD_USAGE = 2;
+
+  private CrowdCheck() {}
+
+  public static void main(String[] args) {
+    System.exit(execute(args));
+  }
+
+  static int execute(String... args) {
+    CommandLine root =
+        new CommandLine(new CrowdCheck())
+            .addSubcommand(new DemoCommand().spec())
+            .addSubcommand(new RunCommand().spec())
+            .addSubcommand(new ListCommand())
+            .addSubcommand(new ExplainCommand());
+    root.getCommandSpec()
+        .usageMessage()
+        .footer(
+            "",
+            "Examples:",
+            "  crowdcheck demo",
+            "  crowdcheck run --instant-effect heal --timed-effect slow -- python mod.py",
+            "  crowdcheck run --port 58430 --instant-effect heal",
+            "",
+            "Exit codes: 0 conforms, 1 does not, 2 bad usage, 3 no verdict.");
+    // Tags begin with @, which picocli would otherwise take for a file of arguments.
+    return root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .setParameterExceptionHandler((error, given) -> misuse(error))
+        .setExecutionExceptionHandler((error, command, parsed) -> failure(error))
+        .execute(args);
+  }
+
+  private static int misuse(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    if (command.getParent() == null && !(error instanceof UnmatchedArgumentException)) {
+      command.usage(command.getErr());
+      return BAD_USAGE;
+    }
+    String message = error.getMessage() + ".";
+    if (error instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      // Only the name is shown, as the value of a misspelt --password is still a password.
+      String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+      message =
+          word.startsWith("-")
+              ? "Unknown option "
+                  + word
+                  + "."
+                  + Spelling.hint(word, command.getCommandSpec().optionsMap().keySet())
+              : "Unexpected \""
+                  + word
+                  + "\"."
+                  + Spelling.hint(word, command.getSubcommands().keySet());
+    }
+    Terminal.errors()
+        .print(
+            Visible.line(message)
+                + " See \""
+                + command.getCommandSpec().qualifiedName()
+                + " --help\".");
+    return BAD_USAGE;
+  }
+
+  static int failure(Exception error) {
+    if (error instanceof UsageException) {
+      Terminal.errors().print(String.valueOf(error.getMessage()));
+      return BAD_USAGE;
+    }
+    StringWriter trace = new StringWriter();
+    error.printStackTrace(new PrintWriter(trace));
+    Terminal.errors()
+        .print(
+            "CrowdCheck itself failed, which says nothing about the mod. Please report this:\n"
+                + trace);
+    return Verdict.INCOMPLETE.exitCode();
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "CrowdCheck "
+            + Objects.requireNonNullElse(
+                CrowdCheck.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

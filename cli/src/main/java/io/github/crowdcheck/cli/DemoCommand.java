@@ -1,0 +1,107 @@
+package io.github.crowdcheck.cli;
+
+import io.github.crowdcheck.faultymods.Fault;
+import io.github.crowdcheck.faultymods.FaultyMod;
+import io.github.crowdcheck.mock.simpletcp.Mode;
+import io.github.crowdcheck.samplemod.SampleMod;
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.OptionValue;
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.Spelling;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+
+@Command(name = "demo", description = "Run the suite against the bundled sample mod.")
+final class DemoCommand implements Callable<Integer> {
+  /** Its SHA-512 begins with 0, so that every login scenario applies. */
+  private static final String PASSWORD = "leading-zero-38";
+
+  @picocli.CommandLine.Option(
+      names = "--fault",
+      paramLabel = "NAME",
+      description = "Give the mod a fault. \"crowdcheck list faults\" shows them.")
+  private @Nullable String faultName;
+
+  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+
+  CommandSpec spec() {
+    Flags.declare(
+        spec,
+        EnumSet.of(
+            Option.CONNECTOR,
+            Option.RESPONSE_TIMEOUT,
+            Option.TAGS,
+            Option.SCENARIO,
+            Option.FEATURES,
+            Option.STRICT,
+            Option.SEED,
+            Option.OUT));
+    return spec;
+  }
+
+  @Override
+  public Integer call() {
+    Map<Option, OptionValue> values = Flags.given(spec);
+    BiConsumer<Option, String> preset =
+        (option, text) -> values.putIfAbsent(option, OptionValue.flag(option, List.of(text)));
+    Optional<Fault> fault = Optional.ofNullable(faultName).map(DemoCommand::fault);
+    fault
+        .flatMap(Fault::connector)
+        .ifPresent(connector -> preset.accept(Option.CONNECTOR, connector));
+    Mode connector = Settings.of(values).connector();
+    if (fault.isPresent() && !fault.get().fits(connector.vendorName())) {
+      throw new UsageException(
+          "The fault "
+              + faultName
+              + " cannot show on "
+              + connector.vendorName()
+              + ". Leave out --connector.");
+    }
+    if (!connector.appListens() || fault.filter(Fault::needsPassword).isPresent()) {
+      preset.accept(Option.PASSWORD, PASSWORD);
+    }
+    preset.accept(Option.INSTANT_EFFECT, "heal");
+    preset.accept(Option.TIMED_EFFECT, "slow");
+    preset.accept(Option.GAME_CONTROL, "stdin");
+    preset.accept(Option.RECONNECT_TIMEOUT, "3s");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path")));
+    command.addAll(
+        fault
+            .map(chosen -> List.of(FaultyMod.class.getName(), chosen.name()))
+            .orElse(List.of(SampleMod.class.getName())));
+    values.put(Option.COMMAND, OptionValue.flag(Option.COMMAND, command));
+    Settings settings = Settings.of(values);
+    return Verification.perform(
+        settings, scenario -> Flags.rerun(spec, scenario, List.of(), settings));
+  }
+
+  private static Fault fault(String name) {
+    return FaultyMod.fault(name)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "No fault is called \""
+                        + Visible.line(name)
+                        + "\"."
+                        + Spelling.hint(name, FaultyMod.faults().stream().map(Fault::name).toList())
+                        + " \"crowdcheck list faults\" shows them all."));
+  }
+}

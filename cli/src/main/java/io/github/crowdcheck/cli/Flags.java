@@ -1,0 +1,84 @@
+package io.github.crowdcheck.cli;
+
+import io.github.crowdcheck.mock.transcript.Secrets;
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.OptionValue;
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Makes flags of the run's options, so that each is declared once, in {@link Option}. */
+final class Flags {
+  private static final Pattern PLAIN = Pattern.compile("[\\w./:=+\\\\-]+");
+
+  private Flags() {}
+
+  static void declare(CommandSpec command, Collection<Option> options) {
+    for (Option option : options) {
+      OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.help());
+      command.addOption(
+          (option.label().isEmpty()
+                  ? flag.type(boolean.class)
+                  : flag.paramLabel(option.label())
+                      .type(option.takesList() ? String[].class : String.class))
+              .build());
+    }
+    command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(26);
+  }
+
+  /** Returns the options that the user gave. */
+  static Map<Option, OptionValue> given(CommandSpec command) {
+    Map<Option, OptionValue> values = new EnumMap<>(Option.class);
+    for (Option option : Option.values()) {
+      OptionSpec flag = command.commandLine().getParseResult().matchedOption(option.flag());
+      if (flag != null) {
+        values.put(
+            option,
+            OptionValue.flag(
+                option,
+                option.label().isEmpty()
+                    ? List.of(String.valueOf(flag.<Object>getValue()))
+                    : List.copyOf(flag.originalStringValues())));
+      }
+    }
+    return values;
+  }
+
+  /** Returns the user's command line, narrowed to one scenario and without the password. */
+  static String rerun(
+      CommandSpec command, String scenario, List<String> modCommand, Settings settings) {
+    List<String> words =
+        new ArrayList<>(List.of("crowdcheck", command.name(), Option.SCENARIO.flag(), scenario));
+    for (OptionSpec flag : command.commandLine().getParseResult().matchedOptionsSet()) {
+      String name = flag.longestName();
+      if (flag.originalStringValues().isEmpty() || flag.type() == boolean.class) {
+        words.add(name);
+      } else if (!name.equals(Option.SCENARIO.flag()) && !name.equals(Option.TAGS.flag())) {
+        flag.originalStringValues().forEach(value -> words.addAll(List.of(name, value)));
+      }
+    }
+    if (!modCommand.isEmpty()) {
+      words.add("--");
+      words.addAll(modCommand);
+    }
+    Secrets secrets = new Secrets();
+    settings.password().ifPresent(secrets::add);
+    return words.stream()
+        .map(word -> settings.password().equals(Optional.of(word)) ? "****" : secrets.mask(word))
+        .map(
+            word ->
+                PLAIN.matcher(word).matches()
+                    ? word
+                    : "\"" + Visible.line(word).replace("\"", "\\\"") + "\"")
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,117 @@
+package io.github.crowdcheck.suite.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.crowdcheck.mock.transcript.Transcript;
+import io.github.crowdcheck.suite.judge.Judge;
+import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.settings.Settings;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** A transcript with its judge, and the one place where a run waits. */
+public final class Conversation {
+  /** The reason given for whatever Ctrl-C cuts short. */
+  public static final String INTERRUPTED = "The run was interrupted.";
+
+  private final Transcript transcript = new Transcript();
+  private final Judge judge;
+  private volatile boolean cancelled;
+
+  public Conversation(Settings settings) {
+    judge =
+        new Judge(
+            settings.connector(),
+            settings.connector().webSocket() ? UTF_8 : settings.encoding(),
+            settings.responseTimeout());
+    transcript.subscribe(judge);
+  }
+
+  public Transcript transcript() {
+    return transcript;
+  }
+
+  Orders orders() {
+    return judge.orders();
+  }
+
+  public Duration now() {
+    return transcript.now();
+  }
+
+  public <T> T read(Supplier<T> query) {
+    return transcript.read(query);
+  }
+
+  public void note(String name) {
+    transcript.note(name, Map.of());
+  }
+
+  public void note(String name, String key, String value) {
+    transcript.note(name, Map.of(key, value));
+  }
+
+  /** Returns a scenario's findings so far. */
+  public List<Finding> findings(String scenario) {
+    return read(() -> judge.findings().of(scenario));
+  }
+
+  List<Finding> findings() {
+    return read(() -> findings(judge.findings().scope().scenario()));
+  }
+
+  /** Waits for the condition, and returns false if the time ran out first. */
+  public boolean await(BooleanSupplier condition, Duration limit) {
+    boolean met = false;
+    try {
+      met = transcript.await(() -> cancelled || condition.getAsBoolean(), limit);
+    } catch (InterruptedException e) {
+      cancel();
+    }
+    if (cancelled) {
+      throw Halt.blocked(INTERRUPTED);
+    }
+    return met;
+  }
+
+  boolean awaitUntil(BooleanSupplier condition, Duration end) {
+    return await(condition, end.minus(now()));
+  }
+
+  /** Lets time pass, where that is itself the scenario's input. */
+  public void hold(Duration time) {
+    await(() -> false, time);
+  }
+
+  /** Makes every wait, present and future, end the scenario. Any thread may call it. */
+  public void cancel() {
+    transcript.update(() -> cancelled = true);
+  }
+
+  public boolean cancelled() {
+    return cancelled;
+  }
+
+  /**
+   * Returns the halt for something that the mod failed to do: blocked, unless a finding explains
+   * it.
+   */
+  public Halt unmet(String reason) {
+    boolean explained =
+        findings().stream()
+            .anyMatch(finding -> finding.rule().level() == Level.MUST || finding.rule().symptom());
+    return new Halt(explained ? Halt.Kind.EXPLAINED : Halt.Kind.BLOCKED, reason);
+  }
+
+  /** Records that a step's own expectation was not met, and returns the halt for it. */
+  public Halt mismatch(String expected, String actual) {
+    transcript.note(Notes.UNMET, Map.of(Notes.EXPECTED, expected, Notes.ACTUAL, actual));
+    return unmet(actual);
+  }
+}

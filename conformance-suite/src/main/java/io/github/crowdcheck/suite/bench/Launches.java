@@ -1,0 +1,76 @@
+package io.github.crowdcheck.suite.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.crowdcheck.suite.mod.ModOutput;
+import io.github.crowdcheck.suite.mod.ModProcess;
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.Settings;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** The launched mod's process, across relaunches. Without a command there is none. */
+final class Launches implements AutoCloseable {
+  private final Settings settings;
+  private final Conversation talk;
+  private final Line line;
+  private final ModOutput output;
+  private volatile @Nullable ModProcess process;
+
+  Launches(Settings settings, Conversation talk, Line line) {
+    this.settings = settings;
+    this.talk = talk;
+    this.line = line;
+    output = new ModOutput(talk.transcript());
+  }
+
+  ModOutput output() {
+    return output;
+  }
+
+  ModProcess current() {
+    return requireNonNull(process);
+  }
+
+  /** Ends the last launch, if there is one, and starts another. */
+  void launch() {
+    if (process != null) {
+      line.app().disappear();
+      line.reset();
+      close();
+      line.appear();
+    }
+    process =
+        ModProcess.launch(
+            settings.command(),
+            settings.folderOf(Option.COMMAND),
+            line.environment(),
+            talk.transcript(),
+            output);
+  }
+
+  OptionalInt exitCode() {
+    ModProcess running = process;
+    return running == null ? OptionalInt.empty() : running.exitCode();
+  }
+
+  /** Whether the mod is dead. A command that exits may be a launcher whose game lives on. */
+  boolean dead() {
+    return exitCode().isPresent() && (exitCode().getAsInt() != 0 || !current().anyAlive());
+  }
+
+  /** Returns the mod's last words as indented lines, or an empty string. */
+  String lastWords() {
+    List<String> lines = output.last(8);
+    return lines.isEmpty() ? "" : "\nThe mod's last output:\n  " + String.join("\n  ", lines);
+  }
+
+  @Override
+  public void close() {
+    ModProcess running = process;
+    if (running != null) {
+      running.close();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package io.github.crowdcheck.suite.bench;
+
+import io.github.crowdcheck.mock.simpletcp.Digest;
+import io.github.crowdcheck.mock.simpletcp.ModConnection;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.Durations;
+import io.github.crowdcheck.suite.text.Visible;
+import java.time.Duration;
+import java.util.stream.Stream;
+
+/** The app's side of a SendKey login, step by step, so that each silence gets its note. */
+public final class Login {
+  private final Settings settings;
+  private final Conversation talk;
+  private final Line line;
+  private String secret;
+  private boolean everPrompted;
+  private boolean everAccepted;
+  private boolean neverPrompts;
+  private boolean neverAnswers;
+
+  Login(Settings settings, Conversation talk, Line line) {
+    this.settings = settings;
+    this.talk = talk;
+    this.line = line;
+    secret = digest();
+    Stream.of(settings.password().orElse(""), secret, unpadded())
+        .forEach(talk.transcript().secrets()::add);
+  }
+
+  /** Returns what the app sends for the user's password, or an empty string if there is none. */
+  public String digest() {
+    return settings.password().map(settings.digest()::of).orElse("");
+  }
+
+  private String unpadded() {
+    return settings.digest() == Digest.NONE ? digest() : digest().replaceFirst("^0+", "");
+  }
+
+  /** Whether the user gave a password and the mod has not shown that it wants none. */
+  public boolean expected() {
+    return settings.password().isPresent() && !neverPrompts;
+  }
+
+  /** Whether the mod asks for a password that the user did not give. */
+  boolean lacksPassword() {
+    return settings.password().isEmpty()
+        && line.newest().filter(mod -> mod.login() == ModConnection.Login.ASKED).isPresent();
+  }
+
+  /**
+   * Logs in on the connection if that is needed, and returns whether effects can be bought on it.
+   *
+   * @throws Halt if the mod refuses the password
+   */
+  public boolean admit(ModConnection mod, Duration patience) {
+    if (!expected()
+        || mod.login() == ModConnection.Login.ACCEPTED
+        || (neverAnswers && mod.login() == ModConnection.Login.SENT)) {
+      return true;
+    }
+    if (!awaitPrompt(mod, patience)) {
+      return neverPrompts;
+    }
+    if (!everAccepted && !secret.equals(digest())) {
+      talk.note(Notes.UNPADDED_DIGEST);
+    }
+    if (offer(mod, secret)) {
+      everAccepted = true;
+      return true;
+    }
+    if (mod.link().isOpen() && mod.login() != ModConnection.Login.REFUSED) {
+      neverAnswers = !everAccepted;
+      return neverAnswers;
+    }
+    mod.link().close();
+    if (everAccepted) {
+      return false;
+    }
+    if (!secret.equals(unpadded())) {
+      secret = unpadded();
+      return false;
+    }
+    throw Halt.blocked(
+        "The mod refused the password"
+            + (mod.farewell().isBlank()
+                ? ""
+                : ", saying \"" + Visible.shortened(mod.farewell(), 200) + "\"")
+            + ". Check --password, and that --password-digest ("
+            + settings.digest()
+            + ") is the pack's AuthenticationHashMode.");
+  }
+
+  /** Waits for the mod to ask for the password. */
+  boolean awaitPrompt(ModConnection mod, Duration patience) {
+    talk.await(
+        () -> mod.login() != ModConnection.Login.NOT_ASKED || !mod.link().isOpen(), patience);
+    boolean prompted = mod.login() != ModConnection.Login.NOT_ASKED;
+    everPrompted |= prompted;
+    if (!everPrompted && mod.link().isOpen()) {
+      talk.note(Notes.NO_LOGIN_PROMPT, Notes.WAITED, Durations.seconds(patience));
+      neverPrompts = true;
+    }
+    return prompted && mod.link().isOpen();
+  }
+
+  /** Sends a secret, waits for the verdict, and returns whether it was accepted. */
+  public boolean offer(ModConnection mod, String offered) {
+    mod.logIn(offered);
+    Duration patience = settings.responseTimeout();
+    if (!talk.await(
+        () -> mod.login() != ModConnection.Login.SENT || !mod.link().isOpen(), patience)) {
+      talk.note(Notes.NO_LOGIN_VERDICT, Notes.WAITED, Durations.seconds(patience));
+    }
+    return mod.login() == ModConnection.Login.ACCEPTED;
+  }
+
+  /** Has the next login try the full-length digest again, whatever worked before. */
+  public void forget() {
+    secret = digest();
+    everAccepted = false;
+  }
+}

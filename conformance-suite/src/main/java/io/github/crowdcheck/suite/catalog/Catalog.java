@@ -1,0 +1,121 @@
+package io.github.crowdcheck.suite.catalog;
+
+import io.cucumber.tagexpressions.Expression;
+import io.cucumber.tagexpressions.TagExpressionException;
+import io.cucumber.tagexpressions.TagExpressionParser;
+import io.github.crowdcheck.suite.text.Spelling;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** All scenarios, in the order in which they run: those that drop the connection come last. */
+public final class Catalog {
+  private static final String SLOW = "@slow";
+
+  private final List<Scenario> scenarios;
+
+  private Catalog(List<Scenario> scenarios) {
+    this.scenarios = scenarios;
+  }
+
+  /**
+   * Reads the bundled features and those in the folders.
+   *
+   * @throws UsageException if a file is not valid, or two scenarios share an id
+   */
+  public static Catalog load(List<Path> folders) {
+    Map<String, Scenario> byId = new LinkedHashMap<>();
+    Stream.concat(
+            FeatureFile.allBundled().stream(),
+            folders.stream().flatMap(folder -> FeatureFile.in(folder).stream()).distinct())
+        .flatMap(file -> FeatureReader.read(file).stream())
+        .forEach(
+            scenario -> {
+              Scenario other = byId.put(scenario.id(), scenario);
+              if (other != null) {
+                throw new UsageException(
+                    scenario.place()
+                        + ": the id \""
+                        + scenario.id()
+                        + "\" is already taken by "
+                        + other.place()
+                        + ". Give one of them another name, first column or @id: tag.");
+              }
+            });
+    return new Catalog(
+        byId.values().stream()
+            .sorted(Comparator.comparing(scenario -> scenario.has("@drops-connection")))
+            .toList());
+  }
+
+  public List<Scenario> scenarios() {
+    return scenarios;
+  }
+
+  /**
+   * Returns the scenarios that have one of the ids, if any are given, and match the tags. Those
+   * tagged {@code @slow} are left out unless an id or the expression names them.
+   *
+   * @throws UsageException if that leaves none
+   */
+  public List<Scenario> select(Optional<String> tags, List<String> ids) {
+    List<String> known = scenarios.stream().map(Scenario::id).toList();
+    for (String id : ids) {
+      if (!known.contains(id)) {
+        throw new UsageException(
+            "No scenario has the id \""
+                + Visible.line(id)
+                + "\"."
+                + Spelling.hint(id, known)
+                + " \"crowdcheck list scenarios\" shows them all.");
+      }
+    }
+    String text = tags.orElse("");
+    Expression expression = parse(text);
+    List<Scenario> chosen =
+        scenarios.stream()
+            .filter(
+                scenario ->
+                    ids.isEmpty()
+                        ? !scenario.has(SLOW) || text.contains(SLOW)
+                        : ids.contains(scenario.id()))
+            .filter(scenario -> expression.evaluate(scenario.tags()))
+            .toList();
+    if (chosen.isEmpty()) {
+      List<String> all =
+          scenarios.stream()
+              .flatMap(scenario -> scenario.tags().stream())
+              .filter(tag -> !tag.startsWith("@id:"))
+              .distinct()
+              .sorted()
+              .toList();
+      throw new UsageException(
+          "No scenario "
+              + (ids.isEmpty() ? "" : "among those named ")
+              + "matches the tags \""
+              + Visible.line(text)
+              + "\"."
+              + (all.contains(text) ? "" : Spelling.hint(text, all))
+              + " The tags are "
+              + String.join(" ", all)
+              + ".");
+    }
+    return chosen;
+  }
+
+  private static Expression parse(String tags) {
+    try {
+      return TagExpressionParser.parse(tags);
+    } catch (TagExpressionException e) {
+      throw new UsageException(
+          Visible.line(String.valueOf(e.getMessage())) + " Write it like \"@must and not @timed\".",
+          e);
+    }
+  }
+}

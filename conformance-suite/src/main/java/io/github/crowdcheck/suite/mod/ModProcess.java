@@ -1,0 +1,139 @@
+package io.github.crowdcheck.suite.mod;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.crowdcheck.mock.transcript.Transcript;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.text.Folders;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** One launch of the mod. */
+public final class ModProcess implements AutoCloseable {
+  private static final String STATE_DIR = "CROWDCHECK_STATE_DIR";
+  private static final Duration SURVEY_INTERVAL = Duration.ofMillis(250);
+
+  private final Process process;
+  private final ProcessTree tree;
+  private final Path stateDir;
+  private final Transcript transcript;
+  private final CountDownLatch closing = new CountDownLatch(1);
+  private volatile OptionalInt exitCode = OptionalInt.empty();
+
+  private ModProcess(Process process, Path stateDir, Transcript transcript) {
+    this.process = process;
+    this.stateDir = stateDir;
+    this.transcript = transcript;
+    tree = new ProcessTree(process.toHandle(), STATE_DIR + "=" + stateDir);
+  }
+
+  /**
+   * Starts the command.
+   *
+   * @throws UsageException if it cannot be started
+   */
+  public static ModProcess launch(
+      List<String> command,
+      Path folder,
+      Map<String, String> environment,
+      Transcript transcript,
+      ModOutput output) {
+    Path stateDir = Folders.temporary("state");
+    ProcessBuilder builder =
+        new ProcessBuilder(Commands.resolved(command, folder))
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    builder.environment().putAll(environment);
+    builder.environment().put(STATE_DIR, stateDir.toString());
+    // Python holds piped output back, which would put it under the wrong scenario.
+    builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
+    try {
+      transcript.note(Notes.MOD_LAUNCHED, Map.of());
+      ModProcess mod = new ModProcess(builder.start(), stateDir, transcript);
+      Thread reader = daemon(() -> output.drain(mod.process.getInputStream()));
+      daemon(() -> mod.watch(reader));
+      return mod;
+    } catch (IOException e) {
+      Folders.discard(stateDir);
+      String reason =
+          String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())
+              .replaceFirst(".*error=\\d+, ", "");
+      String hint =
+          command.size() == 1 && command.get(0).contains(" ")
+              ? " Give the program and its arguments as separate words, with no quotes around them"
+                  + " all."
+              : "";
+      throw new UsageException(
+          "Cannot start the mod's command \""
+              + Visible.line(command.get(0))
+              + "\" in "
+              + folder
+              + ": "
+              + reason
+              + "."
+              + hint,
+          e);
+    }
+  }
+
+  /** Returns the exit code if the process has ended by itself. */
+  public OptionalInt exitCode() {
+    return exitCode;
+  }
+
+  /** Whether the process, or any that it started, is running. */
+  public boolean anyAlive() {
+    return tree.anyAlive();
+  }
+
+  /** Writes a line to the mod's standard input. */
+  public void type(String line) throws IOException {
+    process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+    process.getOutputStream().flush();
+  }
+
+  @Override
+  public void close() {
+    closing.countDown();
+    tree.end();
+    Folders.discard(stateDir);
+  }
+
+  private void watch(Thread reader) {
+    try {
+      while (!process.waitFor(SURVEY_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)) {
+        tree.survey();
+      }
+      reader.join(SURVEY_INTERVAL.toMillis()); // Its last words usually say why it ended.
+      transcript.update(
+          () -> {
+            if (closing.getCount() > 0) {
+              exitCode = OptionalInt.of(process.exitValue());
+              transcript.note(
+                  Notes.MOD_EXITED, Map.of(Notes.CODE, String.valueOf(process.exitValue())));
+            }
+          });
+      while (!closing.await(SURVEY_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)) {
+        tree.survey();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "crowdcheck-mod");
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.crowdcheck.suite.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.github.crowdcheck.suite.text.Folders;
+import io.qameta.allure.ConfigurationBuilder;
+import io.qameta.allure.Extension;
+import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.ga.GaPlugin;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Generates the Allure report as one file that asks the network for nothing. */
+final class AllurePage {
+  private static final Pattern ANALYTICS =
+      Pattern.compile(
+          "<script async"
+              + " src=\"https://[^>]*></script>|<script>\\s*window\\.dataLayer[^<]*</script>");
+
+  /** Whatever a later Allure adds, the browser is told to load nothing from outside the file. */
+  private static final String OFFLINE =
+      "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src data: blob:"
+          + " 'unsafe-inline' 'unsafe-eval'\">";
+
+  private AllurePage() {}
+
+  /** Generates an empty report, so that Allure's classes load while the run waits for timers. */
+  static void warmUp() {
+    Path scratch = Folders.temporary("warm-up");
+    try {
+      AllureResults.writeSpecimen(scratch);
+      write("", scratch, scratch.resolve("index.html"));
+    } catch (IOException e) {
+      // The real report meets the same trouble, and says so.
+    } finally {
+      Folders.discard(scratch);
+    }
+  }
+
+  static void write(String title, Path results, Path page) throws IOException {
+    // GaPlugin posts to Google while the report is generated. The contexts come with empty().
+    List<Extension> extensions =
+        ConfigurationBuilder.bundled().build().getExtensions().stream()
+            .filter(
+                extension ->
+                    !(extension instanceof GaPlugin)
+                        && !(extension instanceof io.qameta.allure.Context<?>))
+            .toList();
+    Path scratch = Folders.temporary("report");
+    try {
+      new ReportGenerator(
+              ConfigurationBuilder.empty().withExtensions(extensions).withReportName(title).build())
+          .generateSingleFile(scratch, List.of(results));
+      String html =
+          ANALYTICS.matcher(Files.readString(scratch.resolve("index.html"))).replaceAll("");
+      Files.writeString(
+          page,
+          html.replace("<meta charset=\"utf-8\">", "<meta charset=\"utf-8\">" + OFFLINE)
+              .replace(
+                  "</body>",
+                  "<style>"
+                      + resource("allure.css")
+                      + "</style><script>"
+                      + resource("allure.js")
+                      + "</script></body>"));
+    } finally {
+      Folders.discard(scratch);
+    }
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(AllurePage.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

@@ -1,0 +1,217 @@
+package io.github.crowdcheck.suite.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.result.Incident;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.StepResult;
+import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.Level;
+import io.qameta.allure.AllureResultsWriteException;
+import io.qameta.allure.FileSystemResultsWriter;
+import io.qameta.allure.model.Attachment;
+import io.qameta.allure.model.Label;
+import io.qameta.allure.model.Status;
+import io.qameta.allure.model.StatusDetails;
+import io.qameta.allure.model.TestResult;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes allure-results. Allure has no status for a warning or a blocked scenario, so these take
+ * its "broken" and "unknown", which {@link AllurePage} renames.
+ */
+final class AllureResults {
+  private final FileSystemResultsWriter writer;
+
+  private AllureResults(Path folder) {
+    writer = new FileSystemResultsWriter(folder);
+  }
+
+  static void write(RunResult run, Path folder) throws IOException {
+    Files.createDirectories(folder);
+    try {
+      run.scenarios().forEach(new AllureResults(folder)::write);
+      environment(run, folder.resolve("environment.xml"));
+    } catch (AllureResultsWriteException | XMLStreamException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    new ObjectMapper().writeValue(folder.resolve("categories.json").toFile(), categories(run));
+  }
+
+  /** Writes one result of no meaning, for {@link AllurePage#warmUp}. */
+  static void writeSpecimen(Path folder) {
+    AllureResults results = new AllureResults(folder);
+    TestResult test =
+        new TestResult()
+            .setName("specimen")
+            .setStatus(Status.PASSED)
+            .setSteps(List.of(new io.qameta.allure.model.StepResult().setName("step")));
+    results.attach(test, "text", List.of(""));
+    results.writer.write(test);
+  }
+
+  private void write(ScenarioResult result) {
+    Scenario scenario = result.scenario();
+    List<Label> labels =
+        new ArrayList<>(
+            List.of(
+                label("suite", scenario.topic()),
+                label("severity", scenario.level() == Level.MUST ? "critical" : "minor")));
+    scenario.tags().stream()
+        .filter(tag -> !tag.startsWith("@id:"))
+        .forEach(tag -> labels.add(label("tag", tag)));
+    TestResult test =
+        new TestResult()
+            .setUuid(UUID.randomUUID().toString())
+            .setHistoryId(scenario.id())
+            .setFullName(scenario.id())
+            .setName(scenario.name())
+            .setStatus(status(result.result()))
+            .setDescriptionHtml(description(result))
+            .setLabels(labels)
+            .setStart(result.started().toEpochMilli())
+            .setStop(result.started().plus(result.time()).toEpochMilli())
+            .setSteps(result.steps().stream().map(step -> step(step, result)).toList());
+    if (result.result() != Result.PASSED) {
+      test.setStatusDetails(
+          new StatusDetails().setMessage(result.headline()).setTrace(ruleIndex(result)));
+    }
+    attach(test, "Wire transcript", result.conversation());
+    attach(test, "Mod output", result.output());
+    writer.write(test);
+  }
+
+  /** The trace is what categories match on, so that a scenario shows under each of its rules. */
+  private static String ruleIndex(ScenarioResult result) {
+    return result.incidents().isEmpty()
+        ? result.reason()
+        : result.incidents().stream().map(Incident::heading).collect(Collectors.joining("\n"));
+  }
+
+  private static io.qameta.allure.model.StepResult step(StepResult step, ScenarioResult scenario) {
+    // Rules judge the whole conversation, so a finding that halted no step shows on the last.
+    boolean decisive =
+        step.halted()
+            || (scenario.steps().stream().noneMatch(StepResult::halted)
+                && step.equals(scenario.steps().get(scenario.steps().size() - 1)));
+    return new io.qameta.allure.model.StepResult()
+        .setName(step.text())
+        .setStatus(
+            !step.ran() ? Status.SKIPPED : decisive ? status(scenario.result()) : Status.PASSED)
+        .setStart(step.started().toEpochMilli())
+        .setStop(step.started().plus(step.time()).toEpochMilli());
+  }
+
+  private static String description(ScenarioResult result) {
+    StringBuilder html = new StringBuilder();
+    for (Incident incident : result.incidents()) {
+      Finding finding = incident.finding();
+      html.append("<h4>")
+          .append(escapeHtml4(incident.heading()))
+          .append("</h4>")
+          .append(paragraph("Expected", finding.expected()))
+          .append(paragraph("Actual", finding.actual()))
+          .append("<pre class=\"wire\">")
+          .append(escapeHtml4(String.join("\n", incident.excerpt())))
+          .append("</pre>")
+          .append(paragraph("Fix", finding.fix()))
+          .append(paragraph("Source", finding.rule().source()));
+    }
+    Scenario scenario = result.scenario();
+    return html.append(paragraph("About", scenario.description()))
+        .append(paragraph("If it fails", result.incidents().isEmpty() ? scenario.fix() : ""))
+        .append(paragraph("Run it alone", "--scenario " + scenario.id()))
+        .toString();
+  }
+
+  private static String paragraph(String label, String text) {
+    return text.isEmpty() ? "" : "<p><b>" + label + ":</b> " + escapeHtml4(text) + "</p>";
+  }
+
+  private void attach(TestResult test, String name, List<String> lines) {
+    if (!lines.isEmpty()) {
+      String source = UUID.randomUUID() + "-attachment.txt";
+      writer.write(source, new ByteArrayInputStream(String.join("\n", lines).getBytes(UTF_8)));
+      test.getAttachments()
+          .add(new Attachment().setName(name).setType("text/plain").setSource(source));
+    }
+  }
+
+  private static List<Map<String, Object>> categories(RunResult run) {
+    List<Map<String, Object>> categories = new ArrayList<>();
+    run.scenarios().stream()
+        .flatMap(scenario -> scenario.incidents().stream())
+        .map(incident -> incident.finding().level() + " " + incident.finding().rule().id())
+        .distinct()
+        .sorted()
+        .forEach(
+            rule ->
+                categories.add(
+                    Map.of("name", rule, "traceRegex", "(?m).*^" + Pattern.quote(rule) + ": .*")));
+    categories.add(Map.of("name", "Blocked", "matchedStatuses", List.of("unknown")));
+    return categories;
+  }
+
+  /** Unlike environment.properties, the XML form keeps its order. */
+  private static void environment(RunResult run, Path file) throws IOException, XMLStreamException {
+    Map<String, String> shown = new LinkedHashMap<>();
+    shown.put(
+        "verdict",
+        run.verdict().label()
+            + (run.interrupted() ? ", interrupted" : "")
+            + " ("
+            + run.tally()
+            + ")");
+    shown.putAll(run.settings());
+    try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+      xml.writeStartElement("environment");
+      for (Map.Entry<String, String> setting : shown.entrySet()) {
+        xml.writeStartElement("parameter");
+        for (Map.Entry<String, String> part :
+            List.of(Map.entry("key", setting.getKey()), Map.entry("value", setting.getValue()))) {
+          xml.writeStartElement(part.getKey());
+          xml.writeCharacters(part.getValue());
+          xml.writeEndElement();
+        }
+        xml.writeEndElement();
+      }
+      xml.writeEndDocument();
+      xml.flush();
+    }
+  }
+
+  private static Label label(String name, String value) {
+    return new Label().setName(name).setValue(value);
+  }
+
+  private static @Nullable Status status(Result result) {
+    return switch (result) {
+      case PASSED -> Status.PASSED;
+      case WARNED -> Status.BROKEN;
+      case FAILED -> Status.FAILED;
+      case SKIPPED -> Status.SKIPPED;
+      case BLOCKED -> null;
+    };
+  }
+}

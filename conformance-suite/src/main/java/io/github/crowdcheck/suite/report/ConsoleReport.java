@@ -1,0 +1,201 @@
+package io.github.crowdcheck.suite.report;
+
+import io.github.crowdcheck.suite.result.Incident;
+import io.github.crowdcheck.suite.result.Progress;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.text.Durations;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Shows a run as it goes, and sums it up. */
+public final class ConsoleReport implements Progress {
+  private static final int NAME_WIDTH = 62;
+  private static final int LISTED = 4;
+  private static final int LAST_WORDS = 8;
+
+  private final Screen screen;
+  private final UnaryOperator<String> rerun;
+  private final Set<String> explained = new HashSet<>();
+  private final Map<String, Integer> incidentsShown = new HashMap<>();
+  private final Set<String> blocks = new HashSet<>();
+
+  /**
+   * Prepares the report.
+   *
+   * @param rerun gives the command line that runs the scenario with an id
+   */
+  public ConsoleReport(Screen screen, UnaryOperator<String> rerun) {
+    this.screen = screen;
+    this.rerun = rerun;
+  }
+
+  @Override
+  public void began(Map<String, String> settings, int scenarios) {
+    screen.print(
+        "CrowdCheck: "
+            + counted(scenarios)
+            + ", "
+            + settings.get("connector")
+            + " on "
+            + settings.get("host")
+            + ":"
+            + settings.get("port")
+            + ", seed "
+            + settings.get("seed")
+            + "\n");
+  }
+
+  @Override
+  public void notice(String text) {
+    screen.print(text);
+  }
+
+  @Override
+  public void finished(ScenarioResult result) {
+    incidentsShown.put(result.scenario().id(), result.incidents().size());
+    // One cause can block dozens of scenarios. The summary gives it once, with their number.
+    if (result.result() != Result.BLOCKED
+        || blocks.add(result.reason())
+        || !result.incidents().isEmpty()) {
+      show(result);
+    }
+  }
+
+  private void show(ScenarioResult result) {
+    Result grade = result.result();
+    String label = grade == Result.PASSED || grade == Result.SKIPPED ? grade.label() : grade.name();
+    screen.print(
+        screen.paint(grade, String.format("%-7s", label))
+            + " "
+            + String.format(
+                "%-" + NAME_WIDTH + "s %s", result.scenario().name(), result.scenario().id()));
+    boolean inFull = false;
+    for (Incident incident : result.incidents()) {
+      screen.print("  " + incident.heading());
+      Finding finding = incident.finding();
+      if (explained.add(finding.level() + finding.rule().id() + finding.fix())) {
+        incident.details().forEach(line -> screen.print("  " + line));
+        showLastWords(finding, result.output());
+        inFull = true;
+      } else {
+        screen.print("  actual    " + finding.actual());
+      }
+    }
+    if (inFull) {
+      screen.print("  rerun     " + rerun.apply(result.scenario().id()) + "\n");
+    }
+  }
+
+  private void showLastWords(Finding finding, List<String> output) {
+    if (finding.actual().contains("exited with code")) {
+      output
+          .subList(Math.max(0, output.size() - LAST_WORDS), output.size())
+          .forEach(line -> screen.print("  output    " + Visible.shortened(line, 200)));
+    }
+  }
+
+  /** Shows findings that came late, then all findings by rule, and the verdict. */
+  public void summarise(RunResult run) {
+    for (ScenarioResult result : run.scenarios()) {
+      if (result.incidents().size() > incidentsShown.getOrDefault(result.scenario().id(), 0)) {
+        screen.print("\nA message that came after its scenario had ended changed this result:");
+        show(result);
+      }
+    }
+    showFindings(run);
+    showReasons(run, Result.SKIPPED, "Skipped");
+    showReasons(run, Result.BLOCKED, "Blocked");
+    screen.print(
+        "\n" + verdict(run) + " " + run.tally() + " in " + Durations.seconds(run.time()) + ".");
+  }
+
+  private void showFindings(RunResult run) {
+    Map<String, Map<String, Finding>> byRule = new TreeMap<>();
+    for (ScenarioResult result : run.scenarios()) {
+      for (Incident incident : result.incidents()) {
+        Finding finding = incident.finding();
+        byRule
+            .computeIfAbsent(
+                finding.level() + " " + finding.rule().id(), rule -> new LinkedHashMap<>())
+            .put(result.scenario().id(), finding);
+      }
+    }
+    if (!byRule.isEmpty()) {
+      screen.print("\nFindings by rule");
+    }
+    byRule.forEach(
+        (rule, findings) -> {
+          Finding first = findings.values().iterator().next();
+          int times = findings.values().stream().mapToInt(Finding::count).sum();
+          screen.print(
+              "  "
+                  + screen.paint(first.level() == Level.MUST ? Result.FAILED : Result.WARNED, rule)
+                  + ": "
+                  + first.rule().requirement());
+          screen.print(
+              "    seen  "
+                  + (times == 1 ? "once" : times + " times")
+                  + ", in "
+                  + findings.keySet().stream().limit(LISTED).collect(Collectors.joining(", "))
+                  + (findings.size() > LISTED
+                      ? " and " + (findings.size() - LISTED) + " more"
+                      : ""));
+          findings.values().stream()
+              .map(Finding::fix)
+              .distinct()
+              .forEach(fix -> screen.print("    fix   " + fix));
+        });
+  }
+
+  private void showReasons(RunResult run, Result result, String title) {
+    Map<String, Long> reasons =
+        run.scenarios().stream()
+            .filter(scenario -> scenario.result() == result)
+            .collect(
+                Collectors.groupingBy(
+                    ScenarioResult::reason, LinkedHashMap::new, Collectors.counting()));
+    if (!reasons.isEmpty()) {
+      screen.print("\n" + title);
+    }
+    reasons.forEach(
+        (reason, count) ->
+            screen.print("  " + counted(count) + ": " + reason.replace("\n", "\n    ")));
+  }
+
+  private String verdict(RunResult run) {
+    return switch (run.verdict()) {
+      case CONFORMS ->
+          run.count(Result.WARNED) == 0
+              ? screen.paint(Result.PASSED, "The mod conforms.")
+              : screen.paint(Result.WARNED, "The mod conforms, with warnings.");
+      case FAILS ->
+          screen.paint(
+              Result.FAILED,
+              run.count(Result.FAILED) > 0
+                  ? "The mod does not conform."
+                  : "The mod has warnings, which --strict fails.");
+      case INCOMPLETE ->
+          screen.paint(
+              Result.BLOCKED,
+              run.count(Result.SKIPPED) == run.scenarios().size()
+                  ? "No verdict: nothing ran."
+                  : "No verdict.");
+    };
+  }
+
+  private static String counted(long scenarios) {
+    return scenarios + (scenarios == 1 ? " scenario" : " scenarios");
+  }
+}

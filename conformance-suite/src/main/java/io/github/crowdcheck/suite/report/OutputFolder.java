@@ -1,0 +1,77 @@
+package io.github.crowdcheck.suite.report;
+
+import io.github.crowdcheck.mock.transcript.TranscriptWriter;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.text.Folders;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * The {@code --out} folder. A run replaces only its own five outputs there, and only once it has a
+ * result, so a mistyped option never costs the last report.
+ */
+public final class OutputFolder implements AutoCloseable {
+  private static final String PAGE = "index.html";
+  private static final String RESULTS = "allure-results";
+  private static final String TRANSCRIPT = "transcript.jsonl";
+  private static final String JUNIT = "junit.xml";
+  private static final String SUMMARY = "summary.json";
+
+  private final Path folder;
+  private final Path draft;
+  private CompletableFuture<?> warmUp = CompletableFuture.completedFuture(0);
+
+  public OutputFolder(Path folder) {
+    this.folder = folder;
+    draft = folder.resolve(TRANSCRIPT + "." + ProcessHandle.current().pid() + ".part");
+  }
+
+  /** Opens the transcript under a temporary name, which {@link #publish} makes final. */
+  public TranscriptWriter newTranscript() {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      return new TranscriptWriter(draft);
+    } catch (IOException e) {
+      throw UsageException.cannot("write to the folder " + folder, e);
+    }
+  }
+
+  /** Gets the report generator ready in the background, which saves a second or two at the end. */
+  public void warmUp() {
+    warmUp = CompletableFuture.runAsync(AllurePage::warmUp);
+  }
+
+  public Path page() {
+    return folder.resolve(PAGE);
+  }
+
+  /** Writes all outputs, those that a CI gate reads first. */
+  public void publish(RunResult run) {
+    try {
+      Files.move(draft, folder.resolve(TRANSCRIPT), StandardCopyOption.REPLACE_EXISTING);
+      SummaryJson.write(run, folder.resolve(SUMMARY));
+      JunitXml.write(run, folder.resolve(JUNIT));
+      Folders.delete(folder.resolve(RESULTS));
+      AllureResults.write(run, folder.resolve(RESULTS));
+      AllurePage.write("CrowdCheck: " + run.verdict().label(), folder.resolve(RESULTS), page());
+    } catch (IOException e) {
+      throw UsageException.cannot("write the reports in " + folder, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    warmUp.handle((done, error) -> 0).join(); // It has temporary files to remove.
+    try {
+      Files.deleteIfExists(draft);
+    } catch (IOException e) {
+      // The folder is unusable, which has been reported.
+    }
+  }
+}

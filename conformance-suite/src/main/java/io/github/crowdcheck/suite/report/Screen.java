@@ -1,0 +1,57 @@
+package io.github.crowdcheck.suite.report;
+
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.text.Visible;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** A terminal, or whatever stands in for one. */
+public final class Screen {
+  private static final char ESCAPE = 0x1B;
+
+  private final Consumer<String> lines;
+  private final CharsetEncoder encoder;
+  private final boolean colour;
+
+  /**
+   * Wraps an output.
+   *
+   * @param charset what it can show; other characters are spelled out
+   */
+  public Screen(Consumer<String> lines, Charset charset, boolean colour) {
+    this.lines = lines;
+    this.encoder = charset.newEncoder();
+    this.colour = colour;
+  }
+
+  public synchronized void print(String text) {
+    for (String line : text.split("\n", -1)) {
+      lines.accept(
+          encoder.canEncode(line)
+              ? line
+              : line.codePoints().mapToObj(this::showable).collect(Collectors.joining()));
+    }
+  }
+
+  private String showable(int point) {
+    String character = Character.toString(point);
+    if (encoder.canEncode(character)) {
+      return character;
+    }
+    return character.equals(Visible.NUL) ? "<NUL>" : Visible.escaped(point);
+  }
+
+  String paint(Result result, String text) {
+    String code =
+        switch (result) {
+          case PASSED -> "32";
+          case WARNED -> "33";
+          case FAILED -> "31";
+          case SKIPPED -> "2";
+          case BLOCKED -> "35";
+        };
+    return colour ? ESCAPE + "[" + code + "m" + text + ESCAPE + "[0m" : text;
+  }
+}

@@ -1,0 +1,64 @@
+package io.github.crowdcheck.suite.report;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.result.Incident;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.rules.Finding;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Writes summary.json. */
+final class SummaryJson {
+  private static final int FORMAT = 1;
+
+  private SummaryJson() {}
+
+  static void write(RunResult run, Path file) throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    ObjectNode summary =
+        json.createObjectNode()
+            .put("format", FORMAT)
+            .put("connector", run.connector())
+            .put("verdict", run.verdict().label())
+            .put("interrupted", run.interrupted())
+            .put("started", run.started().toString())
+            .put("seconds", run.time().toMillis() / 1000.0);
+    run.settings().forEach(summary.putObject("settings")::put);
+    ObjectNode counts = summary.putObject("counts");
+    Arrays.stream(Result.values()).forEach(result -> counts.put(result.label(), run.count(result)));
+    ArrayNode scenarios = summary.putArray("scenarios");
+    run.scenarios().forEach(scenario -> describe(scenario, scenarios.addObject()));
+    Files.writeString(
+        file, json.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n");
+  }
+
+  private static void describe(ScenarioResult result, ObjectNode node) {
+    Scenario scenario = result.scenario();
+    node.put("id", scenario.id())
+        .put("name", scenario.name())
+        .put("topic", scenario.topic())
+        .put("result", result.result().label())
+        .put("seconds", result.seconds());
+    if (!result.reason().isEmpty()) {
+      node.put("reason", result.reason());
+    }
+    ArrayNode findings = node.putArray("findings");
+    for (Incident incident : result.incidents()) {
+      Finding finding = incident.finding();
+      findings
+          .addObject()
+          .put("rule", finding.rule().id())
+          .put("level", finding.level().name())
+          .put("message", finding.message())
+          .put("count", finding.count())
+          .put("fix", finding.fix());
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package io.github.crowdcheck.suite.result;
+
+import io.github.crowdcheck.suite.rules.Finding;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A finding, with the lines of the conversation that show it. */
+public record Incident(Finding finding, List<String> excerpt) {
+  /** Returns the rule as a heading, such as {@code MUST nul-terminator: every message ...}. */
+  public String heading() {
+    return finding.level()
+        + " "
+        + finding.rule().id()
+        + ": "
+        + finding.rule().requirement()
+        + (finding.count() > 1 ? " (" + finding.count() + " times)" : "");
+  }
+
+  /** Returns the explanation under the heading, line by line. */
+  public List<String> details() {
+    List<String> lines = new ArrayList<>();
+    lines.add("expected  " + finding.expected());
+    lines.add("actual    " + finding.actual());
+    lines.addAll(excerpt);
+    lines.add("fix       " + finding.fix());
+    return lines;
+  }
+}

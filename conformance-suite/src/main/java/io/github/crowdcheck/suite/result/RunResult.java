@@ -1,0 +1,49 @@
+package io.github.crowdcheck.suite.result;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * How a run went.
+ *
+ * @param settings the settings that shape the verdict, by key
+ * @param interrupted whether Ctrl-C cut it short
+ */
+public record RunResult(
+    String connector,
+    Map<String, String> settings,
+    boolean strict,
+    boolean interrupted,
+    Instant started,
+    Duration time,
+    List<ScenarioResult> scenarios) {
+  public long count(Result result) {
+    return scenarios.stream().filter(scenario -> scenario.result() == result).count();
+  }
+
+  /** Whether the scenario makes the run fail. */
+  public boolean fails(ScenarioResult scenario) {
+    return scenario.result() == Result.FAILED || (strict && !scenario.incidents().isEmpty());
+  }
+
+  public Verdict verdict() {
+    if (scenarios.stream().anyMatch(this::fails)) {
+      return Verdict.FAILS;
+    }
+    return interrupted || count(Result.BLOCKED) > 0 || count(Result.SKIPPED) == scenarios.size()
+        ? Verdict.INCOMPLETE
+        : Verdict.CONFORMS;
+  }
+
+  /** Returns the counts in words, such as {@code 40 passed, 2 skipped}. */
+  public String tally() {
+    return Arrays.stream(Result.values())
+        .filter(result -> count(result) > 0)
+        .map(result -> count(result) + " " + result.label())
+        .collect(Collectors.joining(", "));
+  }
+}

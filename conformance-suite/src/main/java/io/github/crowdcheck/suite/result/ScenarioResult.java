@@ -1,0 +1,46 @@
+package io.github.crowdcheck.suite.result;
+
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.rules.Finding;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * How one scenario went.
+ *
+ * @param reason why it was skipped or blocked, or an empty string
+ * @param conversation what passed on the wire, line by line
+ * @param output what a launched mod printed meanwhile
+ */
+public record ScenarioResult(
+    Scenario scenario,
+    Result result,
+    String reason,
+    Instant started,
+    Duration time,
+    List<Incident> incidents,
+    List<StepResult> steps,
+    List<String> conversation,
+    List<String> output) {
+  public double seconds() {
+    return time.toMillis() / 1000.0;
+  }
+
+  /** Returns the first finding in a line, or else the reason. */
+  public String headline() {
+    if (incidents.isEmpty() || result == Result.BLOCKED) {
+      return reason;
+    }
+    Finding first = incidents.get(0).finding();
+    return first.level() + " " + first.rule().id() + ": " + first.message();
+  }
+
+  /** Returns all findings in full, or an empty string. */
+  public String explanation() {
+    return incidents.stream()
+        .map(incident -> incident.heading() + "\n" + String.join("\n", incident.details()))
+        .collect(Collectors.joining("\n\n"));
+  }
+}

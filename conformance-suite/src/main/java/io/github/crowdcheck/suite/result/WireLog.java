@@ -1,0 +1,153 @@
+package io.github.crowdcheck.suite.result;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.crowdcheck.mock.transcript.ByteRun;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.text.Visible;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the conversation as lines to show. Of a flood it keeps each scenario's beginning and end;
+ * the transcript file has all. Put a {@link MaskingFilter} in front of it.
+ */
+public final class WireLog implements Consumer<Entry> {
+  private static final int HEAD = 400;
+  private static final int TAIL = 200;
+  private static final int WIDTH = 1000;
+  private static final int EXCERPT_LINES = 8;
+  private static final int EXCERPT_WIDTH = 200;
+
+  private static final Pattern LONG_MASK = Pattern.compile("\\*{32,}");
+
+  private record Shown(Duration time, String who, String text) {
+    String format(Duration origin, int width) {
+      return String.format(
+          Locale.ROOT,
+          "%8.3f  %-10s  %s",
+          time.minus(origin).toNanos() / 1e9,
+          who,
+          Visible.shortened(text, width));
+    }
+  }
+
+  private final NavigableMap<Long, Shown> lines = new TreeMap<>();
+  private final Deque<Long> tail = new ArrayDeque<>();
+  private int inScenario;
+  private long leftOut;
+
+  @Override
+  public synchronized void accept(Entry entry) {
+    if (entry.note(Notes.SCENARIO).isPresent()) {
+      inScenario = 0;
+      leftOut = 0;
+      tail.clear();
+    }
+    Shown line = show(entry);
+    if (line == null) {
+      return;
+    }
+    lines.put(entry.index(), line);
+    if (++inScenario > HEAD) {
+      tail.add(entry.index());
+    }
+    if (tail.size() > TAIL) {
+      lines.remove(tail.removeFirst());
+      lines.put(
+          tail.getFirst(),
+          new Shown(
+              requireNonNull(lines.get(tail.getFirst())).time(),
+              "",
+              "(" + (++leftOut + 1) + " lines are only in transcript.jsonl)"));
+    }
+  }
+
+  /** Returns the lines from one entry up to another, timed from the first. */
+  public synchronized List<String> between(long from, long to) {
+    return format(List.copyOf(lines.subMap(from, to).values()), WIDTH);
+  }
+
+  /** Returns the few lines that show a finding. */
+  public synchronized List<String> excerpt(Evidence evidence) {
+    // A message is recorded after the bytes that carried it.
+    long from = Objects.requireNonNullElse(lines.floorKey(evidence.from()), evidence.from());
+    List<String> all =
+        format(
+            List.copyOf(lines.subMap(from, true, Math.max(from, evidence.to()), true).values()),
+            EXCERPT_WIDTH);
+    if (all.size() <= EXCERPT_LINES + 1) {
+      return all;
+    }
+    int half = EXCERPT_LINES / 2;
+    return Stream.of(
+            all.subList(0, half),
+            List.of("          (" + (all.size() - EXCERPT_LINES) + " more lines)"),
+            all.subList(all.size() - half, all.size()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<String> format(List<Shown> shown, int width) {
+    return shown.stream().map(line -> line.format(shown.get(0).time(), width)).toList();
+  }
+
+  private static @Nullable Shown show(Entry entry) {
+    Event event = entry.event();
+    if (event instanceof Event.Bytes bytes) {
+      return traffic(entry, bytes.direction(), "", bytes.data());
+    }
+    if (event instanceof Event.Frame frame) {
+      String kind =
+          frame.opcode().equals("text") && frame.last() && frame.data().length() > 0
+              ? ""
+              : "(" + frame.opcode() + (frame.last() ? " frame) " : " frame, more follow) ");
+      return traffic(entry, frame.direction(), kind, frame.data());
+    }
+    if (event instanceof Event.Connection change) {
+      String subject = entry.connection() == 0 ? "" : "connection " + entry.connection() + " ";
+      return remark(
+          entry,
+          subject
+              + change.change().label().replace('-', ' ')
+              + (change.detail().isEmpty() ? "" : ": " + change.detail()));
+    }
+    if (event instanceof Event.Note note) {
+      return switch (note.name()) {
+        case Notes.PAUSE, Notes.RESUME -> remark(entry, "the game is asked to " + note.name());
+        case Notes.MOD_LAUNCHED -> remark(entry, "the mod is launched");
+        case Notes.MOD_EXITED -> remark(entry, "the mod exits with code " + note.value(Notes.CODE));
+        case Notes.RECOVERY -> remark(entry, "getting the mod ready, unjudged");
+        default -> null;
+      };
+    }
+    return null;
+  }
+
+  private static Shown traffic(Entry entry, Direction direction, String kind, ByteRun data) {
+    return new Shown(
+        entry.time(),
+        direction == Direction.TO_MOD ? "app -> mod" : "mod -> app",
+        kind
+            + Visible.shortened(
+                LONG_MASK.matcher(Visible.bytes(data)).replaceAll("********"), WIDTH - 20));
+  }
+
+  private static Shown remark(Entry entry, String text) {
+    return new Shown(entry.time(), "", "(" + Visible.line(text) + ")");
+  }
+}

@@ -1,0 +1,30 @@
+package io.github.crowdcheck.suite.rules;
+
+import java.util.function.UnaryOperator;
+
+/**
+ * A rule that was broken in a scenario.
+ *
+ * @param level the rule's level, or SHOULD if unusual input provoked it
+ * @param count how often it happened; the texts and evidence are those of the first time
+ */
+public record Finding(
+    Rule rule, Level level, String expected, String actual, Evidence evidence, int count) {
+  public String message() {
+    return "expected " + expected + "; actual: " + actual;
+  }
+
+  public String fix() {
+    String advice = evidence.scope().fix();
+    return rule.symptom() && !advice.isEmpty() ? advice : rule.fix();
+  }
+
+  /** Returns this finding with its texts, which may quote the mod, passed through the filter. */
+  public Finding filtered(UnaryOperator<String> filter) {
+    return new Finding(rule, level, filter.apply(expected), filter.apply(actual), evidence, count);
+  }
+
+  Finding counted(int newCount) {
+    return new Finding(rule, level, expected, actual, evidence, newCount);
+  }
+}

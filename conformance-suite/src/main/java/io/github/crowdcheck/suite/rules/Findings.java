@@ -1,0 +1,111 @@
+package io.github.crowdcheck.suite.rules;
+
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects findings, one for each scenario and rule, and knows which scenario is under way. */
+public final class Findings {
+  private record Key(String scenario, String rule, Level level) {}
+
+  private final Map<Key, Finding> found = new LinkedHashMap<>();
+  private Scope scope = new Scope("", Scope.Strictness.FULL, "");
+  private String firstScenario = "";
+
+  /** Follows the notes that divide the transcript into scenarios. */
+  public void follow(Entry entry) {
+    if (!(entry.event() instanceof Event.Note note)) {
+      return;
+    }
+    switch (note.name()) {
+      case Notes.SCENARIO -> {
+        String id = note.value(Notes.ID);
+        firstScenario = firstScenario.isEmpty() ? id : firstScenario;
+        scope = new Scope(id, Scope.Strictness.FULL, "");
+      }
+      case Notes.INPUT -> {
+        boolean lenient = note.value(Notes.LEVEL).equals(Level.SHOULD.name());
+        scope =
+            new Scope(
+                scope.scenario(),
+                lenient ? Scope.Strictness.LENIENT : Scope.Strictness.FULL,
+                note.value(Notes.FIX));
+      }
+      case Notes.RECOVERY, Notes.END ->
+          scope = new Scope(scope.scenario(), Scope.Strictness.UNJUDGED, "");
+      case Notes.WRONG_CONNECTOR -> {
+        found.clear();
+        scope = new Scope(scope.scenario(), Scope.Strictness.UNJUDGED, "");
+      }
+      default -> {}
+    }
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /** Returns evidence that is one entry, in the current scenario. */
+  public Evidence at(Entry entry) {
+    return new Evidence(scope, entry.index(), entry.index());
+  }
+
+  /** Returns evidence from a cause, if one is known, to the entry, in the current scenario. */
+  public Evidence since(@Nullable Entry cause, Entry entry) {
+    return new Evidence(scope, (cause == null ? entry : cause).index(), entry.index());
+  }
+
+  public void report(Rule rule, Evidence evidence, String expected, String actual) {
+    if (evidence.scope().strictness() != Scope.Strictness.UNJUDGED) {
+      Key key = key(rule, evidence);
+      found.merge(
+          key,
+          new Finding(rule, key.level(), expected, actual, evidence, 1),
+          (first, again) -> first.counted(first.count() + 1));
+    }
+  }
+
+  /** Rewrites the finding whose evidence starts at the same entry, now that more is known. */
+  public void revise(Rule rule, Evidence evidence, String actual) {
+    found.computeIfPresent(
+        key(rule, evidence),
+        (key, old) ->
+            old.evidence().from() == evidence.from()
+                ? new Finding(rule, old.level(), old.expected(), actual, evidence, old.count())
+                : old);
+  }
+
+  /** Takes back one report, because it turned out to be the effect of another fault. */
+  public void retract(Rule rule, Evidence evidence) {
+    found.computeIfPresent(
+        key(rule, evidence), (key, old) -> old.count() == 1 ? null : old.counted(old.count() - 1));
+  }
+
+  /** Returns a scenario's findings, MUST first. Those from before the first scenario are its. */
+  public List<Finding> of(String scenario) {
+    Map<Key, Finding> own = new LinkedHashMap<>();
+    found.forEach(
+        (key, finding) -> {
+          if (owner(key.scenario()).equals(scenario)) {
+            own.merge(
+                new Key(scenario, key.rule(), key.level()),
+                finding,
+                (a, b) -> a.counted(a.count() + b.count()));
+          }
+        });
+    return own.values().stream().sorted(Comparator.comparing(Finding::level)).toList();
+  }
+
+  private String owner(String scenario) {
+    return scenario.isEmpty() ? firstScenario : scenario;
+  }
+
+  private static Key key(Rule rule, Evidence evidence) {
+    boolean lenient = evidence.scope().strictness() == Scope.Strictness.LENIENT;
+    return new Key(evidence.scope().scenario(), rule.id(), lenient ? Level.SHOULD : rule.level());
+  }
+}

@@ -1,0 +1,80 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.List;
+
+/** Requests that are answered late or never. */
+public final class DeadlineCheck implements EffectCheck {
+  static final Rule DEADLINE =
+      Rule.must(
+              "response-deadline",
+              "every Start request is answered within the response time-out",
+              Sources.PROTOCOL,
+              "answer every Start at once; if the effect cannot run yet, answer Retry (3) or Wait"
+                  + " (9)")
+          .asSymptom();
+  static final Rule TEST_ANSWERED =
+      Rule.must(
+          "test-answered",
+          "a Test request gets the answer that a Start would get",
+          Sources.REQUEST_TYPES,
+          "handle type 0 like type 1, but leave out the effect itself");
+  public static final List<Rule> RULES = List.of(DEADLINE, TEST_ANSWERED);
+
+  private final Findings findings;
+  private final Duration timeout;
+
+  public DeadlineCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    timeout = orders.responseTimeout();
+  }
+
+  @Override
+  public void onOverdue(Order order, Entry now) {
+    if (order.excused()) {
+      return;
+    }
+    Duration allowed = order.life().deadline().orElseThrow().minus(order.sent().time());
+    String sibling =
+        order.batch.stream()
+            .filter(Order::acknowledged)
+            .findFirst()
+            .map(other -> "; id " + other.id() + ", from the same write, was answered")
+            .orElse("");
+    if (order.heard(Answer.WAIT)) {
+      findings.report(
+          rule(order),
+          order.through(now),
+          "an outcome for id " + order.id() + " before its Wait ran out",
+          "none after " + Durations.seconds(allowed));
+    } else {
+      findings.report(
+          rule(order),
+          order.through(now),
+          "an answer with id " + order.id() + " within " + Durations.seconds(timeout),
+          "none after " + Durations.seconds(allowed) + sibling);
+    }
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    if (order.overdue && order.outcome().isEmpty()) {
+      findings.revise(
+          rule(order),
+          order.through(reply.entry()),
+          reply.name()
+              + " came only after "
+              + Durations.seconds(reply.time().minus(order.sent().time())));
+    }
+  }
+
+  private static Rule rule(Order order) {
+    return order.kind() == Order.Kind.TEST ? TEST_ANSWERED : DEADLINE;
+  }
+}

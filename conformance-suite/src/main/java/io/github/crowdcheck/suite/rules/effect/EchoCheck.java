@@ -1,0 +1,58 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.text.Visible;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Whether a viewer's name survives the mod, as far as the mod's own messages show it. */
+public final class EchoCheck implements EffectCheck {
+  static final Rule INTACT =
+      Rule.should(
+          "text-stays-intact",
+          "text from a request is decoded as whole UTF-8 characters",
+          Sources.CONNECTION_METHODS,
+          "collect the bytes of a whole message first, then decode them once, as UTF-8");
+  public static final List<Rule> RULES = List.of(INTACT);
+
+  private static final Pattern NON_ASCII = Pattern.compile("[^\\x00-\\x7F]");
+  private static final List<Charset> CODE_PAGES =
+      List.of(ISO_8859_1, Charset.forName("windows-1252"));
+
+  private final Findings findings;
+
+  public EchoCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    String viewer = order.effect().viewer();
+    if (viewer != null
+        && NON_ASCII.matcher(viewer).find()
+        && !reply.message().contains(viewer)
+        && isGarbled(viewer, reply.message())) {
+      findings.report(
+          INTACT,
+          order.through(reply.entry()),
+          "the viewer's name as it was sent, \"" + viewer + "\"",
+          "\"" + Visible.shortened(reply.message(), 200) + "\"");
+    }
+  }
+
+  /** A mod may drop or replace characters that its font lacks, so only decoding accidents count. */
+  private static boolean isGarbled(String viewer, String message) {
+    byte[] bytes = viewer.getBytes(UTF_8);
+    String markPerByte = new String(bytes, US_ASCII).replace('\uFFFD', '?');
+    return message.indexOf('\uFFFD') >= 0
+        || message.contains(markPerByte)
+        || CODE_PAGES.stream().anyMatch(page -> message.contains(new String(bytes, page)));
+  }
+}

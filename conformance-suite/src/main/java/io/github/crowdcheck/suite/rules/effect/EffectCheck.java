@@ -1,0 +1,15 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.transcript.Entry;
+
+/** Watches purchases, and reports the rules that it sees broken. */
+public interface EffectCheck {
+  default void onEntry(Entry entry) {}
+
+  default void onOrder(Order order) {}
+
+  /** Hears a reply before the order takes it in, so the order still shows what came before. */
+  default void onReply(Order order, Reply reply) {}
+
+  default void onOverdue(Order order, Entry now) {}
+}

@@ -1,0 +1,41 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import java.util.List;
+
+/** Turns a step's own unmet expectation into a finding. */
+public final class ExpectationCheck implements EffectCheck {
+  static final Rule EXPECTATION =
+      Rule.must(
+              "scenario-expectation",
+              "the mod does what a scenario's Then step says",
+              "The scenario itself",
+              "compare the step with the conversation above it")
+          .asSymptom();
+  public static final List<Rule> RULES = List.of(EXPECTATION);
+
+  private final Findings findings;
+  private long inputFrom;
+
+  public ExpectationCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    entry.note(Notes.INPUT).ifPresent(note -> inputFrom = entry.index());
+    entry
+        .note(Notes.UNMET)
+        .ifPresent(
+            note ->
+                findings.report(
+                    EXPECTATION,
+                    new Evidence(findings.scope(), inputFrom, entry.index()),
+                    note.value(Notes.EXPECTED),
+                    note.value(Notes.ACTUAL)));
+  }
+}

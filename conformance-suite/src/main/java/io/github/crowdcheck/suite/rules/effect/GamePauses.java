@@ -1,0 +1,44 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** When the game was asked to pause and to resume. It did each at some unknown time afterwards. */
+final class GamePauses {
+  private static final int REMEMBERED = 1000;
+
+  private final NavigableSet<Duration> pauses = new TreeSet<>();
+  private final NavigableSet<Duration> resumes = new TreeSet<>();
+
+  void follow(Entry entry) {
+    entry.note(Notes.PAUSE).ifPresent(note -> add(pauses, entry.time()));
+    entry.note(Notes.RESUME).ifPresent(note -> add(resumes, entry.time()));
+  }
+
+  boolean pausedAt(Duration time) {
+    Duration pause = pauses.floor(time);
+    Duration resume = resumes.floor(time);
+    return pause != null && (resume == null || Durations.exceeds(pause, resume));
+  }
+
+  /** Returns the first moment, from the given one on, at which the game may have been paused. */
+  Optional<Duration> pauseFrom(Duration time) {
+    return pausedAt(time) ? Optional.of(time) : Optional.ofNullable(pauses.ceiling(time));
+  }
+
+  Optional<Duration> resumeFrom(Duration time) {
+    return Optional.ofNullable(resumes.ceiling(time));
+  }
+
+  private static void add(NavigableSet<Duration> times, Duration time) {
+    times.add(time);
+    if (times.size() > REMEMBERED) {
+      times.pollFirst();
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.effect.LifeCycle;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Scope;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One Start, Test or Stop, as the transcript shows it. Read it under the transcript's monitor. */
+public final class Order {
+  /** The beginning of effect codes that no pack declares. */
+  public static final String UNKNOWN_PREFIX = "crowdcheck_unknown";
+
+  /** What is asked of the mod. */
+  public enum Kind {
+    START,
+    TEST,
+    STOP
+  }
+
+  private final String id;
+  private final Kind kind;
+  private final Effect effect;
+  private final Entry sent;
+  private final Scope scope;
+  private final boolean probe;
+  private final LifeCycle life;
+  private @Nullable Reply first;
+  private @Nullable Reply outcome;
+  private @Nullable Reply last;
+  private final Set<Answer> heard = EnumSet.noneOf(Answer.class);
+
+  /** The requests that went out in the same write, this one included. */
+  List<Order> batch = List.of();
+
+  /** When a Stop for this effect was sent while it ran. */
+  @Nullable Entry stoppedAt;
+
+  boolean overdue;
+  boolean abandoned;
+  private boolean spoiled;
+  private boolean excused;
+
+  Order(
+      String id,
+      Kind kind,
+      Effect effect,
+      Entry sent,
+      Scope scope,
+      boolean probe,
+      Duration timeout) {
+    this.id = id;
+    this.kind = kind;
+    this.effect = effect;
+    this.sent = sent;
+    this.scope = scope;
+    this.probe = probe;
+    life = new LifeCycle(sent.time(), effect.duration(), timeout);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns what was ordered. A Stop without a code has an empty one. */
+  public Effect effect() {
+    return effect;
+  }
+
+  public Entry sent() {
+    return sent;
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public LifeCycle life() {
+    return life;
+  }
+
+  /** Whether this is an ordinary purchase, made to compare with or to see that the mod lives. */
+  public boolean isProbe() {
+    return probe;
+  }
+
+  /** Returns the first answer that was not a deferral. */
+  public Optional<Reply> outcome() {
+    return Optional.ofNullable(outcome);
+  }
+
+  public Optional<Reply> last() {
+    return Optional.ofNullable(last);
+  }
+
+  public boolean heard(Answer answer) {
+    return heard.contains(answer);
+  }
+
+  public boolean lastIs(Answer answer) {
+    return last != null && last.answer() == answer;
+  }
+
+  /** Whether the mod has said that the effect began. */
+  public boolean started() {
+    return outcome != null && !outcome.answer().refuses();
+  }
+
+  public boolean refused() {
+    return outcome != null && outcome.answer().refuses();
+  }
+
+  /** Whether this is a timed effect that began and has not been reported over. */
+  public boolean timing() {
+    return kind == Kind.START
+        && (life.phase() == LifeCycle.Phase.RUNNING || life.phase() == LifeCycle.Phase.PAUSED);
+  }
+
+  /** Whether there is no outcome to wait for any more. */
+  public boolean settled() {
+    return kind == Kind.STOP || outcome != null || spoiled || overdue || abandoned;
+  }
+
+  /** Whether the mod showed in time, however badly, that it got the request. */
+  public boolean acknowledged() {
+    return !overdue && (first != null || spoiled);
+  }
+
+  /** Returns how long the first answer took, as a measure of how slow the mod and machine are. */
+  public Duration latency() {
+    return first == null ? Duration.ZERO : first.time().minus(sent.time());
+  }
+
+  /** Whether its connection has ended, so that no more is expected about it. */
+  public boolean abandoned() {
+    return abandoned;
+  }
+
+  /** Marks an answer as unusable. That has its own finding, so the life cycle goes unjudged. */
+  public void spoil() {
+    spoiled = true;
+  }
+
+  public boolean spoiled() {
+    return spoiled;
+  }
+
+  /** Marks a missing answer as explained by another finding. */
+  public void excuse() {
+    excused = true;
+  }
+
+  public boolean excused() {
+    return excused;
+  }
+
+  /** Returns evidence from this request to the entry, in the scenario that sent the request. */
+  public Evidence through(Entry entry) {
+    return new Evidence(scope, sent.index(), entry.index());
+  }
+
+  void take(Reply reply) {
+    first = first == null ? reply : first;
+    outcome = outcome == null && !reply.answer().defers() ? reply : outcome;
+    last = reply;
+    heard.add(reply.answer());
+    life.apply(reply.answer(), reply.timeRemaining(), reply.time());
+  }
+}

@@ -1,0 +1,142 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import java.util.List;
+
+/** The order of the answers to one purchase. */
+public final class OutcomeCheck implements EffectCheck {
+  static final Rule UNKNOWN_REFUSED =
+      Rule.must(
+          "unknown-effect-refused",
+          "an effect that the mod does not know is refused",
+          Sources.STATUSES,
+          "answer Unavailable (2) to a code that you do not know, so that the viewer is refunded");
+  static final Rule REFUSAL_FINAL =
+      Rule.must(
+          "refusal-is-final",
+          "an effect that was refused does not run",
+          Sources.STATUSES,
+          "drop a request once you have refused it; to keep it for later, answer Wait (9) instead");
+  static final Rule SUCCESS_FIRST =
+      Rule.must(
+          "success-before-finished",
+          "an effect reports Success before it reports Finished",
+          Sources.PROTOCOL,
+          "send Success (0) when the effect begins, and Finished (8) only when it has ended");
+  static final Rule ONE_OUTCOME =
+      Rule.should(
+          "one-outcome",
+          "a request gets one outcome",
+          Sources.RESPONSE_TYPES,
+          "answer each request in one place; after a pause, send Resumed (7), not Success again");
+  static final Rule SEQUENCE =
+      Rule.should(
+          "timed-sequence",
+          "Paused and Resumed alternate, each sent once for a change, and nothing follows Finished",
+          Sources.PROTOCOL,
+          "remember what you last reported for each effect, and report only when it changes");
+  public static final List<Rule> RULES =
+      List.of(UNKNOWN_REFUSED, REFUSAL_FINAL, SUCCESS_FIRST, ONE_OUTCOME, SEQUENCE);
+
+  private final Findings findings;
+
+  public OutcomeCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    if (order.kind() == Order.Kind.STOP) {
+      return;
+    }
+    if (order.outcome().isEmpty()) {
+      checkFirst(order, reply);
+    } else if (order.kind() == Order.Kind.START
+        && order.refused()
+        && (reply.answer() == Answer.SUCCESS || reply.answer().timed())) {
+      report(
+          REFUSAL_FINAL,
+          order,
+          reply,
+          "nothing more about id " + order.id() + " after " + order.outcome().get().name(),
+          reply.name() + " followed");
+      order.spoil();
+    } else if (!reply.answer().timed()) {
+      // Some mods report Paused before their first Success.
+      if (order.refused() || order.heard(Answer.SUCCESS)) {
+        report(
+            ONE_OUTCOME,
+            order,
+            reply,
+            "one outcome for id " + order.id(),
+            reply.name() + " after " + order.outcome().get().name());
+      }
+    } else if (order.kind() == Order.Kind.START) {
+      checkTimed(order, reply, order.last().orElseThrow());
+    }
+  }
+
+  private void checkFirst(Order order, Reply reply) {
+    Answer answer = reply.answer();
+    if (order.effect().code().startsWith(Order.UNKNOWN_PREFIX)
+        && !answer.refuses()
+        && !answer.defers()) {
+      report(
+          UNKNOWN_REFUSED,
+          order,
+          reply,
+          "a refusal of the made-up code \"" + order.effect().code() + "\"",
+          reply.name());
+      order.spoil();
+    } else if (answer == Answer.FINISHED && order.kind() == Order.Kind.START) {
+      report(
+          SUCCESS_FIRST,
+          order,
+          reply,
+          "Success for id " + order.id() + " first",
+          reply.name() + " with no Success before it");
+    } else if (answer == Answer.RESUMED && order.kind() == Order.Kind.START) {
+      report(
+          SEQUENCE,
+          order,
+          reply,
+          "Success for id " + order.id() + " first",
+          reply.name() + " with nothing before it");
+    }
+  }
+
+  private void checkTimed(Order order, Reply reply, Reply previous) {
+    boolean paused = previous.answer() == Answer.PAUSED;
+    if (order.heard(Answer.FINISHED)) {
+      report(
+          SEQUENCE,
+          order,
+          reply,
+          "nothing more about id " + order.id() + " after it finished",
+          reply.name() + " followed");
+    } else if (reply.answer() == Answer.PAUSED && paused) {
+      report(
+          SEQUENCE,
+          order,
+          reply,
+          "one " + reply.name() + " for each pause of id " + order.id(),
+          reply.name() + " again, with no resume between");
+    } else if (reply.answer() == Answer.RESUMED
+        && !paused
+        && !(previous.answer() == Answer.SUCCESS && order.heard(Answer.PAUSED))) {
+      report(
+          SEQUENCE,
+          order,
+          reply,
+          reply.name() + " for id " + order.id() + " only after a pause",
+          reply.name() + " after " + previous.name());
+    }
+  }
+
+  private void report(Rule rule, Order order, Reply reply, String expected, String actual) {
+    findings.report(rule, order.through(reply.entry()), expected, actual);
+  }
+}

@@ -1,0 +1,169 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the mod stays alive and connected, and comes back when the app does. */
+public final class PresenceCheck implements EffectCheck {
+  static final Rule STAYS_RUNNING =
+      Rule.must(
+              "mod-stays-running",
+              "no message crashes the mod",
+              Sources.MODS,
+              "catch errors around the handling of each message; the mod's output is in the report")
+          .asSymptom();
+  static final Rule STAYS_CONNECTED =
+      Rule.must(
+              "connection-stays-open",
+              "the mod keeps the connection open, whatever message arrives",
+              Sources.MODS,
+              "catch errors around the handling of each message, not around the read loop")
+          .asSymptom();
+  static final Rule RECONNECTS =
+      Rule.should(
+              "reconnects",
+              "the mod comes back after the app closes the connection or restarts",
+              Sources.MODS,
+              "treat end of stream and socket errors alike: close the socket, then dial or accept"
+                  + " again, for ever")
+          .asSymptom();
+  public static final List<Rule> RULES = List.of(STAYS_RUNNING, STAYS_CONNECTED, RECONNECTS);
+
+  /** A process's end and its socket's end are noticed by different threads, in either order. */
+  private static final Duration SAME_MOMENT = Duration.ofSeconds(2);
+
+  private final Findings findings;
+  private final Set<Integer> open = new HashSet<>();
+
+  /** By connection, the last message sent on it, if the mod has no reason to hang up. */
+  private final Map<Integer, Entry> inUse = new HashMap<>();
+
+  private @Nullable Entry lastSent;
+  private @Nullable Entry hangUp;
+  private @Nullable Evidence hangUpEvidence;
+  private @Nullable Entry cleanExit;
+  private boolean crashed;
+  private boolean everConnected;
+  private boolean dropped;
+
+  public PresenceCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Lets the mod hang up on the connection, as it should on a login that it refuses. */
+  public void allowHangUp(int connection) {
+    inUse.remove(connection);
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    if (entry.event() instanceof Event.Message message && message.direction() == Direction.TO_MOD) {
+      inUse.put(entry.connection(), entry);
+      lastSent = entry;
+    } else if (entry.event() instanceof Event.Bytes bytes
+        && bytes.direction() == Direction.TO_MOD
+        && open.contains(entry.connection())) {
+      inUse.put(entry.connection(), entry);
+      lastSent = entry;
+    } else if (entry.event() instanceof Event.Connection event) {
+      onChange(entry, event);
+    }
+    entry.note(Notes.MOD_LAUNCHED).ifPresent(note -> crashed = false);
+    entry.note(Notes.MOD_EXITED).ifPresent(note -> onExit(entry, note.value(Notes.CODE)));
+    entry
+        .note(Notes.NO_RECONNECT)
+        .ifPresent(
+            note ->
+                findings.report(
+                    RECONNECTS,
+                    findings.since(lastSent, entry),
+                    "a new connection",
+                    "none after " + note.value(Notes.WAITED)));
+  }
+
+  private void onChange(Entry entry, Event.Connection event) {
+    Change change = event.change();
+    if (change == Change.OPENED) {
+      open.add(entry.connection());
+      everConnected = true;
+      dropped = false;
+    }
+    if (!change.ends() || !open.remove(entry.connection())) {
+      return;
+    }
+    Entry cause = inUse.remove(entry.connection());
+    dropped = change.endedByApp() || cause == null;
+    if (dropped
+        || crashed
+        || cause == null
+        || change == Change.PROTOCOL_ERROR
+        || change == Change.OVERSIZE) {
+      return;
+    }
+    if (cleanExit != null
+        && !Durations.exceeds(entry.time().minus(cleanExit.time()), SAME_MOMENT)) {
+      reportExit(entry, "0");
+      return;
+    }
+    hangUp = entry;
+    hangUpEvidence = findings.since(cause, entry);
+    String how =
+        change == Change.STALLED
+            ? event.detail()
+            : "the mod " + (change == Change.RESET_BY_MOD ? "reset" : "closed") + " it";
+    findings.report(
+        STAYS_CONNECTED,
+        hangUpEvidence,
+        "the connection to stay open",
+        how
+            + " "
+            + Durations.seconds(entry.time().minus(cause.time()))
+            + " after the last message to it");
+  }
+
+  private void onExit(Entry entry, String code) {
+    if (!everConnected) {
+      return;
+    }
+    if (code.equals("0") && !open.isEmpty()) {
+      cleanExit = entry; // Perhaps only a launcher, which has left the game running.
+    } else if (dropped && open.isEmpty()) {
+      findings.report(
+          RECONNECTS,
+          findings.since(lastSent, entry),
+          "a new connection",
+          "the mod's process exited with code " + code);
+    } else {
+      if (hangUp != null
+          && hangUpEvidence != null
+          && !Durations.exceeds(entry.time().minus(hangUp.time()), SAME_MOMENT)) {
+        findings.retract(STAYS_CONNECTED, hangUpEvidence);
+      }
+      reportExit(entry, code);
+    }
+  }
+
+  private void reportExit(Entry entry, String code) {
+    crashed = true;
+    findings.report(
+        STAYS_RUNNING,
+        findings.since(lastSent, entry),
+        "the mod to keep running",
+        "its process exited with code " + code);
+  }
+}

@@ -1,0 +1,110 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Refusals that are lawful one by one, but whose pattern shows a fault. */
+public final class RefusalCheck implements EffectCheck {
+  static final Rule UNUSUAL =
+      Rule.should(
+              "valid-request-accepted",
+              "an effect is not refused merely for the form of its request",
+              Sources.REQUESTS,
+              "parse requests with a JSON library, treat every key as optional and ignore unknown"
+                  + " ones")
+          .asSymptom();
+  static final Rule STUCK =
+      Rule.should(
+          "timed-effect-not-stuck",
+          "a timed effect can be bought again after the connection dropped while it ran",
+          Sources.MODS,
+          "end the effect and clear its running flag even when Finished cannot be sent");
+  public static final List<Rule> RULES = List.of(UNUSUAL, STUCK);
+
+  /** Fewer refusals than this could be a cooldown or chance. */
+  public static final int REFUSALS = 3;
+
+  private static final int COMPARED = 100;
+
+  private final Findings findings;
+  private final Orders orders;
+  private final List<Order> inScenario = new ArrayList<>();
+  private final Map<String, Order> interrupted = new HashMap<>();
+  private final Map<String, Reply> lastRefusal = new HashMap<>();
+  private boolean probeRefused;
+
+  public RefusalCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    if (entry.event() instanceof Event.Connection event && event.change().endedByApp()) {
+      orders.running(entry.time()).forEach(order -> interrupted.put(order.effect().code(), order));
+    }
+    entry.note(Notes.INPUT).ifPresent(note -> inScenario.clear());
+    entry.note(Notes.COMPARE).ifPresent(note -> compare(entry));
+    entry.note(Notes.NO_START).ifPresent(note -> checkStuck(note, entry));
+  }
+
+  @Override
+  public void onOrder(Order order) {
+    if (order.kind() == Order.Kind.START && inScenario.size() < COMPARED) {
+      inScenario.add(order);
+    }
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    String code = order.effect().code();
+    if (reply.answer() == Answer.SUCCESS && order.kind() == Order.Kind.START) {
+      interrupted.remove(code);
+    } else if (reply.answer().refuses()) {
+      probeRefused |= order.isProbe() && reply.answer() != Answer.RETRY;
+      if (interrupted.containsKey(code)) {
+        lastRefusal.put(code, reply);
+      }
+    }
+  }
+
+  private void compare(Entry now) {
+    List<Order> unusual = inScenario.stream().filter(order -> !order.isProbe()).toList();
+    long ordinary = inScenario.stream().filter(order -> order.isProbe() && order.started()).count();
+    if (!probeRefused
+        && ordinary >= REFUSALS - 1
+        && unusual.size() >= REFUSALS
+        && unusual.stream().allMatch(order -> order.refused() && !order.heard(Answer.RETRY))) {
+      Order first = unusual.get(0);
+      findings.report(
+          UNUSUAL,
+          first.through(now),
+          "the same outcome as for an ordinary purchase",
+          first.outcome().orElseThrow().quoted()
+              + " all "
+              + unusual.size()
+              + " times, while ordinary purchases between them succeeded");
+    }
+  }
+
+  private void checkStuck(Event.Note note, Entry now) {
+    Order order = interrupted.remove(note.value(Notes.CODE));
+    Reply refusal = lastRefusal.remove(note.value(Notes.CODE));
+    if (order != null && refusal != null) {
+      findings.report(
+          STUCK,
+          order.through(now),
+          "\"" + order.effect().code() + "\" to start again once its time had passed",
+          "still " + refusal.quoted() + " after " + note.value(Notes.WAITED) + " of trying");
+    }
+  }
+}

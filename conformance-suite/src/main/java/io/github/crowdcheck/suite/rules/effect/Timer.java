@@ -1,0 +1,65 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+
+/**
+ * What the clock allows one timed effect's remaining time to be. Nobody sees when a mod starts or
+ * stops its timer, only that it did so between a cause and the report, so this keeps bounds: a slow
+ * mod or machine moves them apart.
+ */
+public final class Timer {
+  /** Official mods count in whole seconds, and one reports its first a second short. */
+  public static final Duration TOLERANCE = Duration.ofMillis(1200);
+
+  /** A range of remaining time. */
+  record Range(Duration least, Duration most) {
+    boolean allows(Duration value) {
+      return !Durations.exceeds(least.minus(TOLERANCE), value)
+          && !Durations.exceeds(value, most.plus(TOLERANCE));
+    }
+
+    Range less(Duration atLeast, Duration atMost) {
+      return new Range(least.minus(atMost), most.minus(atLeast));
+    }
+
+    String about() {
+      return "about " + Math.max(0, least.plus(most).dividedBy(2).toMillis() / 100 * 100);
+    }
+  }
+
+  /** What was left when the timer last started or stopped. */
+  Range left;
+
+  /** It last started or stopped no earlier than this. */
+  Duration earliest;
+
+  /** It last started or stopped no later than this. */
+  Duration latest;
+
+  boolean paused;
+
+  /** How often it was reported paused while the game was not. */
+  int unpromptedPauses;
+
+  /** Set after a finding, as every later figure would repeat the same fault. */
+  boolean distrusted;
+
+  Timer(Range left, Duration earliest, Duration latest) {
+    this.left = left;
+    this.earliest = earliest;
+    this.latest = latest;
+  }
+
+  /** Returns what can be left if the timer ran until some time between the two given. */
+  Range leftIfRunUntil(Duration from, Duration to) {
+    return left.less(Durations.max(Duration.ZERO, from.minus(latest)), to.minus(earliest));
+  }
+
+  void change(boolean nowPaused, Range nowLeft, Duration from, Duration to) {
+    paused = nowPaused;
+    left = nowLeft;
+    earliest = from;
+    latest = to;
+  }
+}

@@ -1,0 +1,325 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Timer.Range;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a mod reports of its timers, against the clock and the game's pauses. */
+public final class TimerCheck implements EffectCheck {
+  static final Rule IN_MS =
+      Rule.must(
+          "timed-remaining-in-ms",
+          "timeRemaining is in milliseconds",
+          Sources.RESPONSES,
+          "read \"duration\" and write \"timeRemaining\" as milliseconds");
+  static final Rule PRESENT =
+      Rule.should(
+          "timed-remaining-present",
+          "a timed effect's Success, Paused and Resumed carry timeRemaining",
+          Sources.PROTOCOL,
+          "add \"timeRemaining\", in milliseconds, so that the overlay can count down");
+  static final Rule DURATION =
+      Rule.should(
+          "timed-duration-honoured",
+          "a timed effect begins with the duration that was asked for",
+          Sources.PROTOCOL,
+          "use the request's \"duration\"; streamers can change it, so do not hard-code it");
+  static final Rule ACCURATE =
+      Rule.should(
+          "timed-remaining-accurate",
+          "timeRemaining follows the clock, and stands still during a pause",
+          Sources.PROTOCOL,
+          "keep the time left for each purchase, count it down only while the game runs, and report"
+              + " that");
+  static final Rule ON_TIME =
+      Rule.should(
+          "timed-finishes-on-time",
+          "Finished comes when the reported time has run out",
+          Sources.PROTOCOL,
+          "give each purchase its own timer, set from \"duration\", and stop it while the game is"
+              + " paused");
+  static final Rule PAUSE_REPORTED =
+      Rule.should(
+          "pause-reported",
+          "a timer that stops for a pause is reported Paused, and then Resumed",
+          Sources.PROTOCOL,
+          "send Paused (6) and Resumed (7) for every running effect, or the overlay will drift from"
+              + " the game");
+  public static final List<Rule> RULES =
+      List.of(IN_MS, PRESENT, DURATION, ACCURATE, ON_TIME, PAUSE_REPORTED);
+
+  /** A report this close to the end may cross with the end itself. */
+  private static final Duration NEARLY_OVER = Duration.ofMillis(300);
+
+  /** A game may pause by itself, say on losing focus, but not this often within seconds. */
+  private static final int MAX_UNPROMPTED_PAUSES = 3;
+
+  private static final Duration FLAPPING = Duration.ofMillis(500);
+  private static final int REMEMBERED = 10_000;
+
+  private final Findings findings;
+  private final Orders orders;
+  private final GamePauses game = new GamePauses();
+  private final Map<Order, Timer> timers = new LinkedHashMap<>();
+
+  /** By effect code, the duration last asked for and the timeRemaining that it got. */
+  private final Map<String, Map.Entry<Duration, Duration>> lastStart = new HashMap<>();
+
+  public TimerCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    game.follow(entry);
+    if (entry.note(Notes.SCENARIO_END).isPresent()) {
+      timers.forEach((order, timer) -> checkLeftPaused(order, timer, entry));
+    }
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    Duration asked = order.effect().duration();
+    if (asked == null || order.kind() != Order.Kind.START || order.refused()) {
+      return;
+    }
+    Timer timer = timers.get(order);
+    if (timer == null) {
+      if (order.outcome().isEmpty()
+          && (reply.answer() == Answer.SUCCESS || reply.answer() == Answer.PAUSED)) {
+        begin(order, asked, reply);
+      }
+    } else if (reply.answer() == Answer.FINISHED || reply.answer().refuses()) {
+      timers.remove(order);
+      if (reply.answer() == Answer.FINISHED && order.stoppedAt == null && !order.abandoned) {
+        finish(order, timer, reply);
+      }
+    } else if (reply.answer() == Answer.PAUSED && !timer.paused) {
+      pause(order, timer, reply);
+    } else if (timer.paused
+        && (reply.answer() == Answer.RESUMED || reply.answer() == Answer.SUCCESS)) {
+      resume(order, timer, reply);
+    } else if (reply.answer() == Answer.SUCCESS) {
+      timer.distrusted |= order.heard(Answer.SUCCESS);
+      timer.left = new Range(timer.left.least().minus(Timer.TOLERANCE), timer.left.most());
+    }
+  }
+
+  private void begin(Order order, Duration asked, Reply reply) {
+    // Some mods add a second purchase's time to the first one's.
+    Duration stacked =
+        orders.running(reply.time()).stream()
+            .filter(other -> other.effect().code().equals(order.effect().code()))
+            .map(other -> other.life().remaining(reply.time()))
+            .reduce(Duration.ZERO, Duration::plus);
+    Range allowed =
+        new Range(asked.minus(reply.time().minus(order.sent().time())), asked.plus(stacked));
+    Timer timer = new Timer(new Range(asked, asked), order.sent().time(), reply.time());
+    timer.paused = reply.answer() == Answer.PAUSED;
+    timers.put(order, timer);
+    if (timers.size() > REMEMBERED) {
+      timers.remove(timers.keySet().iterator().next());
+    }
+    Duration value = usable(order, timer, reply, new Range(asked, asked));
+    if (value == null) {
+      return;
+    }
+    String expected = "timeRemaining of about " + asked.toMillis() + " for id " + order.id();
+    Map.Entry<Duration, Duration> before =
+        stacked.isZero() ? lastStart.put(order.effect().code(), Map.entry(asked, value)) : null;
+    if (!allowed.allows(value)) {
+      report(DURATION, order, timer, reply.entry(), expected, String.valueOf(value.toMillis()));
+    } else if (before != null
+        && before.getValue().equals(value)
+        && Durations.exceeds(before.getKey().minus(asked).abs(), Timer.TOLERANCE)) {
+      report(
+          DURATION,
+          order,
+          timer,
+          reply.entry(),
+          expected,
+          value.toMillis() + ", the same as for a duration of " + before.getKey().toMillis());
+    }
+    timer.left = new Range(Durations.min(value, asked), Durations.max(value, asked));
+  }
+
+  private void pause(Order order, Timer timer, Reply reply) {
+    Duration now = reply.time();
+    Optional<Duration> asked = game.pauseFrom(timer.earliest);
+    if (asked.isEmpty()
+        && Durations.exceeds(FLAPPING, now.minus(timer.latest))
+        && ++timer.unpromptedPauses > MAX_UNPROMPTED_PAUSES) {
+      report(
+          OutcomeCheck.SEQUENCE,
+          order,
+          timer,
+          reply.entry(),
+          "no pause reports for id " + order.id() + " while the game runs",
+          timer.unpromptedPauses + " pauses in quick succession");
+    }
+    Duration from = asked.orElse(now.minus(order.latency()));
+    Range expected = timer.leftIfRunUntil(from, now);
+    timer.change(
+        true,
+        compare(
+            order,
+            timer,
+            reply,
+            expected,
+            ", as it ran for " + Durations.seconds(now.minus(timer.latest))),
+        from,
+        now);
+  }
+
+  private void resume(Order order, Timer timer, Reply reply) {
+    Duration now = reply.time();
+    Duration from = game.resumeFrom(timer.earliest).orElse(now.minus(order.latency()));
+    Range expected = timer.left.less(Duration.ZERO, now.minus(from));
+    timer.change(
+        false, compare(order, timer, reply, expected, ", as when it was paused"), from, now);
+  }
+
+  private void finish(Order order, Timer timer, Reply reply) {
+    Duration now = reply.time();
+    if (timer.paused) {
+      if (game.pausedAt(now) && Durations.exceeds(timer.left.least(), NEARLY_OVER)) {
+        report(
+            ON_TIME,
+            order,
+            timer,
+            reply.entry(),
+            "id " + order.id() + " to stay paused with " + timer.left.about() + " ms left",
+            reply.name() + " during the pause");
+      } else {
+        checkResumed(order, timer, reply.entry(), reply.name() + " with no Resumed before it");
+      }
+      return;
+    }
+    Range left = timer.leftIfRunUntil(now.minus(order.latency()), now);
+    if (left.allows(Duration.ZERO)) {
+      return;
+    }
+    boolean late = left.most().isNegative();
+    String by = Durations.seconds(left.least().plus(left.most()).dividedBy(2).abs());
+    if (late && game.pauseFrom(timer.earliest).isPresent()) {
+      report(
+          PAUSE_REPORTED,
+          order,
+          timer,
+          reply.entry(),
+          "Paused and Resumed for id " + order.id(),
+          "neither, yet the pause made it finish " + by + " after the overlay's countdown");
+    } else {
+      report(
+          ON_TIME,
+          order,
+          timer,
+          reply.entry(),
+          "id " + order.id() + " to finish after " + timer.left.about() + " ms more",
+          "it finished " + by + (late ? " late" : " early"));
+    }
+  }
+
+  private void checkLeftPaused(Order order, Timer timer, Entry now) {
+    boolean overdue =
+        game.resumeFrom(timer.earliest)
+            .filter(
+                resume ->
+                    Durations.exceeds(
+                        now.time().minus(resume), Timer.TOLERANCE.plus(order.latency())))
+            .isPresent();
+    if (timer.paused
+        && overdue
+        && order.stoppedAt == null
+        && !order.abandoned
+        && !order.spoiled()) {
+      checkResumed(order, timer, now, "none, so the overlay stays paused");
+    }
+  }
+
+  private void checkResumed(Order order, Timer timer, Entry now, String actual) {
+    if (Durations.exceeds(timer.left.least(), NEARLY_OVER)
+        && game.resumeFrom(timer.earliest).isPresent()) {
+      report(
+          PAUSE_REPORTED,
+          order,
+          timer,
+          now,
+          "Resumed for id " + order.id() + " when the game resumed",
+          actual);
+    }
+  }
+
+  /** Checks a reported time against the clock, and returns what is left from here on. */
+  private Range compare(Order order, Timer timer, Reply reply, Range expected, String because) {
+    Duration value = usable(order, timer, reply, expected);
+    if (value == null) {
+      return expected;
+    }
+    if (!expected.allows(value)) {
+      report(
+          ACCURATE,
+          order,
+          timer,
+          reply.entry(),
+          "timeRemaining of "
+              + expected.about()
+              + " on "
+              + reply.name()
+              + " for id "
+              + order.id()
+              + because,
+          String.valueOf(value.toMillis()));
+    }
+    return new Range(value, value);
+  }
+
+  /** Returns the reported time, or null after reporting that it is absent or in the wrong unit. */
+  private @Nullable Duration usable(Order order, Timer timer, Reply reply, Range expected) {
+    Duration value = reply.timeRemaining();
+    String wanted =
+        "timeRemaining of " + expected.about() + " on " + reply.name() + " for id " + order.id();
+    if (value == null || (value.isZero() && !expected.allows(value))) {
+      findings.report(PRESENT, order.through(reply.entry()), wanted, value == null ? "none" : "0");
+      return null;
+    }
+    long millis = value.toMillis();
+    long most =
+        Durations.max(expected.most(), requireNonNull(order.effect().duration())).toMillis();
+    boolean seconds =
+        millis > 0 && millis <= most / 1000 + 1 && Durations.exceeds(expected.least(), NEARLY_OVER);
+    if (seconds || millis > 200 * Math.max(most, 1000)) {
+      findings.report(
+          IN_MS,
+          order.through(reply.entry()),
+          wanted,
+          millis + (seconds ? ", which looks like seconds" : ", about a thousand times too much"));
+      timer.distrusted = true;
+      return null;
+    }
+    return value;
+  }
+
+  private void report(
+      Rule rule, Order order, Timer timer, Entry entry, String expected, String actual) {
+    if (!timer.distrusted) {
+      findings.report(rule, order.through(entry), expected, actual);
+    }
+    timer.distrusted = true;
+  }
+}

@@ -1,0 +1,149 @@
+package io.github.crowdcheck.suite.rules.simpletcp;
+
+import io.github.crowdcheck.mock.simpletcp.message.Irregularity.Kind;
+import io.github.crowdcheck.mock.simpletcp.message.Reading;
+import io.github.crowdcheck.mock.simpletcp.message.ResponseParser;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import java.util.List;
+import java.util.Set;
+
+/** The irregularities that the parser found within a message. */
+final class FormCheck implements MessageCheck {
+  /** A rule, the irregularities that break it, and what was expected instead. */
+  private record Form(Set<Kind> kinds, String expected, Rule rule) {}
+
+  private static final List<Form> FORMS =
+      List.of(
+          new Form(
+              Set.of(Kind.NOT_JSON),
+              "a JSON object",
+              Rule.must(
+                  "message-is-json",
+                  "every message is a JSON object",
+                  Sources.PROTOCOL,
+                  "build messages with a JSON library, so that quotes and backslashes in names are"
+                      + " escaped, and write no byte-order mark")),
+          new Form(
+              Set.of(Kind.BAD_ENCODING),
+              "valid text",
+              Rule.must(
+                  "text-encoding",
+                  "messages are in the pack's encoding, UTF-8 by default",
+                  Sources.CONNECTION_METHODS,
+                  "name UTF-8 when turning text into bytes, and never cut text in the middle of a"
+                      + " character")),
+          new Form(
+              Set.of(Kind.LOOSE_JSON),
+              "standard JSON",
+              Rule.should(
+                  "standard-json",
+                  "JSON has no single quotes, bare keys, comments, trailing commas or raw control"
+                      + " characters",
+                  Sources.PARSER + ", tolerates these",
+                  "build messages with a JSON library")),
+          new Form(
+              Set.of(Kind.TYPE_UNKNOWN),
+              "a response type, such as 0 for an effect response",
+              Rule.must(
+                  "type-defined",
+                  "\"type\" is a response type that the app parses",
+                  Sources.RESPONSE_TYPES,
+                  "answer effects with type 0, whatever the request's type was")),
+          new Form(
+              Set.of(Kind.TYPE_MISREAD),
+              "the key \"type\"",
+              Rule.must(
+                  "type-key-lower-case",
+                  "the \"type\" key is in lower case",
+                  Sources.PARSER + ", dispatches on the exact key",
+                  "have the serializer write camelCase keys")),
+          new Form(
+              Set.of(Kind.TYPE_MISSING),
+              "a \"type\"",
+              Rule.should(
+                  "type-present",
+                  "every message has a \"type\"",
+                  Sources.RESPONSES,
+                  "add \"type\":0 to effect responses")),
+          new Form(
+              Set.of(Kind.ID_UNREADABLE),
+              "an id from 0 to " + ResponseParser.MAX_ID,
+              Rule.must(
+                  "id-is-uint32",
+                  "\"id\" is an unsigned 32-bit integer",
+                  Sources.RESPONSES,
+                  "keep the request's id in an unsigned 32-bit or a 64-bit integer, and send it"
+                      + " back unchanged")),
+          new Form(
+              Set.of(Kind.STATUS_UNREADABLE, Kind.STATUS_UNDEFINED),
+              "a defined status",
+              Rule.must(
+                  "status-defined",
+                  "\"status\" is one of the defined numbers or names",
+                  Sources.STATUSES,
+                  "answer with Success (0), Failure (1), Unavailable (2) or Retry (3)")),
+          new Form(
+              Set.of(Kind.STATUS_MISSING),
+              "a \"status\"",
+              Rule.should(
+                  "status-present",
+                  "every effect response and menu update has a \"status\"",
+                  Sources.RESPONSES,
+                  "always write \"status\": without it, even a failure counts as Success and the"
+                      + " viewer is not refunded")),
+          new Form(
+              Set.of(Kind.WRAPPED_NUMBER),
+              "a number from 0 to 255",
+              Rule.should(
+                  "codes-unsigned",
+                  "type and status numbers run from 0 to 255",
+                  Sources.PARSER + ", cuts other numbers to a byte",
+                  "write the codes from an int or an unsigned byte: 255, not -1")),
+          new Form(
+              Set.of(Kind.FIELD_UNREADABLE),
+              "a value that the app can read, or it drops the whole message",
+              Rule.must(
+                  "fields-readable",
+                  "every field has a value that the app's parser accepts",
+                  Sources.PARSER + ", rejects the whole message",
+                  "give the field its documented type, and leave it out rather than writing null")),
+          new Form(
+              Set.of(Kind.LOOSE_FIELD),
+              "the documented key and type",
+              Rule.should(
+                  "fields-as-documented",
+                  "keys and values have their documented spelling and type",
+                  Sources.RESPONSES,
+                  "write keys in camelCase, numbers as integers without quotes, and only defined"
+                      + " enum values")));
+  static final List<Rule> RULES = FORMS.stream().map(Form::rule).toList();
+
+  private final Findings findings;
+
+  FormCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void onResponse(Entry entry, Reading reading, Evidence evidence) {
+    if (reading.irregularities().isEmpty()) {
+      return;
+    }
+    for (Form form : FORMS) {
+      reading.irregularities().stream()
+          .filter(irregularity -> form.kinds().contains(irregularity.kind()))
+          // A misread message lacks a status only because it never was an effect response.
+          .filter(
+              irregularity ->
+                  irregularity.kind() == Kind.TYPE_MISREAD || !reading.has(Kind.TYPE_MISREAD))
+          .findFirst()
+          .ifPresent(
+              irregularity ->
+                  findings.report(form.rule(), evidence, form.expected(), irregularity.detail()));
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package io.github.crowdcheck.suite.rules.simpletcp;
+
+import io.github.crowdcheck.mock.simpletcp.Mode;
+import io.github.crowdcheck.mock.simpletcp.message.Irregularity;
+import io.github.crowdcheck.mock.simpletcp.message.Reading;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.wire.Link;
+import io.github.crowdcheck.mock.wire.NulFramer;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.text.Durations;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where one message ends and the next begins. */
+final class FramingCheck implements MessageCheck {
+  static final Rule NUL =
+      Rule.must(
+          "nul-terminator",
+          "every message on TCP ends with a NUL byte",
+          Sources.CONNECTION_METHODS,
+          "write one 0x00 byte after each JSON message; a newline does not end a message");
+  static final Rule NOT_EMPTY =
+      Rule.must(
+          "message-not-empty",
+          "no message is empty",
+          Sources.PARSER + ", throws on empty text",
+          "send exactly the message's bytes and one terminator; to keep a connection alive, send"
+              + " {\"id\":0,\"type\":255}");
+  static final Rule SIZE =
+      Rule.must(
+          "message-size",
+          "a message ends within " + (Link.MAX_MESSAGE_BYTES >> 20) + " MiB",
+          "CrowdCheck's own limit, thousands of times a real message",
+          "end each message, and keep logs and other data off this connection");
+  static final Rule ONE_PER_FRAME =
+      Rule.must(
+          "websocket-one-message",
+          "each WebSocket message holds one JSON object",
+          Sources.PARSER + ", throws on two objects",
+          "send each response as a WebSocket message of its own");
+  static final Rule WEBSOCKET =
+      Rule.must(
+          "websocket-protocol",
+          "WebSocket frames follow RFC 6455",
+          Sources.CONNECTION_METHODS,
+          "send through a WebSocket library, as UTF-8 text");
+  static final Rule NO_NUL =
+      Rule.should(
+          "websocket-no-nul",
+          "a WebSocket message has no NUL terminator",
+          Sources.CONNECTION_METHODS,
+          "leave the NUL out on a WebSocket, where the frame ends the message");
+  static final Rule TEXT =
+      Rule.should(
+          "websocket-text",
+          "WebSocket messages are text, not binary",
+          Sources.CONNECTION_METHODS,
+          "pass a string, not bytes, to the WebSocket library's send");
+  static final List<Rule> RULES =
+      List.of(NUL, NOT_EMPTY, SIZE, ONE_PER_FRAME, WEBSOCKET, NO_NUL, TEXT);
+
+  private final Mode mode;
+  private final Charset charset;
+  private final Findings findings;
+  private final Orders orders;
+  private final Map<Integer, Tail> tails = new HashMap<>();
+
+  /** The bytes from the mod on one connection that no NUL has ended yet. */
+  private static final class Tail {
+    final NulFramer framer = new NulFramer();
+    @Nullable Entry began;
+    @Nullable Evidence evidence;
+    boolean reported;
+  }
+
+  FramingCheck(Mode mode, Charset charset, Findings findings, Orders orders) {
+    this.mode = mode;
+    this.charset = charset;
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    Event event = entry.event();
+    if (event instanceof Event.Bytes bytes
+        && bytes.direction() == Direction.FROM_MOD
+        && !mode.webSocket()) {
+      Tail tail = tails.computeIfAbsent(entry.connection(), connection -> new Tail());
+      if (!tail.framer.feed(bytes.data()).isEmpty() || tail.began == null) {
+        tail.began = tail.framer.pendingLength() == 0 ? null : entry;
+        tail.evidence = findings.at(entry);
+        tail.reported = false;
+      }
+    } else if (event instanceof Event.Frame frame
+        && frame.direction() == Direction.FROM_MOD
+        && frame.opcode().equals("binary")) {
+      findings.report(TEXT, findings.at(entry), "a text frame", "a binary frame");
+    } else if (event instanceof Event.Connection change && change.change().ends()) {
+      onEnd(entry, change);
+    } else if (entry.note(Notes.SCENARIO_END).isPresent()
+        || entry.note(Notes.NO_LOGIN_PROMPT).isPresent()
+        || entry.note(Notes.NO_LOGIN_VERDICT).isPresent()) {
+      tails.values().stream()
+          .filter(tail -> isOlder(tail, entry, orders.responseTimeout().dividedBy(2)))
+          .forEach(tail -> reportUnterminated(tail, entry));
+    }
+  }
+
+  private void onEnd(Entry entry, Event.Connection event) {
+    tails.remove(entry.connection());
+    if (event.change() == Change.OVERSIZE) {
+      findings.report(SIZE, findings.at(entry), "the end of the message", event.detail());
+    } else if (event.change() == Change.PROTOCOL_ERROR) {
+      findings.report(WEBSOCKET, findings.at(entry), "a valid WebSocket frame", event.detail());
+    }
+  }
+
+  @Override
+  public void onOverdue(Order order, Entry now) {
+    Tail tail = tails.get(order.sent().connection());
+    // A message begun a moment ago may merely be late, with its NUL still on the way.
+    if (tail != null
+        && isOlder(tail, now, Orders.DEADLINE_SLACK.multipliedBy(3))
+        && reportUnterminated(tail, now)) {
+      order.excuse();
+    }
+  }
+
+  @Override
+  public void onResponse(Entry entry, Reading reading, Evidence evidence) {
+    if (reading.has(Irregularity.Kind.EMPTY)) {
+      findings.report(
+          NOT_EMPTY,
+          evidence,
+          "a JSON object",
+          mode.webSocket() ? "an empty message" : "a NUL with no message before it");
+    }
+    if (reading.has(Irregularity.Kind.TRAILING_NUL)) {
+      findings.report(NO_NUL, evidence, "the JSON alone", "a NUL after the JSON");
+    }
+    if (reading.has(Irregularity.Kind.SEVERAL_VALUES)) {
+      findings.report(
+          mode.webSocket() ? ONE_PER_FRAME : NUL,
+          evidence,
+          mode.webSocket() ? "one JSON object" : "a NUL after each JSON object",
+          "more JSON straight after the first object");
+    }
+  }
+
+  private static boolean isOlder(Tail tail, Entry now, Duration age) {
+    return tail.began != null && Durations.exceeds(now.time().minus(tail.began.time()), age);
+  }
+
+  /** Returns whether there are unterminated bytes that amount to a fault. */
+  private boolean reportUnterminated(Tail tail, Entry now) {
+    String text = tail.framer.pending().text(charset);
+    Evidence began = tail.evidence;
+    if (text.isBlank() || began == null) {
+      return false;
+    }
+    if (!tail.reported) {
+      tail.reported = true;
+      String ending =
+          text.endsWith("\n")
+              ? "end with a newline instead"
+              : text.endsWith("\\0")
+                  ? "end with a backslash and a zero instead"
+                  : "have no terminator";
+      findings.report(
+          NUL,
+          new Evidence(began.scope(), began.from(), now.index()),
+          "a NUL byte after the message",
+          tail.framer.pendingLength()
+              + " bytes that "
+              + ending
+              + ", so the app is still waiting for the rest");
+    }
+    return true;
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.crowdcheck.suite.rules.simpletcp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.crowdcheck.mock.simpletcp.message.Reading;
+import io.github.crowdcheck.mock.simpletcp.message.RequestType;
+import io.github.crowdcheck.mock.simpletcp.message.Response;
+import io.github.crowdcheck.mock.simpletcp.message.ResponseType;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a mod that answers keep-alives from one that lawfully sends its own. */
+final class KeepAliveCheck implements MessageCheck {
+  static final Rule UNANSWERED =
+      Rule.should(
+          "keepalive-not-answered",
+          "a KeepAlive is not answered",
+          Sources.REQUEST_TYPES,
+          "ignore type 255; two sides that both answer keep-alives never stop");
+  static final List<Rule> RULES = List.of(UNANSWERED);
+
+  /** With id 0, an answer shows only in numbers, and fewer than this could be chance. */
+  private static final int VOLLEY = 4;
+
+  private final Findings findings;
+  private final Set<Long> ids = new HashSet<>();
+  private @Nullable Evidence volley;
+  private Duration volleyAt = Duration.ZERO;
+  private Duration lastHeardAt = Duration.ZERO;
+  private int sent;
+  private int heard;
+
+  /** When the mod's last keep-alive outside a volley came, and how long after the one before. */
+  private @Nullable Duration ownAt;
+
+  private @Nullable Duration ownInterval;
+
+  KeepAliveCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void onRequest(Entry entry, int type, JsonNode request) {
+    if (type != RequestType.KEEP_ALIVE.code()) {
+      return;
+    }
+    if (volley == null || !entry.time().equals(volleyAt)) {
+      conclude(entry);
+      volley = findings.at(entry);
+      volleyAt = entry.time();
+    }
+    sent++;
+    ids.add(request.path("id").asLong());
+  }
+
+  @Override
+  public void onResponse(Entry entry, Reading reading, Evidence evidence) {
+    if (!(reading.response() instanceof Response.Signal signal)
+        || signal.type() != ResponseType.KEEP_ALIVE) {
+      return;
+    }
+    if (volley == null) {
+      ownInterval = ownAt == null ? null : entry.time().minus(ownAt);
+      ownAt = entry.time();
+    } else if (signal.id() != 0 && ids.contains(signal.id())) {
+      report(volley, entry, "a KeepAlive that repeats id " + signal.id());
+    } else if (++heard <= sent) {
+      lastHeardAt = entry.time();
+    }
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    entry.note(Notes.SCENARIO_END).ifPresent(note -> conclude(entry));
+  }
+
+  private void conclude(Entry now) {
+    Duration span = lastHeardAt.minus(volleyAt);
+    // At the mod's own pace, that many would have taken at least twice as long.
+    boolean tooFast =
+        ownInterval == null
+            ? Durations.exceeds(Duration.ofMillis(250).multipliedBy(sent), span)
+            : Durations.exceeds(ownInterval.multipliedBy(sent - 1L).dividedBy(2), span);
+    if (volley != null && sent >= VOLLEY && heard >= sent && tooFast) {
+      report(volley, now, heard + " keep-alives straight after the app's " + sent);
+    }
+    if (volley != null) {
+      ownAt = null;
+    }
+    volley = null;
+    ids.clear();
+    sent = 0;
+    heard = 0;
+  }
+
+  private void report(Evidence from, Entry to, String actual) {
+    findings.report(
+        UNANSWERED, new Evidence(from.scope(), from.from(), to.index()), "no answer", actual);
+  }
+}

@@ -1,0 +1,217 @@
+package io.github.crowdcheck.suite.rules.simpletcp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.simpletcp.message.Irregularity;
+import io.github.crowdcheck.mock.simpletcp.message.Reading;
+import io.github.crowdcheck.mock.simpletcp.message.RequestType;
+import io.github.crowdcheck.mock.simpletcp.message.Response;
+import io.github.crowdcheck.mock.simpletcp.message.ResponseType;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
+import io.github.crowdcheck.suite.rules.effect.Reply;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The SendKey login, in which the mod prompts, the app sends a digest and the mod decides. */
+final class LoginCheck implements MessageCheck {
+  private static final String OBSERVED =
+      "Observed: the login of java-crowd-control, which the vendor's Minecraft pack uses";
+  static final Rule PROMPT =
+      Rule.must(
+          "login-prompt",
+          "a mod that has a password speaks first, with type 240",
+          OBSERVED,
+          "send {\"id\":0,\"type\":240} as soon as a connection opens; if the mod has no password,"
+              + " leave out --password");
+  static final Rule ANSWERED =
+      Rule.must(
+          "login-answered",
+          "the right password is answered with LoginSuccess",
+          Sources.RESPONSE_TYPES,
+          "answer a matching digest, found in \"password\" or \"message\", with type 241");
+  static final Rule ENFORCED =
+      Rule.must(
+          "login-enforced",
+          "without the right password, no login succeeds and no effect runs",
+          OBSERVED,
+          "compare the digest for each new connection, and until it matches answer effects with"
+              + " NotReady (255)");
+  static final Rule EXPLAINED =
+      Rule.should(
+          "login-refusal-explained",
+          "a wrong password is answered with Disconnect",
+          OBSERVED,
+          "send type 254 with a \"message\" before closing, so that the streamer learns what is"
+              + " wrong");
+  static final Rule PADDED =
+      Rule.should(
+          "login-digest-padded",
+          "a digest that begins with 0 is accepted at its full length",
+          Sources.MODS + "; whether the app pads its digests is not known",
+          "format the digest as two hex digits a byte, or ignore leading zeros on both sides when"
+              + " comparing");
+  static final List<Rule> RULES = List.of(PROMPT, ANSWERED, ENFORCED, EXPLAINED, PADDED);
+
+  private enum Offer {
+    RIGHT,
+    WRONG,
+    UNPADDED
+  }
+
+  /** A connection on which the mod has asked for a password and has not accepted the right one. */
+  private static final class Gate {
+    Offer offer = Offer.RIGHT;
+    @Nullable Entry offered;
+    boolean refused;
+  }
+
+  private final Findings findings;
+  private final PresenceCheck presence;
+  private final Map<Integer, Gate> gates = new HashMap<>();
+  private Offer next = Offer.RIGHT;
+  private @Nullable Entry opened;
+  private @Nullable Gate lastOffered;
+  private long firstOffer = -1;
+
+  /** Whether the mod has sent bytes that the app could not use, which explains any silence. */
+  private boolean garbled;
+
+  LoginCheck(Findings findings, PresenceCheck presence) {
+    this.findings = findings;
+    this.presence = presence;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    if (entry.event() instanceof Event.Bytes bytes && bytes.direction() == Direction.FROM_MOD) {
+      garbled = true;
+    } else if (entry.event() instanceof Event.Connection event) {
+      onChange(entry, event.change());
+    }
+    entry.note(Notes.WRONG_PASSWORD).ifPresent(note -> next = Offer.WRONG);
+    entry.note(Notes.UNPADDED_DIGEST).ifPresent(note -> next = Offer.UNPADDED);
+    if (!garbled) {
+      entry
+          .note(Notes.NO_LOGIN_PROMPT)
+          .ifPresent(
+              note ->
+                  findings.report(
+                      PROMPT,
+                      findings.since(opened, entry),
+                      "a Login (240) message from the mod",
+                      "none after " + note.value(Notes.WAITED)));
+      entry
+          .note(Notes.NO_LOGIN_VERDICT)
+          .ifPresent(note -> reportSilence(entry, "none after " + note.value(Notes.WAITED)));
+    }
+  }
+
+  private void onChange(Entry entry, Change change) {
+    if (change == Change.OPENED) {
+      opened = entry;
+      garbled = false;
+    } else if (change.ends()) {
+      Gate gate = gates.remove(entry.connection());
+      if (gate != null && gate.offer == Offer.WRONG && !gate.refused && !change.endedByApp()) {
+        reportSilence(entry, "the connection was closed without one");
+      }
+    }
+  }
+
+  private void reportSilence(Entry now, String actual) {
+    Gate gate = lastOffered;
+    if (gate != null && gate.offer == Offer.WRONG) {
+      gate.refused = true;
+      findings.report(
+          EXPLAINED, findings.since(gate.offered, now), "a Disconnect (254) message", actual);
+    } else if (gate != null) {
+      findings.report(
+          ANSWERED,
+          findings.since(gate.offered, now),
+          "LoginSuccess (241) or Disconnect (254)",
+          actual);
+    }
+  }
+
+  @Override
+  public void onRequest(Entry entry, int type, JsonNode request) {
+    Gate gate = gates.get(entry.connection());
+    if (gate == null) {
+      return;
+    }
+    presence.allowHangUp(entry.connection());
+    if (type == RequestType.LOGIN.code()) {
+      firstOffer = next == Offer.UNPADDED ? firstOffer : entry.index();
+      gate.offer = next;
+      gate.offered = entry;
+      lastOffered = gate;
+      next = Offer.RIGHT;
+    }
+  }
+
+  @Override
+  public void onResponse(Entry entry, Reading reading, Evidence evidence) {
+    garbled = reading.response() == null || reading.has(Irregularity.Kind.TYPE_MISREAD);
+    Gate gate = gates.get(entry.connection());
+    if (reading.response() instanceof Response.Signal signal) {
+      if (signal.type() == ResponseType.LOGIN) {
+        gates.putIfAbsent(entry.connection(), new Gate());
+        presence.allowHangUp(entry.connection());
+      } else if (gate != null && signal.type() == ResponseType.DISCONNECT) {
+        gate.refused = true;
+      } else if (gate != null && signal.type() == ResponseType.LOGIN_SUCCESS) {
+        onAccepted(entry, gate);
+      }
+    }
+  }
+
+  private void onAccepted(Entry entry, Gate gate) {
+    gates.remove(entry.connection());
+    if (gate.offer == Offer.WRONG) {
+      findings.report(
+          ENFORCED,
+          findings.since(gate.offered, entry),
+          "a refusal of the wrong password",
+          "LoginSuccess");
+    } else if (gate.offer == Offer.UNPADDED) {
+      findings.report(
+          PADDED,
+          new Evidence(findings.scope(), firstOffer, entry.index()),
+          "the full-length digest to be accepted",
+          "it was refused, and accepted once its leading zeros were dropped");
+    }
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    Gate gate = gates.get(order.sent().connection());
+    boolean stranger =
+        gate != null && (gate.offered == null || gate.offer == Offer.WRONG || gate.refused);
+    if (stranger && reply.answer() == Answer.SUCCESS && order.kind() == Order.Kind.START) {
+      findings.report(
+          ENFORCED,
+          order.through(reply.entry()),
+          "a refusal of id " + order.id() + ", as the app had not logged in",
+          reply.name());
+    }
+  }
+
+  @Override
+  public void onOverdue(Order order, Entry now) {
+    if (gates.containsKey(order.sent().connection())) {
+      order.excuse(); // Ignoring a stranger is as good as refusing one.
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package io.github.crowdcheck.suite.rules.simpletcp;
+
+import io.github.crowdcheck.mock.simpletcp.message.EffectStatus;
+import io.github.crowdcheck.mock.simpletcp.message.Irregularity;
+import io.github.crowdcheck.mock.simpletcp.message.Reading;
+import io.github.crowdcheck.mock.simpletcp.message.Response;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import java.util.List;
+import java.util.Optional;
+
+/** Whether a defined status suits the message that carries it. */
+final class StatusCheck implements MessageCheck {
+  static final Rule NOT_INTERNAL =
+      Rule.must(
+          "status-not-internal",
+          "Queue (4) and Running (5) are never sent, being for the app's internal use",
+          Sources.STATUSES,
+          "send Success (0) when a timed effect begins, and Retry (3) or Wait (9) when it cannot"
+              + " yet");
+  static final Rule CLASS =
+      Rule.must(
+          "status-fits-type",
+          "effect responses carry statuses 0 to 10 or 255, and menu updates 128 to 131",
+          Sources.STATUSES,
+          "answer a request with type 0, whatever its own type was, and change the menu with type"
+              + " 1");
+  static final Rule RESERVED =
+      Rule.should(
+          "status-not-reserved",
+          "status 160 is not sent",
+          Sources.PARSER + ", where RemoteScheduled moved from 160 to 10 in March 2025",
+          "send RemoteScheduled as 10, or by name");
+  static final Rule MENU_TARGET =
+      Rule.should(
+          "menu-update-has-target",
+          "a menu update names what it changes",
+          Sources.RESPONSE_TYPES,
+          "list the effect codes in \"ids\", as an array of strings");
+  static final List<Rule> RULES = List.of(NOT_INTERNAL, CLASS, RESERVED, MENU_TARGET);
+
+  private final Findings findings;
+  private final Orders orders;
+
+  StatusCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onResponse(Entry entry, Reading reading, Evidence evidence) {
+    if (reading.has(Irregularity.Kind.TYPE_MISREAD)) {
+      return;
+    }
+    if (reading.response() instanceof Response.EffectResponse answer) {
+      EffectStatus status = answer.status();
+      if (status == EffectStatus.QUEUE || status == EffectStatus.RUNNING) {
+        findings.report(NOT_INTERNAL, evidence, "a status meant for mods", status.described());
+      } else if (status == EffectStatus.RESERVED0) {
+        findings.report(
+            RESERVED,
+            evidence,
+            EffectStatus.REMOTE_SCHEDULED.described(),
+            "160, which is now reserved");
+      } else if (status.isMenu()) {
+        findings.report(
+            CLASS,
+            evidence,
+            "type 1 with a menu status",
+            status.described() + " in an effect response");
+      }
+    } else if (reading.response() instanceof Response.MenuUpdate update
+        && update.status() != EffectStatus.UNDEFINED) {
+      checkMenu(entry, update, evidence);
+    }
+  }
+
+  private void checkMenu(Entry entry, Response.MenuUpdate update, Evidence evidence) {
+    if (!update.status().isMenu()) {
+      Optional<Order> meant = orders.find(String.valueOf(update.id()));
+      meant.ifPresent(Order::spoil);
+      findings.report(
+          CLASS,
+          meant.map(order -> order.through(entry)).orElse(evidence),
+          meant.isPresent()
+              ? "type 0 on the answer to id " + update.id()
+              : "a status from 128 to 131",
+          update.status().described() + " in a menu update (type 1)");
+    } else if (update.ids().isEmpty()) {
+      findings.report(
+          MENU_TARGET,
+          evidence,
+          "\"ids\" or \"code\"",
+          update.status().described() + " for nothing");
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package io.github.crowdcheck.suite.run;
+
+import io.github.crowdcheck.suite.bench.Conversation;
+import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.mod.ModOutput;
+import io.github.crowdcheck.suite.result.Incident;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.StepResult;
+import io.github.crowdcheck.suite.result.WireLog;
+import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.text.Visible;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happened while one scenario ran. Its result is worked out afresh, as findings can come late.
+ */
+final class Attempt {
+  private final Scenario scenario;
+  private final Conversation talk;
+  private final long firstEntry;
+  private final Duration outputFrom;
+  private final List<StepResult> steps = new ArrayList<>();
+  private Instant started = Instant.now();
+  private Duration beganAt;
+  private Duration endedAt = Duration.ZERO;
+  private long endEntry;
+  private @Nullable Halt halt;
+  private boolean interrupted;
+
+  /** Takes over where the last attempt ended, so that nothing falls between two. */
+  Attempt(Scenario scenario, Conversation talk, @Nullable Attempt previous) {
+    this.scenario = scenario;
+    this.talk = talk;
+    firstEntry = previous == null ? 0 : previous.endEntry;
+    outputFrom = previous == null ? Duration.ZERO : previous.endedAt;
+    beganAt = talk.now();
+  }
+
+  /** Starts the clock again, as waiting for the mod is not the scenario's time. */
+  void modReady() {
+    started = Instant.now();
+    beganAt = talk.now();
+  }
+
+  void add(StepResult step) {
+    steps.add(step);
+  }
+
+  /** Takes what ended the scenario. Trouble in cleaning up does not hide an earlier cause. */
+  void halt(Halt cause) {
+    halt = halt == null ? cause : halt;
+  }
+
+  boolean halted() {
+    return halt != null;
+  }
+
+  boolean used() {
+    return halt == null
+        || halt.kind() != Halt.Kind.SKIPPED
+        || steps.stream().anyMatch(StepResult::ran);
+  }
+
+  void end() {
+    endedAt = talk.now();
+    endEntry = talk.transcript().size();
+    // Ctrl-C reaches a launched mod too, and its death then is no fault.
+    interrupted = talk.cancelled() && used();
+  }
+
+  ScenarioResult result(WireLog wire, ModOutput output) {
+    UnaryOperator<String> safe = text -> Visible.line(talk.transcript().secrets().mask(text));
+    List<Incident> incidents =
+        interrupted
+            ? List.of()
+            : talk.findings(scenario.id()).stream()
+                .map(
+                    finding ->
+                        new Incident(finding.filtered(safe), wire.excerpt(finding.evidence())))
+                .toList();
+    Result result = grade(incidents);
+    String reason = interrupted ? Conversation.INTERRUPTED : halt == null ? "" : halt.reason();
+    return new ScenarioResult(
+        scenario,
+        result,
+        result == Result.SKIPPED || result == Result.BLOCKED
+            ? reason.lines().map(safe).collect(Collectors.joining("\n"))
+            : "",
+        started,
+        endedAt.minus(beganAt),
+        incidents,
+        List.copyOf(steps),
+        used() ? wire.between(firstEntry, endEntry) : List.of(),
+        used() ? output.between(outputFrom, endedAt) : List.of());
+  }
+
+  private Result grade(List<Incident> incidents) {
+    Halt.Kind kind = halt == null ? null : halt.kind();
+    if (incidents.stream().anyMatch(incident -> incident.finding().level() == Level.MUST)) {
+      return Result.FAILED;
+    }
+    if (interrupted
+        || kind == Halt.Kind.BLOCKED
+        || (kind == Halt.Kind.EXPLAINED && incidents.isEmpty())) {
+      return Result.BLOCKED;
+    }
+    if (!incidents.isEmpty()) {
+      return Result.WARNED;
+    }
+    return kind == Halt.Kind.SKIPPED ? Result.SKIPPED : Result.PASSED;
+  }
+}

@@ -1,0 +1,101 @@
+package io.github.crowdcheck.suite.run;
+
+import io.github.crowdcheck.mock.transcript.MaskingFilter;
+import io.github.crowdcheck.mock.transcript.TranscriptWriter;
+import io.github.crowdcheck.suite.bench.Bench;
+import io.github.crowdcheck.suite.bench.Conversation;
+import io.github.crowdcheck.suite.catalog.Catalog;
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.report.OutputFolder;
+import io.github.crowdcheck.suite.result.Progress;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.WireLog;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.steps.Stage;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** One run of the suite against one mod. */
+public final class Run {
+  private final Settings settings;
+  private final Progress progress;
+  private final BufferedReader keyboard;
+  private final Conversation talk;
+
+  /**
+   * Prepares a run.
+   *
+   * @param keyboard where the user's Enter comes from, with {@code --game-control prompt}
+   */
+  public Run(Settings settings, Progress progress, BufferedReader keyboard) {
+    this.settings = settings;
+    this.progress = progress;
+    this.keyboard = keyboard;
+    talk = new Conversation(settings);
+  }
+
+  /** Cuts the run short, from any thread. It still ends the mod and returns what it has. */
+  public void cancel() {
+    talk.cancel();
+  }
+
+  /**
+   * Runs the scenarios, and leaves the transcript in the folder. Call it once.
+   *
+   * @throws UsageException if the selection, a feature, the port or the command is unusable
+   */
+  public RunResult execute(OutputFolder out) {
+    List<Scenario> chosen =
+        Catalog.load(settings.features()).select(settings.tags(), settings.scenarios());
+    Rehearsal.check(chosen);
+    try (TranscriptWriter file = out.newTranscript();
+        Script script = new Script(chosen)) {
+      WireLog wire = new WireLog();
+      talk.transcript()
+          .subscribe(new MaskingFilter(talk.transcript().secrets(), file.andThen(wire)));
+      return perform(script, chosen.size(), wire, out);
+    } catch (IOException e) {
+      throw UsageException.cannot("write the transcript in " + settings.out(), e);
+    }
+  }
+
+  private RunResult perform(Script script, int count, WireLog wire, OutputFolder out) {
+    Instant started = Instant.now();
+    Map<String, String> described = settings.describe();
+    Session session;
+    try (Bench bench = Bench.open(settings, talk, text -> progress.notice(safe(text)), keyboard)) {
+      described.put(Option.PORT.key(), String.valueOf(bench.line().app().port()));
+      described.replaceAll((key, value) -> safe(value));
+      talk.transcript().note(Notes.RUN, described);
+      progress.began(described, count);
+      out.warmUp();
+      if (settings.instantEffect().isEmpty()) {
+        progress.notice(
+            "No --instant-effect was chosen, so requests carry a made-up code, which the mod should"
+                + " refuse.");
+      }
+      session = new Session(bench, wire, progress);
+      Stage.using(bench, () -> script.perform(session, false));
+    }
+    return new RunResult(
+        settings.connector().vendorName(),
+        described,
+        settings.strict(),
+        talk.cancelled(),
+        started,
+        Duration.between(started, Instant.now()),
+        session.results());
+  }
+
+  private String safe(String text) {
+    return Visible.line(talk.transcript().secrets().mask(text));
+  }
+}

@@ -1,0 +1,100 @@
+package io.github.crowdcheck.suite.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cucumber.junit.platform.engine.Constants;
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.steps.Stage;
+import io.github.crowdcheck.suite.text.Folders;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.engine.discovery.FilePosition;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+
+/**
+ * The chosen scenarios as files for Cucumber. Copies let it read a feature in any encoding, and
+ * their names make its alphabetical order the catalog's.
+ */
+final class Script implements AutoCloseable {
+  private record Place(String file, int line) {}
+
+  private final Path folder = Folders.temporary("features");
+  private final Map<Place, Scenario> scenarios = new LinkedHashMap<>();
+
+  Script(List<Scenario> chosen) {
+    Scenario previous = null;
+    String name = "";
+    try {
+      for (Scenario scenario : chosen) {
+        if (previous == null
+            || !previous.file().equals(scenario.file())
+            || previous.line() > scenario.line()) {
+          name = String.format(Locale.ROOT, "%06d.feature", scenarios.size());
+          Files.writeString(folder.resolve(name), scenario.file().text());
+        }
+        scenarios.put(new Place(name, scenario.line()), scenario);
+        previous = scenario;
+      }
+    } catch (IOException e) {
+      close();
+      throw UsageException.cannot("write to " + folder, e);
+    }
+  }
+
+  Scenario at(URI file, int line) {
+    return requireNonNull(scenarios.get(new Place(Path.of(file).getFileName().toString(), line)));
+  }
+
+  /** Runs Cucumber on this thread. A dry run only matches the steps. */
+  void perform(Audience audience, boolean dry) {
+    LauncherDiscoveryRequestBuilder request =
+        LauncherDiscoveryRequestBuilder.request()
+            .enableImplicitConfigurationParameters(false)
+            .configurationParameter(
+                Constants.GLUE_PROPERTY_NAME,
+                Stage.class.getPackageName() + "," + Relay.class.getPackageName())
+            .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Relay.class.getName())
+            .configurationParameter(Constants.EXECUTION_DRY_RUN_PROPERTY_NAME, String.valueOf(dry))
+            .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
+            .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true");
+    scenarios
+        .keySet()
+        .forEach(
+            place ->
+                request.selectors(
+                    DiscoverySelectors.selectFile(
+                        folder.resolve(place.file()).toFile(), FilePosition.from(place.line()))));
+    SummaryGeneratingListener summary = new SummaryGeneratingListener();
+    LauncherConfig config =
+        LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .addTestEngines(new io.cucumber.junit.platform.engine.CucumberTestEngine())
+            .build();
+    Relay.using(
+        this, audience, () -> LauncherFactory.create(config).execute(request.build(), summary));
+    summary.getSummary().getFailures().stream()
+        .filter(failure -> failure.getTestIdentifier().isContainer())
+        .findFirst()
+        .ifPresent(
+            failure -> {
+              throw new IllegalStateException("Cucumber failed", failure.getException());
+            });
+  }
+
+  @Override
+  public void close() {
+    Folders.discard(folder);
+  }
+}

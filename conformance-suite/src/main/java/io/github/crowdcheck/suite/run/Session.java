@@ -1,0 +1,79 @@
+package io.github.crowdcheck.suite.run;
+
+import io.github.crowdcheck.suite.bench.Bench;
+import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.result.Progress;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.StepResult;
+import io.github.crowdcheck.suite.result.WireLog;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the bench through the scenarios as Cucumber calls for them, and keeps the results. */
+final class Session implements Audience {
+  private final Bench bench;
+  private final WireLog wire;
+  private final Progress progress;
+  private final List<Attempt> attempts = new ArrayList<>();
+  private @Nullable Attempt lastUsed;
+
+  Session(Bench bench, WireLog wire, Progress progress) {
+    this.bench = bench;
+    this.wire = wire;
+    this.progress = progress;
+  }
+
+  @Override
+  public void before(Scenario scenario) {
+    attempts.add(new Attempt(scenario, bench.talk(), lastUsed));
+    bench.begin(scenario);
+    current().modReady();
+  }
+
+  @Override
+  public void step(StepResult step) {
+    current().add(step);
+  }
+
+  @Override
+  public void thrown(Throwable error) {
+    Throwable cause = error;
+    // Cucumber wraps what a parameter type throws.
+    while (!(cause instanceof Halt)
+        && cause.getCause() != null
+        && !(cause instanceof UsageException)) {
+      cause = cause.getCause();
+    }
+    current()
+        .halt(
+            cause instanceof Halt halt
+                ? halt
+                : Halt.blocked(
+                    cause instanceof UsageException
+                        ? String.valueOf(cause.getMessage())
+                        : "CrowdCheck itself failed here, not the mod: " + cause));
+  }
+
+  @Override
+  public void after() {
+    bench.end(current().halted());
+  }
+
+  @Override
+  public void finished() {
+    current().end();
+    lastUsed = current().used() ? current() : lastUsed;
+    progress.finished(current().result(wire, bench.output()));
+  }
+
+  List<ScenarioResult> results() {
+    return attempts.stream().map(attempt -> attempt.result(wire, bench.output())).toList();
+  }
+
+  private Attempt current() {
+    return attempts.get(attempts.size() - 1);
+  }
+}

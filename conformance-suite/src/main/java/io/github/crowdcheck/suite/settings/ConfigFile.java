@@ -1,0 +1,122 @@
+package io.github.crowdcheck.suite.settings;
+
+import io.github.crowdcheck.suite.text.Spelling;
+import io.github.crowdcheck.suite.text.TextFiles;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.commons.text.StringTokenizer;
+import org.apache.commons.text.matcher.StringMatcherFactory;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Reads crowdcheck.yaml. Values stay text, so a password like {@code 0123} keeps its zero. */
+public final class ConfigFile {
+  public static final String DEFAULT_NAME = "crowdcheck.yaml";
+
+  private final Path file;
+
+  private ConfigFile(Path file) {
+    this.file = file;
+  }
+
+  public static Map<Option, OptionValue> read(Path file) {
+    return new ConfigFile(file).read();
+  }
+
+  private Map<Option, OptionValue> read() {
+    Map<Option, OptionValue> values = new EnumMap<>(Option.class);
+    Node root = parse();
+    if (root == null) {
+      return values;
+    }
+    if (!(root instanceof MappingNode mapping)) {
+      throw new UsageException(place(root) + ": expected lines of the form \"key: value\".");
+    }
+    Set<Option> seen = EnumSet.noneOf(Option.class);
+    for (NodeTuple pair : mapping.getValue()) {
+      Option option = option(pair.getKeyNode());
+      String origin = place(pair.getKeyNode()) + ", " + option.key();
+      if (!seen.add(option)) {
+        throw new UsageException(origin + ": this key is given twice.");
+      }
+      List<String> texts = texts(option, pair.getValueNode(), origin);
+      if (!texts.isEmpty()) {
+        values.put(
+            option,
+            new OptionValue(
+                texts, origin, Objects.requireNonNullElse(file.getParent(), Path.of(""))));
+      }
+    }
+    return values;
+  }
+
+  private @Nullable Node parse() {
+    try {
+      return new Yaml().compose(new StringReader(TextFiles.read(file)));
+    } catch (MarkedYAMLException e) {
+      // The library's own message quotes the line, which could hold the password.
+      throw new UsageException(
+          file
+              + ", line "
+              + (e.getProblemMark().getLine() + 1)
+              + ": this is not valid YAML ("
+              + Visible.line(e.getProblem())
+              + "). Indent with spaces, and put a value that starts with @ or holds a backslash in"
+              + " 'single quotes'.",
+          e);
+    } catch (YAMLException e) {
+      throw new UsageException(file + " is not valid YAML: " + e.getMessage(), e);
+    }
+  }
+
+  private Option option(Node key) {
+    String name = key instanceof ScalarNode scalar ? scalar.getValue() : "";
+    List<String> keys = Arrays.stream(Option.values()).map(Option::key).toList();
+    if (!keys.contains(name)) {
+      throw new UsageException(
+          place(key) + ": unknown key \"" + Visible.line(name) + "\"." + Spelling.hint(name, keys));
+    }
+    return Option.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  private static List<String> texts(Option option, Node value, String origin) {
+    if (value instanceof ScalarNode scalar) {
+      if (scalar.getTag().equals(org.yaml.snakeyaml.nodes.Tag.NULL)) {
+        return List.of();
+      }
+      return option == Option.COMMAND
+          ? new StringTokenizer(scalar.getValue())
+              .setQuoteMatcher(StringMatcherFactory.INSTANCE.quoteMatcher())
+              .getTokenList()
+          : List.of(scalar.getValue());
+    }
+    if (option.takesList()
+        && value instanceof SequenceNode list
+        && list.getValue().stream().allMatch(ScalarNode.class::isInstance)) {
+      return list.getValue().stream().map(item -> ((ScalarNode) item).getValue()).toList();
+    }
+    throw new UsageException(
+        origin + ": expected one value" + (option.takesList() ? " or a list of values." : "."));
+  }
+
+  private String place(Node node) {
+    return file + ", line " + (node.getStartMark().getLine() + 1);
+  }
+}

@@ -1,0 +1,18 @@
+package io.github.crowdcheck.suite.settings;
+
+import java.util.Locale;
+
+/** How the kit has the game paused and resumed. */
+public enum GameControlMode {
+  NONE,
+  /** Asks the person at the keyboard. */
+  PROMPT,
+  /** Writes {@code pause} and {@code resume} to the launched mod. */
+  STDIN,
+  /** Runs the user's shell commands. */
+  COMMAND;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,96 @@
+package io.github.crowdcheck.suite.settings;
+
+import io.github.crowdcheck.suite.text.Durations;
+import io.github.crowdcheck.suite.text.Spelling;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * An option's value as the user gave it.
+ *
+ * @param origin where it stands, for error messages: a flag, or a file, line and key
+ * @param base the folder that relative paths in it start from
+ */
+public record OptionValue(List<String> texts, String origin, Path base) {
+  /** Returns a value given on the command line. */
+  public static OptionValue flag(Option option, List<String> texts) {
+    return new OptionValue(texts, option.flag(), Path.of(""));
+  }
+
+  String text() {
+    return texts.get(texts.size() - 1);
+  }
+
+  UsageException wrong(String problem) {
+    return new UsageException(origin + ": \"" + Visible.line(text()) + "\" " + problem);
+  }
+
+  /** Picks a choice by name, ignoring case, dashes and underscores. */
+  <T> T oneOf(String what, List<T> choices, Function<T, String> name) {
+    List<String> names = choices.stream().map(name).toList();
+    return choices.stream()
+        .filter(choice -> bare(name.apply(choice)).equals(bare(text())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                wrong(
+                    "is not "
+                        + what
+                        + "."
+                        + Spelling.hint(text(), names)
+                        + " Choose from "
+                        + String.join(", ", names)
+                        + "."));
+  }
+
+  Duration duration() {
+    return Durations.parse(text())
+        .filter(time -> !time.isZero())
+        .orElseThrow(() -> wrong("is not a time above zero with a unit, such as 5s, 500ms or 2m."));
+  }
+
+  long number(long min, long max) {
+    try {
+      long number = Long.parseLong(text().strip());
+      if (number >= min && number <= max) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      // Reported below, like a number out of range.
+    }
+    throw wrong("is not a whole number from " + min + " to " + max + ".");
+  }
+
+  boolean yes() {
+    return switch (bare(text())) {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw wrong("is neither true nor false.");
+    };
+  }
+
+  String nonBlank() {
+    if (text().isBlank()) {
+      throw wrong("is empty.");
+    }
+    return text();
+  }
+
+  List<Path> paths() {
+    try {
+      return texts.stream().map(base::resolve).toList();
+    } catch (InvalidPathException e) {
+      throw wrong("is not a valid path.");
+    }
+  }
+
+  private static String bare(String name) {
+    return name.replaceAll("[-_\\s]", "").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.crowdcheck.suite.steps;
+
+import io.cucumber.java.ParameterType;
+import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+
+/** The phrases that steps take as parameters. */
+public final class Words {
+  private final Stage stage;
+
+  public Words(Stage stage) {
+    this.stage = stage;
+  }
+
+  @ParameterType("the instant effect|the timed effect|an unknown effect|the effect \"[^\"]+\"")
+  public Effect effect(String phrase) {
+    return switch (phrase) {
+      case "the instant effect" -> stage.purchases().instant();
+      case "the timed effect" -> stage.purchases().timed();
+      case "an unknown effect" ->
+          Effect.of(
+              Order.UNKNOWN_PREFIX + "_" + Long.toString(stage.bench().settings().seed(), 36));
+      default -> Effect.of(phrase.substring(phrase.indexOf('"') + 1, phrase.length() - 1));
+    };
+  }
+
+  @ParameterType("(\\d{1,5}(?:\\.\\d{1,3})?) seconds?")
+  public Duration time(String seconds) {
+    return Durations.parse(seconds + "s").orElseThrow();
+  }
+
+  @ParameterType("\\{.*\\}")
+  public String json(String text) {
+    return text;
+  }
+
+  @ParameterType("after its first byte|in the middle|before its last byte|inside a character")
+  public String cut(String phrase) {
+    return phrase;
+  }
+}

@@ -1,0 +1,47 @@
+package io.github.crowdcheck.suite.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.crowdcheck.mock.transcript.ByteRun;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads the text files that users write, however their editor saved them. */
+public final class TextFiles {
+  private static final long MAX_BYTES = 8 << 20;
+
+  private TextFiles() {}
+
+  /** Returns the text with no byte-order mark and with {@code \n} line ends. */
+  public static String read(Path file) {
+    try {
+      if (Files.size(file) > MAX_BYTES) {
+        throw new UsageException(file + " is larger than " + (MAX_BYTES >> 20) + " MB");
+      }
+      String text = decode(Files.readAllBytes(file));
+      return (text.startsWith("\uFEFF") ? text.substring(1) : text)
+          .replace("\r\n", "\n")
+          .replace('\r', '\n');
+    } catch (IOException e) {
+      throw UsageException.cannot("read " + file, e);
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      // Without a mark, UTF-16 shows in the zero half of its first, ASCII character.
+      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      }
+      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    return ByteRun.of(bytes)
+        .exactText(UTF_8)
+        .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+  }
+}

@@ -1,0 +1,113 @@
+package io.github.crowdcheck.suite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.crowdcheck.faultymods.Fault;
+import io.github.crowdcheck.faultymods.FaultyMod;
+import io.github.crowdcheck.suite.judge.Rulebook;
+import io.github.crowdcheck.suite.result.Incident;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.Verdict;
+import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.settings.Option;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every rule can fail, with the right message, and a fault does not drag other rules along. */
+class FaultyModsTest {
+  /** Faults that really break a second rule. */
+  private static final Map<String, String> ALSO =
+      Map.of("pascal-case-keys", "fields-as-documented");
+
+  @TempDir Path folder;
+
+  record Case(String fault, String scenario, Level level, String rule, String message) {}
+
+  static List<Case> cases() throws IOException {
+    try (InputStream table = FaultyModsTest.class.getResourceAsStream("/faults.csv")) {
+      return new String(table.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .map(line -> line.split(" \\| ", -1))
+          .map(cells -> new Case(cells[0], cells[1], Level.valueOf(cells[2]), cells[3], cells[4]))
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void theFaultTripsItsRule(Case expected) {
+    RunResult run =
+        Trial.ofFault(folder, expected.fault()).with(Option.SCENARIO, expected.scenario()).run();
+
+    ScenarioResult result = run.scenarios().get(0);
+    assertThat(
+            result.incidents().stream()
+                .map(Incident::finding)
+                .filter(finding -> !finding.rule().id().equals(ALSO.get(expected.fault()))))
+        .as("%s%n%s%n%s", expected, result.reason(), String.join("\n", result.conversation()))
+        .singleElement()
+        .satisfies(
+            finding -> {
+              assertThat(finding.rule().id()).isEqualTo(expected.rule());
+              assertThat(finding.level()).isEqualTo(expected.level());
+              assertThat(finding.message()).contains(expected.message());
+            });
+    assertThat(result.result())
+        .as("%s %s", expected, result.reason())
+        .isEqualTo(expected.level() == Level.MUST ? Result.FAILED : Result.WARNED);
+    assertThat(run.verdict())
+        .isEqualTo(expected.level() == Level.MUST ? Verdict.FAILS : Verdict.CONFORMS);
+  }
+
+  @Test
+  void anUnmetStepOfTheUsersOwnIsAFinding() throws IOException {
+    Files.writeString(
+        folder.resolve("own.feature"),
+        """
+        @own
+        Feature: Pause menu
+          Scenario: Healing is refused
+            When the game is paused
+            And a viewer buys the effect "heal"
+            Then the mod refuses the effect
+          Scenario: Levitation is refused
+            When a viewer buys the effect "levitate"
+            Then the mod refuses the effect
+        """);
+
+    RunResult run =
+        Trial.ofFault(folder, "unknown-code-succeeds")
+            .with(Option.FEATURES, folder.toString())
+            .with(Option.TAGS, "@own")
+            .run();
+
+    assertThat(Trial.trouble(run))
+        .containsExactly("pause-menu-levitation-is-refused MUST scenario-expectation");
+    assertThat(run.scenarios().get(1).headline())
+        .contains("expected a refusal of id 3; actual: Success");
+  }
+
+  @Test
+  void everyRuleAndEveryFaultHasACase() throws IOException {
+    assertThat(
+            Stream.concat(cases().stream().map(Case::rule), Stream.of("scenario-expectation"))
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(Rulebook.rules().stream().map(Rule::id).toList());
+    assertThat(cases().stream().map(Case::fault).distinct())
+        .containsExactlyInAnyOrderElementsOf(FaultyMod.faults().stream().map(Fault::name).toList());
+  }
+}

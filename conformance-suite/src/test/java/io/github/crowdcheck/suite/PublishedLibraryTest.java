@@ -1,0 +1,137 @@
+package io.github.crowdcheck.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.Verdict;
+import io.github.crowdcheck.suite.settings.Option;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The verdict on a mod built on java-crowd-control 3.9.2. Each pinned finding is checked against
+ * the raw bytes in the transcript, without the kit's parser.
+ */
+class PublishedLibraryTest {
+  private static final List<String> EITHER_ROLE =
+      List.of(
+          "tcp-ids-large-2147483648 SHOULD response-deadline",
+          "tcp-ids-large-4294967295 SHOULD response-deadline",
+          "tcp-framing-empty SHOULD connection-stays-open",
+          "tcp-message-keepalive SHOULD keepalive-not-answered",
+          "tcp-message-keepalive-volley SHOULD keepalive-not-answered",
+          "tcp-stop-running SHOULD stop-ends-effect");
+
+  @TempDir Path folder;
+
+  @Test
+  void dialling() throws IOException {
+    RunResult run = Trial.of(folder, PublishedLibraryMod.class).run();
+
+    assertVerdict(
+        run,
+        "tcp-reconnect-closed SHOULD reconnects",
+        "tcp-reconnect-absent-briefly SHOULD reconnects",
+        "tcp-reconnect-mid-effect SHOULD reconnects");
+    for (String scenario :
+        List.of(
+            "tcp-reconnect-closed", "tcp-reconnect-absent-briefly", "tcp-reconnect-mid-effect")) {
+      assertThat(changes(scenario)).contains("closed-by-app").doesNotContain("opened");
+    }
+    assertThat(changes("tcp-reconnect-reset")).containsExactly("reset-by-app", "opened");
+  }
+
+  @Test
+  void listeningWithAPassword() throws IOException {
+    RunResult run =
+        Trial.of(folder, PublishedLibraryMod.class)
+            .with(Option.CONNECTOR, "SimpleTCPClientConnector")
+            .with(Option.PASSWORD, Trial.PASSWORD)
+            .run();
+
+    assertVerdict(
+        run,
+        "tcp-answer-instant SHOULD login-digest-padded",
+        "tcp-login-leading-zero SHOULD login-digest-padded");
+    assertThat(bytes("tcp-login-leading-zero", "app"))
+        .containsSubsequence(
+            "\"password\":\"" + "*".repeat(128) + "\"", "\"password\":\"" + "*".repeat(127) + "\"");
+    assertThat(bytes("tcp-login-leading-zero", "mod"))
+        .containsSubsequence("\"type\":254", "Incorrect password", "\"type\":241");
+    assertThat(Trial.scenario(run, "tcp-login-wrong-password").result()).isEqualTo(Result.PASSED);
+  }
+
+  private void assertVerdict(RunResult run, String... more) throws IOException {
+    assertThat(Trial.trouble(run))
+        .as(Trial.explained(run))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.concat(EITHER_ROLE.stream(), Stream.of(more)).toList());
+    assertThat(run.verdict()).isEqualTo(Verdict.CONFORMS);
+    assertThat(Trial.scenario(run, "tcp-pause-twice").result()).isEqualTo(Result.PASSED);
+    assertThat(bytes("tcp-pause-twice", "mod"))
+        .containsSubsequence(
+            "\"status\":6", "\"status\":7", "\"status\":6", "\"status\":7", "\"status\":8");
+
+    for (String id : List.of("2147483648", "4294967295")) {
+      assertThat(bytes("tcp-ids-large-" + id, "app")).contains("\"id\":" + id);
+      assertThat(bytes("tcp-ids-large-" + id, "mod")).isEmpty();
+    }
+    assertThat(bytes("tcp-framing-empty", "app")).isEqualTo("\0");
+    assertThat(changes("tcp-framing-empty")).first().isEqualTo("closed-by-mod");
+    assertThat(bytes("tcp-message-keepalive", "mod"))
+        .containsPattern("\\{\"type\":255,\"id\":[1-9]\\d*}");
+    assertThat(bytes("tcp-message-keepalive-volley", "mod"))
+        .contains("{\"type\":255,\"id\":0}\0".repeat(6));
+    assertThat(
+            timeOf("tcp-stop-running", "\"status\":8") - timeOf("tcp-stop-running", "\"type\":2}"))
+        .isGreaterThan(2);
+  }
+
+  private String bytes(String scenario, String from) throws IOException {
+    return entries(scenario).stream()
+        .filter(
+            entry ->
+                entry.path("kind").asText().equals("bytes")
+                    && entry.path("from").asText().equals(from))
+        .map(entry -> entry.path("text").asText())
+        .collect(Collectors.joining());
+  }
+
+  private List<String> changes(String scenario) throws IOException {
+    return entries(scenario).stream()
+        .filter(entry -> entry.has("change"))
+        .map(entry -> entry.get("change").asText())
+        .toList();
+  }
+
+  private double timeOf(String scenario, String text) throws IOException {
+    return entries(scenario).stream()
+        .filter(entry -> entry.path("text").asText().contains(text))
+        .findFirst()
+        .orElseThrow()
+        .get("time")
+        .asDouble();
+  }
+
+  /** Returns the transcript from the scenario's own input to its end. */
+  private List<JsonNode> entries(String scenario) throws IOException {
+    try (var lines =
+        new ObjectMapper()
+            .readerFor(JsonNode.class)
+            .<JsonNode>readValues(folder.resolve("transcript.jsonl").toFile())) {
+      return lines.readAll().stream()
+          .dropWhile(entry -> !entry.at("/values/id").asText().equals(scenario))
+          .dropWhile(entry -> !entry.path("name").asText().equals("input"))
+          .takeWhile(entry -> !entry.path("name").asText().equals("scenario-end"))
+          .toList();
+    }
+  }
+}

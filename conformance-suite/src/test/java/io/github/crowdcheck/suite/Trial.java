@@ -1,0 +1,124 @@
+package io.github.crowdcheck.suite;
+
+import io.github.crowdcheck.faultymods.Fault;
+import io.github.crowdcheck.faultymods.FaultyMod;
+import io.github.crowdcheck.suite.report.OutputFolder;
+import io.github.crowdcheck.suite.result.Progress;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.run.Run;
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.OptionValue;
+import io.github.crowdcheck.suite.settings.Settings;
+import java.io.BufferedReader;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A run of the suite in a test, against a mod in a process of its own. */
+public final class Trial {
+  /** Its SHA-512 begins with 0. */
+  public static final String PASSWORD = "leading-zero-38";
+
+  private final Map<Option, OptionValue> values = new EnumMap<>(Option.class);
+  private final Path out;
+
+  private Trial(Path out) {
+    this.out = out;
+  }
+
+  /** Prepares a run against a main class that sells "heal" and "slow" and pauses through stdin. */
+  public static Trial of(Path out, Class<?> main, String... args) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    command.addAll(List.of(args));
+    return new Trial(out)
+        .with(Option.COMMAND, command.toArray(String[]::new))
+        .with(Option.INSTANT_EFFECT, "heal")
+        .with(Option.TIMED_EFFECT, "slow")
+        .with(Option.GAME_CONTROL, "stdin")
+        .with(Option.RECONNECT_TIMEOUT, "3s");
+  }
+
+  public static Trial ofFault(Path out, String name) {
+    Fault fault = FaultyMod.fault(name).orElseThrow();
+    Trial trial = of(out, FaultyMod.class, name).with(Option.RESPONSE_TIMEOUT, "2s");
+    fault.connector().ifPresent(connector -> trial.with(Option.CONNECTOR, connector));
+    return fault.needsPassword() ? trial.with(Option.PASSWORD, PASSWORD) : trial;
+  }
+
+  public Trial with(Option option, String... texts) {
+    values.put(option, OptionValue.flag(option, List.of(texts)));
+    return this;
+  }
+
+  public List<String> command() {
+    return values.get(Option.COMMAND).texts();
+  }
+
+  public Trial without(Option option) {
+    values.remove(option);
+    return this;
+  }
+
+  public RunResult run() {
+    return run(new Progress() {}, new BufferedReader(new StringReader("")));
+  }
+
+  public RunResult run(Progress progress, BufferedReader keyboard) {
+    try (OutputFolder folder = new OutputFolder(out)) {
+      RunResult result = new Run(Settings.of(values), progress, keyboard).execute(folder);
+      folder.publish(result);
+      return result;
+    }
+  }
+
+  /**
+   * Returns each finding as {@code scenario LEVEL rule}, and each blocked scenario with its reason.
+   */
+  public static List<String> trouble(RunResult run) {
+    return run.scenarios().stream()
+        .flatMap(
+            result ->
+                Stream.concat(
+                    result.incidents().stream()
+                        .map(
+                            incident ->
+                                result.scenario().id()
+                                    + " "
+                                    + incident.finding().level()
+                                    + " "
+                                    + incident.finding().rule().id()),
+                    result.result() == Result.BLOCKED
+                        ? Stream.of(result.scenario().id() + " blocked: " + result.reason())
+                        : Stream.empty()))
+        .toList();
+  }
+
+  public static String explained(RunResult run) {
+    return run.scenarios().stream()
+        .map(ScenarioResult::explanation)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n\n"));
+  }
+
+  public static ScenarioResult scenario(RunResult run, String id) {
+    return run.scenarios().stream()
+        .filter(result -> result.scenario().id().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,69 @@
+package io.github.crowdcheck.suite.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.crowdcheck.mock.simpletcp.Mode;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConfigFileTest {
+  @TempDir Path folder;
+
+  private Settings read(String text, String charset) throws IOException {
+    Path file = folder.resolve("crowdcheck.yaml");
+    Files.writeString(file, text, Charset.forName(charset));
+    return Settings.of(ConfigFile.read(file));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, LF",
+    "UTF-8, CR",
+    "UTF-16, CRLF",
+    "UTF-16LE, LF",
+    "x-UTF-16LE-BOM, CRLF",
+    "windows-1252, CRLF"
+  })
+  void theEncodingAndLineEndsDoNotMatter(String charset, String lineEnd) throws IOException {
+    String text =
+        "connector: simpletcpclientconnector\n"
+            + "instant-effect: café\n"
+            + "password: 0123\n"
+            + "command: 'C:\\Games\\game.exe \"two words\"'\n"
+            + "out: here\n";
+
+    Settings settings =
+        read(text.replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n")), charset);
+
+    assertThat(settings.connector()).isEqualTo(Mode.TCP_CLIENT);
+    assertThat(settings.instantEffect()).contains("café");
+    assertThat(settings.password()).contains("0123");
+    assertThat(settings.command()).containsExactly("C:\\Games\\game.exe", "two words");
+    assertThat(settings.out()).isEqualTo(folder.resolve("here"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "prot: 1 | line 2: unknown key \"prot\". Did you mean port?",
+        "port: 70000 | line 2, port: \"70000\" is not a whole number",
+        "response-timeout: 5 | line 2, response-timeout: \"5\" is not a time",
+        "connector: SimpleTcpServer | Did you mean SimpleTCPServerConnector?",
+        "tags: @smoke | line 2: this is not valid YAML",
+        "seed: 2 | line 2, seed: this key is given twice",
+        "game-control: stdin | needs a launched mod"
+      })
+  void aMistakeIsNamed(String line, String message) {
+    assertThatThrownBy(() -> read("seed: 1\n" + line + "\n", "UTF-8"))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining(message);
+  }
+}

@@ -1,0 +1,29 @@
+@echo off
+rem Runs CrowdCheck from a checkout, building the jar first when it is missing or stale.
+setlocal
+set "CROWDCHECK_ROOT=%~dp0"
+set "CROWDCHECK_JAR=%~dp0cli\target\crowdcheck.jar"
+set "CROWDCHECK_JAVA=java"
+if defined JAVA_HOME set "CROWDCHECK_JAVA=%JAVA_HOME%\bin\java"
+
+"%CROWDCHECK_JAVA%" -version >nul 2>&1
+if errorlevel 1 (
+  echo CrowdCheck needs Java 17 or later, on the PATH or in JAVA_HOME. 1>&2
+  exit /b 3
+)
+
+if not exist "%CROWDCHECK_JAR%" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:CROWDCHECK_ROOT; $built = (Get-Item -LiteralPath $env:CROWDCHECK_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, features | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+if not errorlevel 1 goto run
+
+:build
+echo Building CrowdCheck. The first build downloads its libraries. 1>&2
+call mvn -q -B -f "%CROWDCHECK_ROOT%pom.xml" -Dquick -Dmaven.test.skip -pl cli -am clean package <nul 1>&2
+if errorlevel 1 (
+  echo CrowdCheck could not be built. It needs Maven and a JDK 17 or later. 1>&2
+  exit /b 3
+)
+
+:run
+"%CROWDCHECK_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "%CROWDCHECK_JAR%" %*
+exit /b %errorlevel%

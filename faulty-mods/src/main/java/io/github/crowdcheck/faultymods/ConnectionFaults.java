@@ -1,0 +1,94 @@
+package io.github.crowdcheck.faultymods;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.JsonObject;
+import io.github.crowdcheck.samplemod.Channel;
+import io.github.crowdcheck.samplemod.Config;
+import io.github.crowdcheck.samplemod.Connector;
+import io.github.crowdcheck.samplemod.Protocol;
+import java.math.BigInteger;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+
+/** Faults in logging in and in coming back. */
+final class ConnectionFaults {
+  private static final Predicate<JsonObject> LOGIN = Json.type(Protocol.LOGIN);
+
+  private ConnectionFaults() {}
+
+  static List<Fault> all() {
+    return List.of(
+        new Fault("connects-once", "never connects a second time")
+            .connecting(correct -> limited(correct, 1, Integer.MAX_VALUE)),
+        new Fault("gives-up", "stops dialling after five failed tries")
+            .onTcp()
+            .connecting(correct -> limited(correct, Integer.MAX_VALUE, 5)),
+        new Fault("leaks-connections", "has eight connection slots, and never frees one")
+            .on("SimpleTCPClientConnector")
+            .connecting(correct -> limited(correct, 8, Integer.MAX_VALUE)),
+        new Fault("no-login-prompt", "waits for a password without asking for it")
+            .withPassword()
+            .omitting(LOGIN),
+        new Fault("no-login-success", "accepts the password in silence")
+            .withPassword()
+            .omitting(Json.type(Protocol.LOGIN_SUCCESS)),
+        new Fault("no-refusal-message", "hangs up on a wrong password without a word")
+            .withPassword()
+            .omitting(Json.type(Protocol.DISCONNECT)),
+        new Fault("any-password", "accepts every password")
+            .withPassword()
+            .requests(
+                LOGIN,
+                (request, wire) -> {
+                  request.addProperty("password", digest());
+                  wire.toMod(request);
+                }),
+        new Fault("login-optional", "runs effects before the login")
+            .withPassword()
+            .editing(
+                Json.status(Protocol.NOT_READY),
+                answer -> answer.addProperty("status", Protocol.SUCCESS)),
+        new Fault("digest-loses-zeros", "formats its digest through a big integer")
+            .withPassword()
+            .requests(
+                LOGIN,
+                (request, wire) -> {
+                  boolean matches =
+                      Protocol.text(request, "password", "")
+                          .equals(new BigInteger(digest(), 16).toString(16));
+                  request.addProperty("password", matches ? digest() : "");
+                  wire.toMod(request);
+                }));
+  }
+
+  private static Connector limited(Connector correct, int connections, int failures) {
+    AtomicInteger made = new AtomicInteger();
+    AtomicInteger failed = new AtomicInteger();
+    return () -> {
+      if (made.get() >= connections || failed.getAndIncrement() >= failures) {
+        throw new InterruptedException("This ends the mod's network thread");
+      }
+      Channel channel = correct.connect();
+      made.incrementAndGet();
+      failed.set(0);
+      return channel;
+    };
+  }
+
+  private static String digest() {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-512")
+                  .digest(requireNonNull(Config.fromEnvironment().password()).getBytes(UTF_8)));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+@answers
+Feature: Answers
+  Every Start gets an answer under its own id. Without one, the app refunds the viewer after its
+  time-out, even if the effect ran. "5 seconds" stands for the pack's time-out.
+
+  @id:tcp-answer-instant @must @smoke
+  Scenario: An instant effect is bought
+    Given a connected mod
+    When a viewer buys the instant effect
+    Then the mod answers each request within 5 seconds
+    And the effect starts
+
+  @id:tcp-answer-unknown-code @must @smoke
+  Scenario: An effect that the mod does not know is bought
+    A pack and a mod drift apart whenever one of them is updated first.
+    Fix: give the switch over effect codes a default that answers Unavailable (2)
+
+    Given a connected mod
+    When a viewer buys an unknown effect
+    Then the mod refuses the effect
+
+  @id:tcp-answer-burst @must @burst
+  Scenario: Twenty purchases arrive at once
+    Fix: queue every request that arrives, and answer each one; Retry (3) is an answer too
+
+    Given a connected mod
+    When viewers buy the instant effect 20 times
+    Then the mod answers each request within 5 seconds

@@ -1,0 +1,18 @@
+@size
+Feature: Large requests
+  When viewers pool their coins, the request lists every one of them.
+  Fix: let the receive buffer grow until the message ends; it has no fixed size
+
+  @id:tcp-size @must
+  Scenario Outline: A request has over <bytes> bytes
+    Given a connected mod
+    When a crowd buys the instant effect, in a request of over <bytes> bytes
+    Then the mod answers each request within 5 seconds
+
+    Examples:
+      | bytes |
+      | 512   |
+      | 1024  |
+      | 4096  |
+      | 8192  |
+      | 16384 |

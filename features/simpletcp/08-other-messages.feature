@@ -1,0 +1,48 @@
+@messages
+Feature: Messages that are not effects
+  These have no code and need no effect response. A mod may ignore them all.
+  Fix: look at "type" before anything else, and ignore the types that you do not handle
+
+  @id:tcp-message @must
+  Scenario Outline: The app sends <what>
+    Given a connected mod
+    When the app sends <message>
+    Then the mod still answers a purchase
+
+    @smoke
+    Examples:
+      | id        | what         | message               |
+      | keepalive | a keep-alive | {"id":$id,"type":255} |
+
+    Examples:
+      | id           | what                | message                                                                     |
+      | game-state   | a game state poll   | {"id":$id,"type":253}                                                       |
+      | version      | a version request   | {"id":$id,"type":252}                                                       |
+      | player-info  | the player's info   | {"player":{"service":"twitch","id":"770001","name":"TestStreamer"},"id":$id,"type":224} |
+      | data-request | a data request      | {"key":"crowdcheck_unknown","id":$id,"type":32}                             |
+      | event        | a generic event     | {"eventType":"crowdcheck_unknown","data":{},"internal":false,"id":$id,"type":16} |
+      | rpc-response | an RPC result       | {"value":true,"id":$id,"type":208}                                          |
+      | unknown-type | a type from the future | {"id":$id,"type":99}                                                     |
+
+  @id:tcp-message-id-zero @must
+  Scenario: Messages that are not effects have id 0
+    Given a connected mod
+    When the app sends {"player":{"name":"TestStreamer"},"id":0,"type":224}
+    And the app sends {"id":0,"type":253}
+    And the app sends {"id":0,"type":255}
+    Then the mod still answers a purchase
+
+  @id:tcp-message-login-unasked @should @no-login
+  Scenario: The app sends a login that the mod did not ask for
+    Given a connected mod
+    When the app sends {"password":"","message":"","id":$id,"type":240}
+    Then the mod still answers a purchase
+
+  @id:tcp-message-keepalive-volley @should
+  Scenario: Several keep-alives with id 0 arrive
+    A mod may send keep-alives of its own, so only their number can show that it answers them.
+    Fix: ignore type 255, and handle every message in a read
+
+    Given a connected mod
+    When the app sends 6 keep-alives with id 0 in a single write
+    Then the mod still answers a purchase

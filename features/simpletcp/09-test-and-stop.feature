@@ -1,0 +1,46 @@
+@test-stop
+Feature: Test and Stop
+  Type 0 asks whether an effect could start, and type 2 ends it. Neither starts anything.
+  Fix: look at "type": 0 is Test, 1 is Start and 2 is Stop
+
+  @id:tcp-test-instant @must @smoke
+  Scenario: An instant effect is tested
+    Given a connected mod
+    When the app tests the instant effect
+    Then the mod answers each request within 5 seconds
+
+  @id:tcp-test-timed @must @timed
+  Scenario: A timed effect is tested
+    Given a connected mod
+    When the app tests the timed effect
+    Then the mod answers each request within 5 seconds
+    And no timer starts
+
+  @id:tcp-stop-idle @must @timed
+  Scenario: A timed effect that is not running is stopped
+    Given a connected mod
+    When the app stops the timed effect
+    Then no timer starts
+    And the mod still answers a purchase
+
+  @id:tcp-stop-running @must @timed
+  Scenario: A running effect is stopped
+    Given a connected mod
+    When a viewer buys the timed effect for 3 seconds
+    And the effect starts
+    And the app stops the timed effect
+    Then the effect ends
+
+  @id:tcp-stop @must
+  Scenario Outline: A Stop has <what>
+    The app sends such requests when a session ends.
+    Fix: treat "viewer" and "code" as optional; a Stop without a code stops everything
+
+    Given a connected mod
+    When the app sends <message>
+    Then the mod still answers a purchase
+
+    Examples:
+      | id        | what      | message                             |
+      | no-viewer | no viewer | {"code":$instant,"id":$id,"type":2} |
+      | no-code   | no code   | {"id":$id,"type":2}                 |

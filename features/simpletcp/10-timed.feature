@@ -1,0 +1,34 @@
+@timed
+Feature: Timed effects
+  A timed effect reports Success with its timeRemaining, and may report Finished when that has run
+  out. The stream's overlay counts down from these reports.
+  Fix: answer Success (0) when a timed effect begins, not when it ends
+
+  @id:tcp-timed-sequence @must @smoke
+  Scenario: A timed effect is left alone
+    Given a connected mod
+    When a viewer buys the timed effect for 1 second
+    Then the effect starts
+    And each effect runs its course
+
+  @id:tcp-timed-durations @must
+  Scenario: The same effect is bought with two durations
+    Given a connected mod
+    When a viewer buys the timed effect for 1 second
+    And the effect starts
+    And each effect runs its course
+    And a viewer buys the timed effect for 3.5 seconds
+    Then the effect starts
+    And each effect runs its course
+
+  @id:tcp-timed-overlap @must
+  Scenario: A second purchase arrives while the first runs
+    The mod may run both, add the time, or have the second wait.
+    Fix: answer the second purchase too; Retry (3) has the app send it again later
+
+    Given a connected mod
+    When a viewer buys the timed effect for 2.5 seconds
+    And the effect starts
+    And a viewer buys the timed effect for 1 second
+    Then the effect starts
+    And each effect runs its course

@@ -1,0 +1,54 @@
+@pause
+Feature: Pausing the game
+  A timer that stops for a pause is reported Paused and then Resumed, with the time it has left.
+  Fix: keep reading and answering requests while the game is paused
+
+  @id:tcp-pause-once @must @timed
+  Scenario: The game is paused during a timed effect
+    Given a connected mod
+    When a viewer buys the timed effect for 2 seconds
+    And the effect starts
+    And the game is paused for 0.3 seconds
+    Then the mod reports the pause, if its timers stop
+
+  @id:tcp-pause-twice @must @timed
+  Scenario: The game is paused twice during a timed effect
+    Given a connected mod
+    When a viewer buys the timed effect for 4 seconds
+    And the effect starts
+    And 1.4 seconds pass
+    And the game is paused for 1.5 seconds
+    And 1.4 seconds pass
+    And the game is paused for 0.1 seconds
+    Then each effect runs its course
+    And the mod reports the pause, if its timers stop
+
+  @id:tcp-pause-overlap @must @timed
+  Scenario: The game is paused during two purchases
+    Given a connected mod
+    When a viewer buys the timed effect for 2 seconds
+    And the effect starts
+    And a viewer buys the timed effect for 2 seconds
+    And the effect starts
+    And the game is paused for 0.1 seconds
+    Then the mod reports the pause, if its timers stop
+
+  @id:tcp-pause-purchase @must
+  Scenario Outline: The <kind> effect is bought while the game is paused
+    The mod may run it, refuse it or answer Wait. What it refuses is refunded, so it must not run.
+
+    Given a connected mod
+    When the game is paused
+    And a viewer buys the <kind> effect
+    Then the mod responds to it
+    When the game is resumed
+    Then nothing that was refused runs
+
+    Examples:
+      | kind    |
+      | instant |
+
+    @timed
+    Examples:
+      | kind  |
+      | timed |
