@@ -25,7 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 @Command(name = "demo", description = "Run the suite against the bundled sample mod.")
 final class DemoCommand implements Callable<Integer> {
   /** Its SHA-512 begins with 0, so that every login scenario applies. */
-  private static final String PASSWORD = "leading-zero-38";
+  private static final String PASSWORD = "quiet-otter-56";
 
   @picocli.CommandLine.Option(
       names = "--fault",

@@ -1,14 +1,14 @@
 package io.github.crowdcheck.cli;
 
-import java.util.Optional;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.suite.report.Screen;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import picocli.CommandLine.Help.Ansi;
 
 /** The process's own streams. */
@@ -17,7 +17,8 @@ final class Terminal {
 
   static Screen screen() {
     boolean colour =
-        interactive() && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+        interactive()
+            && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
             && !"dumb".equals(System.getenv("TERM"))
             && Ansi.AUTO.enabled();
     return on(System.out, colour);
@@ -44,17 +45,20 @@ final class Terminal {
 
   /** A console has its own code page. Files and pipes get UTF-8, whatever the locale. */
   private static Charset charset() {
-    return interactive() ? System.console().charset() : UTF_8;
-}
+    return interactive() ? requireNonNull(System.console()).charset() : UTF_8;
+  }
 
-/** From Java 22 a console can stand for a pipe too, and has a method that tells. */
-private static boolean interactive() {
-  return Optional.ofNullable(System.console()).filter(console -> {
-    try {
-      return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException olderJava) {
-      return true;
-    }
-  }).isPresent();
-}
+  /** From Java 22 a console can stand for a pipe too, and has a method that tells. */
+  private static boolean interactive() {
+    return Optional.ofNullable(System.console())
+        .filter(
+            console -> {
+              try {
+                return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+              } catch (ReflectiveOperationException olderJava) {
+                return true;
+              }
+            })
+        .isPresent();
+  }
 }

@@ -1,16 +1,17 @@
 package io.github.crowdcheck.cli;
 
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Optional;
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** The built jar, run in a process of its own as a user would. */
 final class Cli implements AutoCloseable {
@@ -24,21 +25,32 @@ final class Cli implements AutoCloseable {
   private final StringBuilder text = new StringBuilder();
 
   Cli(Path folder, String... args) throws IOException {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-jar", ROOT.resolve("cli/target/crowdcheck.jar").toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                ROOT.resolve("cli/target/crowdcheck.jar").toString()));
     command.addAll(List.of(args));
-    process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     output = process.inputReader(UTF_8);
   }
 
   static Outcome run(Path folder, String... args) throws IOException, InterruptedException {
-    try (Cli cli = new Cli(folder, args)) { return cli.finish(); }
+    try (Cli cli = new Cli(folder, args)) {
+      return cli.finish();
+    }
   }
 
   /** Reads up to the first line that holds the text, and returns it. */
   String await(String wanted) throws IOException {
     for (String line = output.readLine(); line != null; line = output.readLine()) {
       text.append(line).append('\n');
-      if (line.contains(wanted)) { return line; }
+      if (line.contains(wanted)) {
+        return line;
+      }
     }
     throw new AssertionError("No \"" + wanted + "\" in:\n" + text);
   }
@@ -48,15 +60,23 @@ final class Cli implements AutoCloseable {
     return new Outcome(process.waitFor(), text.toString());
   }
 
-  static JsonNode summary(Path out) throws IOException { return new ObjectMapper().readTree(out.resolve("summary.json").toFile()); }
+  static JsonNode summary(Path out) throws IOException {
+    return new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+  }
 
   /** Finds a program on the PATH. Without it a test is skipped, except under .ci/run. */
   static String tool(String... names) {
-    Optional<File> found = Arrays.stream(names)
-        .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, WINDOWS ? name + ".exe" : name)))
-        .filter(File::canExecute).findFirst();
+    Optional<File> found =
+        Arrays.stream(names)
+            .flatMap(
+                name ->
+                    Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> new File(folder, WINDOWS ? name + ".exe" : name)))
+            .filter(File::canExecute)
+            .findFirst();
     if (!Boolean.getBoolean("tools.required")) {
-      org.junit.jupiter.api.Assumptions.assumeTrue(found.isPresent(), names[0] + " is not on the PATH");
+      org.junit.jupiter.api.Assumptions.assumeTrue(
+          found.isPresent(), names[0] + " is not on the PATH");
     }
     return found.orElseThrow(() -> new AssertionError(names[0] + " is not on the PATH")).toString();
   }

@@ -1,10 +1,11 @@
 package io.github.crowdcheck.cli;
 
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReportIT {
   @Test
@@ -15,17 +16,26 @@ class ReportIT {
       assertThat(page).content(UTF_8).doesNotContain("googletagmanager", "gtag(");
 
       browser.driver.get(page.toUri().toString());
-      assertThat(browser.showing("conforms (6 passed, 1 warned, 2 skipped)").isDisplayed()).isTrue();
+      assertThat(browser.showing("conforms (6 passed, 1 warned, 2 skipped)").isDisplayed())
+          .isTrue();
       assertThat(browser.showing("SimpleTCPServerConnector").isDisplayed()).isTrue();
       assertThat(browser.showing("NUL framing").isDisplayed()).isTrue();
 
-      browser.showing("SHOULD timed-remaining-present").click();
+      assertThat(browser.showing("SHOULD timed-remaining-present").isDisplayed()).isTrue();
+
+      browser.showing("Timed effects").click();
       browser.showing("A timed effect is left alone").click();
-      assertThat(browser.showing("so that the overlay can count down").getText()).startsWith("Fix: add \"timeRemaining\"");
+      assertThat(browser.showing("so that the overlay can count down").getText())
+          .startsWith("Fix: add \"timeRemaining\"");
       assertThat(browser.showing("Warned").isDisplayed()).isTrue();
       browser.showing("Wire transcript").click();
-      assertThat(browser.showing("\"status\":8").getText()).contains("app -> mod  {\"code\":\"slow\"");
-      assertThat(browser.driver.executeScript("return performance.getEntriesByType('resource').filter(r => r.name.startsWith('http')).length")).isEqualTo(0L);
+      assertThat(browser.showing("\"status\":8").getText())
+          .contains("app -> mod  {\"code\":\"slow\"");
+      assertThat(
+              browser.driver.executeScript(
+                  "return performance.getEntriesByType('resource').filter(r =>"
+                      + " r.name.startsWith('http')).length"))
+          .isEqualTo(0L);
     }
   }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** A run of the suite in a test, against a mod in a process of its own. */
 public final class Trial {
   /** Its SHA-512 begins with 0. */
-  public static final String PASSWORD = "leading-zero-38";
+  public static final String PASSWORD = "quiet-otter-56";
 
   private final Map<Option, OptionValue> values = new EnumMap<>(Option.class);
   private final Path out;

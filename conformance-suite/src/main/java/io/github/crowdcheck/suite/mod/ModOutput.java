@@ -28,7 +28,7 @@ public final class ModOutput {
     this.transcript = transcript;
   }
 
-  /** Reads the stream to its end. A mod whose output is not read would block on it. */
+  /** Reads the stream to its end. */
   void drain(InputStream stream) {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     try (InputStream in = new BufferedInputStream(stream)) {

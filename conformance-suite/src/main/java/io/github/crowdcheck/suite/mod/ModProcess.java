@@ -8,6 +8,7 @@ import io.github.crowdcheck.suite.text.Folders;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -24,16 +25,24 @@ public final class ModProcess implements AutoCloseable {
 
   private final Process process;
   private final ProcessTree tree;
-  private final Path stateDir;
+  private final Path scratch;
+  private final OutputFile printed;
   private final Transcript transcript;
-  private final CountDownLatch closing = new CountDownLatch(1);
+  private final CountDownLatch closing;
   private volatile OptionalInt exitCode = OptionalInt.empty();
 
-  private ModProcess(Process process, Path stateDir, Transcript transcript) {
+  private ModProcess(
+      Process process,
+      Path scratch,
+      OutputFile printed,
+      CountDownLatch closing,
+      Transcript transcript) {
     this.process = process;
-    this.stateDir = stateDir;
+    this.scratch = scratch;
+    this.printed = printed;
+    this.closing = closing;
     this.transcript = transcript;
-    tree = new ProcessTree(process.toHandle(), STATE_DIR + "=" + stateDir);
+    tree = new ProcessTree(process.toHandle(), STATE_DIR + "=" + scratch.resolve("state"));
   }
 
   /**
@@ -47,23 +56,30 @@ public final class ModProcess implements AutoCloseable {
       Map<String, String> environment,
       Transcript transcript,
       ModOutput output) {
-    Path stateDir = Folders.temporary("state");
+    Path scratch = Folders.temporary("mod");
+    Path stateDir = scratch.resolve("state");
+    Path log = scratch.resolve("output");
+    CountDownLatch closing = new CountDownLatch(1);
     ProcessBuilder builder =
         new ProcessBuilder(Commands.resolved(command, folder))
             .directory(folder.toFile())
-            .redirectErrorStream(true);
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
     builder.environment().putAll(environment);
     builder.environment().put(STATE_DIR, stateDir.toString());
-    // Python holds piped output back, which would put it under the wrong scenario.
+    // Python holds redirected output back, which would put it under the wrong scenario.
     builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
     try {
       transcript.note(Notes.MOD_LAUNCHED, Map.of());
-      ModProcess mod = new ModProcess(builder.start(), stateDir, transcript);
-      Thread reader = daemon(() -> output.drain(mod.process.getInputStream()));
-      daemon(() -> mod.watch(reader));
+      Files.createDirectory(stateDir);
+      OutputFile printed = new OutputFile(log, closing);
+      daemon(() -> output.drain(printed));
+      ModProcess mod = new ModProcess(builder.start(), scratch, printed, closing, transcript);
+      daemon(mod::watch);
       return mod;
     } catch (IOException e) {
-      Folders.discard(stateDir);
+      closing.countDown();
+      Folders.discard(scratch);
       String reason =
           String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())
               .replaceFirst(".*error=\\d+, ", "");
@@ -105,15 +121,15 @@ public final class ModProcess implements AutoCloseable {
   public void close() {
     closing.countDown();
     tree.end();
-    Folders.discard(stateDir);
+    Folders.discard(scratch);
   }
 
-  private void watch(Thread reader) {
+  private void watch() {
     try {
       while (!process.waitFor(SURVEY_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)) {
         tree.survey();
       }
-      reader.join(SURVEY_INTERVAL.toMillis()); // Its last words usually say why it ended.
+      printed.catchUp(SURVEY_INTERVAL); // Its last words usually say why it ended.
       transcript.update(
           () -> {
             if (closing.getCount() > 0) {
@@ -130,10 +146,9 @@ public final class ModProcess implements AutoCloseable {
     }
   }
 
-  static Thread daemon(Runnable task) {
+  static void daemon(Runnable task) {
     Thread thread = new Thread(task, "crowdcheck-mod");
     thread.setDaemon(true);
     thread.start();
-    return thread;
   }
 }

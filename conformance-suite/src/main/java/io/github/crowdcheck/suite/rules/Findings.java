@@ -15,6 +15,7 @@ public final class Findings {
   private final Map<Key, Finding> found = new LinkedHashMap<>();
   private Scope scope = new Scope("", Scope.Strictness.FULL, "");
   private String firstScenario = "";
+  private boolean wrongConnector;
 
   /** Follows the notes that divide the transcript into scenarios. */
   public void follow(Entry entry) {
@@ -39,7 +40,7 @@ public final class Findings {
           scope = new Scope(scope.scenario(), Scope.Strictness.UNJUDGED, "");
       case Notes.WRONG_CONNECTOR -> {
         found.clear();
-        scope = new Scope(scope.scenario(), Scope.Strictness.UNJUDGED, "");
+        wrongConnector = true;
       }
       default -> {}
     }
@@ -60,7 +61,7 @@ public final class Findings {
   }
 
   public void report(Rule rule, Evidence evidence, String expected, String actual) {
-    if (evidence.scope().strictness() != Scope.Strictness.UNJUDGED) {
+    if (!wrongConnector && evidence.scope().strictness() != Scope.Strictness.UNJUDGED) {
       Key key = key(rule, evidence);
       found.merge(
           key,

@@ -38,7 +38,7 @@ public final class LoginSteps {
     if (!stage.bench().login().digest().startsWith("0")) {
       String example =
           IntStream.range(0, 10_000)
-              .mapToObj(n -> "leading-zero-" + n)
+              .mapToObj(n -> "quiet-otter-" + n)
               .filter(password -> digest.of(password).startsWith("0"))
               .findFirst()
               .orElseThrow();

@@ -33,11 +33,13 @@ class ConfigFileTest {
   })
   void theEncodingAndLineEndsDoNotMatter(String charset, String lineEnd) throws IOException {
     String text =
-        "connector: simpletcpclientconnector\n"
-            + "instant-effect: café\n"
-            + "password: 0123\n"
-            + "command: 'C:\\Games\\game.exe \"two words\"'\n"
-            + "out: here\n";
+        """
+        connector: simpletcpclientconnector
+        instant-effect: café
+        password: 0123
+        command: 'C:\\Games\\game.exe "two words"'
+        out: here
+        """;
 
     Settings settings =
         read(text.replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n")), charset);
