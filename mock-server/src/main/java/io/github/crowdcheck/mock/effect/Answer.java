@@ -3,6 +3,8 @@ package io.github.crowdcheck.mock.effect;
 /** What a mod can say about one purchase. Each protocol maps its own statuses onto these. */
 public enum Answer {
   SUCCESS,
+  /** The cloud's {@code success}. A timed effect's beginning is reported apart, as SUCCESS. */
+  ACCEPTED,
   /** Refunded; the effect stays on sale. */
   FAILURE,
   /** Refunded; the effect is retired. */
@@ -19,6 +21,10 @@ public enum Answer {
 
   public boolean refuses() {
     return this == FAILURE || this == UNAVAILABLE || this == RETRY;
+  }
+
+  public boolean succeeds() {
+    return this == SUCCESS || this == ACCEPTED;
   }
 
   public boolean defers() {

@@ -23,6 +23,7 @@ public final class LifeCycle {
   private @Nullable Duration deadline;
   private Duration remaining;
   private Duration since;
+  private boolean onlyAccepted;
 
   /** Begins the life cycle of a request that was sent at the given time. */
   public LifeCycle(Duration sent, @Nullable Duration duration, Duration responseTimeout) {
@@ -42,8 +43,18 @@ public final class LifeCycle {
       defer(answer, timeRemaining, now);
       return;
     }
+    if (answer == Answer.ACCEPTED && phase != Phase.PENDING) {
+      return;
+    }
     deadline = null;
-    remaining = timeRemaining == null || timeRemaining.isZero() ? remaining(now) : timeRemaining;
+    // Time between being accepted and beginning is not the effect's.
+    Duration expected =
+        onlyAccepted && answer == Answer.SUCCESS && duration != null ? duration : remaining(now);
+    remaining =
+        timeRemaining == null || timeRemaining.isZero() || answer == Answer.ACCEPTED
+            ? expected
+            : timeRemaining;
+    onlyAccepted = answer == Answer.ACCEPTED;
     since = now;
     if (answer.refuses()) {
       phase = phase == Phase.PENDING ? Phase.REFUSED : Phase.DONE;

@@ -15,6 +15,32 @@ public sealed interface Event {
   /** One whole message, without its terminator. It follows the bytes that completed it. */
   record Message(Direction direction, ByteRun data) implements Event {}
 
+  /**
+   * An HTTP request from the mod. It and its answer share a connection number of their own.
+   *
+   * @param target the path with its query
+   * @param headers by lower-case name
+   */
+  record HttpCall(String method, String target, Map<String, String> headers, ByteRun body)
+      implements Event {
+    public HttpCall {
+      headers = Collections.unmodifiableMap(new TreeMap<>(headers));
+    }
+
+    /** Returns the path without its query, and without doubled or trailing slashes. */
+    public String path() {
+      return target.replaceFirst("\\?.*", "").replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
+    }
+
+    /** Returns the header's value, or an empty string. */
+    public String header(String name) {
+      return headers.getOrDefault(name, "");
+    }
+  }
+
+  /** The answer to an {@link HttpCall}. Status 0 means that the socket was dropped instead. */
+  record HttpAnswer(int status, ByteRun body) implements Event {}
+
   /** A change in the state of a connection or of the port. */
   record Connection(Change change, String detail) implements Event {}
 

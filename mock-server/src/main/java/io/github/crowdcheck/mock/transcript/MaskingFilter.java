@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Passes entries on with secrets hidden, also where a secret straddles two reads or frames. */
 public final class MaskingFilter implements Consumer<Entry> {
+  private static final Pattern CREDENTIAL = Pattern.compile("(?<= ).+|^(?!cc-auth-token$)\\S+$");
+
   private final Secrets secrets;
   private final Consumer<Entry> next;
   private final Map<Flow, String> tails = new HashMap<>();
@@ -22,7 +25,7 @@ public final class MaskingFilter implements Consumer<Entry> {
   @Override
   public void accept(Entry entry) {
     next.accept(
-        secrets.longest() == 0
+        secrets.isEmpty()
             ? entry
             : new Entry(
                 entry.index(),
@@ -37,21 +40,48 @@ public final class MaskingFilter implements Consumer<Entry> {
           bytes.direction(), maskPiece(new Flow(connection, bytes.direction()), bytes.data()));
     }
     if (event instanceof Event.Frame frame) {
-      ByteRun data = maskPiece(new Flow(connection, frame.direction()), frame.data());
+      Flow flow = new Flow(connection, frame.direction());
+      ByteRun data = maskPiece(flow, frame.data());
+      if (frame.last() && !frame.opcode().matches("p[io]ng")) {
+        tails.remove(flow);
+      }
       return new Event.Frame(frame.direction(), frame.opcode(), frame.last(), data);
     }
     if (event instanceof Event.Message message) {
-      String masked = secrets.mask(message.data().text(ISO_8859_1));
-      return new Event.Message(message.direction(), ByteRun.of(masked, ISO_8859_1));
+      return new Event.Message(message.direction(), mask(message.data()));
+    }
+    if (event instanceof Event.HttpCall call) {
+      Map<String, String> headers = mask(call.headers());
+      // The scheme stays, as rules judge it. What follows it, or stands alone, is the credential.
+      headers.replaceAll(
+          (name, value) ->
+              name.endsWith("authorization") || name.equals("cookie")
+                  ? CREDENTIAL
+                      .matcher(value)
+                      .replaceFirst(match -> "*".repeat(match.group().length()))
+                  : value);
+      return new Event.HttpCall(
+          call.method(), secrets.mask(call.target()), headers, mask(call.body()));
+    }
+    if (event instanceof Event.HttpAnswer answer) {
+      return new Event.HttpAnswer(answer.status(), mask(answer.body()));
     }
     if (event instanceof Event.Connection change) {
       tails.keySet().removeIf(flow -> flow.connection() == connection);
       return new Event.Connection(change.change(), secrets.mask(change.detail()));
     }
     Event.Note note = (Event.Note) event;
-    Map<String, String> values = new HashMap<>(note.values());
-    values.replaceAll((key, value) -> secrets.mask(value));
-    return new Event.Note(note.name(), values);
+    return new Event.Note(note.name(), mask(note.values()));
+  }
+
+  private Map<String, String> mask(Map<String, String> values) {
+    Map<String, String> masked = new HashMap<>(values);
+    masked.replaceAll((key, value) -> secrets.mask(value));
+    return masked;
+  }
+
+  private ByteRun mask(ByteRun whole) {
+    return ByteRun.of(secrets.mask(whole.text(ISO_8859_1)), ISO_8859_1);
   }
 
   private ByteRun maskPiece(Flow flow, ByteRun piece) {

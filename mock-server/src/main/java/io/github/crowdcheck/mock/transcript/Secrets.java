@@ -7,9 +7,10 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Passwords and digests to hide. Masking keeps lengths, so byte offsets stay true. */
+/** Passwords, digests and tokens to hide. Masking keeps lengths, so byte offsets stay true. */
 public final class Secrets {
   /** A secret this long cannot occur by chance, so its beginning is hidden wherever it stands. */
   private static final int DISTINCTIVE = 12;
@@ -17,7 +18,17 @@ public final class Secrets {
   /** Below this length a secret is hidden only where it is a whole quoted string. */
   private static final int SHORT = 4;
 
+  /** How far a pattern is followed from one piece of a stream into the next. */
+  private static final int LONGEST_MATCH = 8192;
+
   private final List<String> secrets = new CopyOnWriteArrayList<>();
+
+  private final List<Pattern> patterns = new CopyOnWriteArrayList<>();
+
+  /** Hides whatever the pattern's first group matches, for secrets known only by their shape. */
+  public void add(Pattern pattern) {
+    patterns.add(pattern);
+  }
 
   /** Hides the secret from now on: as it is, as JSON escapes it, and as UTF-8 bytes. */
   public void add(String secret) {
@@ -38,10 +49,16 @@ public final class Secrets {
    * @param more whether the text may go on, so that its end could be the beginning of a secret
    */
   String mask(String text, boolean more) {
-    if (secrets.isEmpty()) {
+    if (isEmpty()) {
       return text;
     }
     char[] masked = text.toCharArray();
+    for (Pattern pattern : patterns) {
+      pattern
+          .matcher(text)
+          .results()
+          .forEach(match -> Arrays.fill(masked, match.start(1), match.end(1), '*'));
+    }
     for (String secret : secrets) {
       for (int at = 0; at < text.length(); at++) {
         int length = commonLength(text, at, secret);
@@ -53,8 +70,14 @@ public final class Secrets {
     return new String(masked);
   }
 
+  boolean isEmpty() {
+    return secrets.isEmpty() && patterns.isEmpty();
+  }
+
   int longest() {
-    return secrets.stream().mapToInt(String::length).max().orElse(0);
+    return Math.max(
+        patterns.isEmpty() ? 0 : LONGEST_MATCH,
+        secrets.stream().mapToInt(String::length).max().orElse(0));
   }
 
   private static int commonLength(String text, int at, String secret) {

@@ -62,6 +62,14 @@ public final class TranscriptWriter implements Consumer<Entry>, Closeable {
       writeData("frame", frame.direction(), frame.data());
       json.writeStringField("opcode", frame.opcode());
       json.writeBooleanField("last", frame.last());
+    } else if (event instanceof Event.HttpCall call) {
+      writeData("http", Direction.FROM_MOD, call.body());
+      json.writeStringField("method", call.method());
+      json.writeStringField("target", call.target());
+      writeMap("headers", call.headers());
+    } else if (event instanceof Event.HttpAnswer answer) {
+      writeData("http", Direction.TO_MOD, answer.body());
+      json.writeNumberField("status", answer.status());
     } else if (event instanceof Event.Connection change) {
       json.writeStringField("kind", "connection");
       json.writeStringField("change", change.change().label());
@@ -69,12 +77,16 @@ public final class TranscriptWriter implements Consumer<Entry>, Closeable {
     } else if (event instanceof Event.Note note) {
       json.writeStringField("kind", "note");
       json.writeStringField("name", note.name());
-      json.writeObjectFieldStart("values");
-      for (Map.Entry<String, String> value : note.values().entrySet()) {
-        json.writeStringField(value.getKey(), value.getValue());
-      }
-      json.writeEndObject();
+      writeMap("values", note.values());
     }
+  }
+
+  private void writeMap(String name, Map<String, String> values) throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, String> value : values.entrySet()) {
+      json.writeStringField(value.getKey(), value.getValue());
+    }
+    json.writeEndObject();
   }
 
   private void writeData(String kind, Direction direction, ByteRun data) throws IOException {

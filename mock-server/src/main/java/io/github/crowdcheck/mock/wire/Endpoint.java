@@ -5,7 +5,6 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.Set;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Endpoint implements AutoCloseable {
   private static final Duration REDIAL = Duration.ofMillis(50);
   private static final Duration REDIAL_AFTER_HANG_UP = Duration.ofMillis(250);
-  private static final Duration WATCH_INTERVAL = Duration.ofMillis(100);
+
   private static final int DIAL_TIMEOUT_MILLIS = 2000;
 
   private final boolean listens;
@@ -32,7 +31,7 @@ public final class Endpoint implements AutoCloseable {
   private @Nullable Presence presence;
 
   /** One stretch of listening or dialling. */
-  private record Presence(CountDownLatch over, @Nullable ServerSocket server, Thread thread) {}
+  private record Presence(CountDownLatch over, @Nullable Listener listener) {}
 
   /**
    * Prepares an endpoint; {@link #appear} starts it.
@@ -64,19 +63,20 @@ public final class Endpoint implements AutoCloseable {
       return;
     }
     CountDownLatch over = new CountDownLatch(1);
-    ServerSocket server = listens ? Sockets.bind(address) : null;
-    if (server != null) {
-      address = new InetSocketAddress(address.getAddress(), server.getLocalPort());
+    Listener listener = listens ? new Listener(address) : null;
+    if (listener != null) {
+      address = listener.address();
     }
     transcript.add(
         0,
         new Event.Connection(
             Change.APP_PRESENT, (listens ? "listening on " : "dialling ") + authority()));
-    presence =
-        new Presence(
-            over,
-            server,
-            Sockets.daemon("endpoint", server == null ? () -> dial(over) : () -> accept(server)));
+    presence = new Presence(over, listener);
+    if (listener == null) {
+      Sockets.daemon("dial", () -> dial(over));
+    } else {
+      listener.accept(pipe -> serve(link(pipe)));
+    }
   }
 
   /** Stops listening or dialling. Open connections stay open. */
@@ -87,13 +87,8 @@ public final class Endpoint implements AutoCloseable {
     }
     presence = null;
     ending.over().countDown();
-    if (ending.server() != null) {
-      Sockets.closeQuietly(ending.server());
-      try {
-        ending.thread().join(); // The port is free only once accept() has returned.
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
+    if (ending.listener() != null) {
+      ending.listener().close();
     }
     transcript.add(0, new Event.Connection(Change.APP_ABSENT, ""));
   }
@@ -103,17 +98,6 @@ public final class Endpoint implements AutoCloseable {
     disappear();
     closed.countDown();
     links.forEach(Link::close);
-  }
-
-  private void accept(ServerSocket server) {
-    while (!server.isClosed()) {
-      try {
-        Link link = link(server.accept());
-        Sockets.daemon("link-" + link.number(), () -> serve(link));
-      } catch (IOException e) {
-        // Closed, which ends the loop, or the mod gave up before it was accepted.
-      }
-    }
   }
 
   private void dial(CountDownLatch over) {
@@ -130,7 +114,7 @@ public final class Endpoint implements AutoCloseable {
           // Dialling a free local port can connect a socket to itself.
           if (over.getCount() > 0
               && !socket.getLocalSocketAddress().equals(socket.getRemoteSocketAddress())) {
-            Link link = link(socket);
+            Link link = link(Pipe.of(socket));
             serve(link);
             pause = link.endedByApp() ? REDIAL : REDIAL_AFTER_HANG_UP;
           } else {
@@ -147,44 +131,25 @@ public final class Endpoint implements AutoCloseable {
     }
   }
 
-  private Link link(Socket socket) {
+  private Link link(Pipe pipe) {
     Link link =
         webSocket
-            ? new WebSocketLink(socket, transcript, receiver, listens ? null : authority())
-            : new TcpLink(socket, transcript, receiver);
+            ? new WebSocketLink(pipe, transcript, receiver, listens ? null : authority())
+            : new TcpLink(pipe, transcript, receiver);
     links.add(link);
     return link;
   }
 
   private void serve(Link link) {
-    Duration connectedAt = transcript.now();
-    CountDownLatch done = new CountDownLatch(1);
-    Sockets.daemon("watch-" + link.number(), () -> watch(link, connectedAt, done));
     try {
-      link.serve();
+      link.serve(patience, () -> closed.getCount() == 0);
     } finally {
-      done.countDown();
       links.remove(link);
-    }
-  }
-
-  /** Socket writes have no time-out of their own, so a second thread keeps the time. */
-  private void watch(Link link, Duration connectedAt, CountDownLatch done) {
-    try {
-      while (!done.await(WATCH_INTERVAL.toMillis(), TimeUnit.MILLISECONDS)) {
-        link.enforce(patience, connectedAt);
-        if (closed.getCount() == 0) {
-          link.close();
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 
   /** Returns the address as {@code host:port}. */
   public String authority() {
-    String host = address.getHostString();
-    return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+    return Sockets.authority(address);
   }
 }

@@ -7,19 +7,21 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.Socket;
 import java.net.SocketException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One connection to a mod. Subclasses supply the framing. */
 public abstract sealed class Link permits TcpLink, WebSocketLink {
   /** The largest message taken from a mod. Real ones are a few hundred bytes. */
   public static final int MAX_MESSAGE_BYTES = 1 << 20;
+
+  private static final int WATCH_MILLIS = 100;
 
   /** Hears what happens on links. Calls run under the transcript's monitor and must not block. */
   public interface Receiver {
@@ -32,7 +34,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   }
 
   final Transcript transcript;
-  private final Socket socket;
+  private final Pipe pipe;
   private final Receiver receiver;
   private final int number;
   private final Object writing = new Object();
@@ -41,8 +43,8 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   private volatile boolean opened;
   private volatile @Nullable Change ending;
 
-  Link(Socket socket, Transcript transcript, Receiver receiver) {
-    this.socket = socket;
+  Link(Pipe pipe, Transcript transcript, Receiver receiver) {
+    this.pipe = pipe;
     this.transcript = transcript;
     this.receiver = receiver;
     number = transcript.nextConnection();
@@ -68,7 +70,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   /** Aborts with a TCP reset, as when the app is killed. */
   public void reset() {
     try {
-      socket.setSoLinger(true, 0);
+      pipe.socket().setSoLinger(true, 0);
       end(Change.RESET_BY_APP, "");
     } catch (SocketException alreadyClosed) {
       close();
@@ -81,11 +83,16 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   /** Takes bytes that were read at the given time. */
   abstract void take(ByteRun bytes, Duration time);
 
-  /** Reads until the socket ends. */
-  void serve() {
+  /**
+   * Reads until the socket ends.
+   *
+   * @param patience how long a handshake or a blocked write may take
+   * @param unwanted whether the link's owner has shut down
+   */
+  public final void serve(Duration patience, BooleanSupplier unwanted) {
+    Sockets.daemon("watch-" + number, () -> watch(patience, unwanted));
     try {
-      socket.setTcpNoDelay(true);
-      InputStream in = socket.getInputStream();
+      InputStream in = pipe.in();
       begin();
       byte[] buffer = new byte[16 * 1024];
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -157,7 +164,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
           }
           recorder.accept(start, end);
           writeBegan = transcript.now();
-          socket.getOutputStream().write(wire, start, end - start);
+          pipe.out().write(wire, start, end - start);
           writeBegan = null;
           start = end;
         }
@@ -170,8 +177,23 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
     }
   }
 
+  /** Socket writes have no time-out of their own, so a second thread keeps the time. */
+  private void watch(Duration patience, BooleanSupplier unwanted) {
+    Duration connectedAt = transcript.now();
+    try {
+      while (!socketClosed.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+        enforce(patience, connectedAt);
+        if (unwanted.getAsBoolean()) {
+          close();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** Ends the link if a write has been blocked, or a handshake unfinished, for the given time. */
-  void enforce(Duration patience, Duration connectedAt) {
+  private void enforce(Duration patience, Duration connectedAt) {
     Duration limit = transcript.now().minus(patience);
     Duration began = writeBegan;
     if (began != null && began.compareTo(limit) < 0) {
@@ -196,7 +218,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
 
   void end(Change change, String detail) {
     recordEnd(change, detail);
-    Sockets.closeQuietly(socket);
+    Sockets.closeQuietly(pipe.socket());
     socketClosed.countDown();
   }
 

@@ -23,7 +23,13 @@ public final class Sockets {
     }
   }
 
-  static void closeQuietly(Closeable socket) {
+  /** Returns the address as {@code host:port}. */
+  public static String authority(InetSocketAddress address) {
+    String host = address.getHostString();
+    return (host.contains(":") ? "[" + host + "]" : host) + ":" + address.getPort();
+  }
+
+  public static void closeQuietly(Closeable socket) {
     try {
       socket.close();
     } catch (IOException e) {
@@ -31,10 +37,18 @@ public final class Sockets {
     }
   }
 
-  static Thread daemon(String name, Runnable task) {
-    Thread thread = new Thread(task, "crowdcheck-" + name);
-    thread.setDaemon(true);
+  /** Starts a thread that does not keep the JVM alive. */
+  public static Thread daemon(String name, Runnable task) {
+    Thread thread = daemons(name).newThread(task);
     thread.start();
     return thread;
+  }
+
+  public static java.util.concurrent.ThreadFactory daemons(String name) {
+    return task -> {
+      Thread thread = new Thread(task, "crowdcheck-" + name);
+      thread.setDaemon(true);
+      return thread;
+    };
   }
 }

@@ -6,7 +6,6 @@ import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import java.io.ByteArrayOutputStream;
-import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 
@@ -15,8 +14,8 @@ public final class TcpLink extends Link {
   private final NulFramer incoming = new NulFramer();
   private final NulFramer outgoing = new NulFramer();
 
-  TcpLink(Socket socket, Transcript transcript, Link.Receiver receiver) {
-    super(socket, transcript, receiver);
+  TcpLink(Pipe pipe, Transcript transcript, Link.Receiver receiver) {
+    super(pipe, transcript, receiver);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.crowdcheck.mock.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Change;
@@ -10,6 +11,9 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import org.java_websocket.WebSocket;
 import org.java_websocket.WebSocketAdapter;
 import org.java_websocket.WebSocketImpl;
@@ -36,10 +40,13 @@ final class WebSocketEngine extends WebSocketAdapter {
   private final WebSocketLink link;
   private final @Nullable String host;
   private final WebSocketImpl engine;
+  private final Duration pongDelay;
+  private final AtomicReference<@Nullable PongFrame> duePong = new AtomicReference<>();
   private Duration readAt = Duration.ZERO;
   private long unfinishedBytes;
 
-  WebSocketEngine(WebSocketLink link, @Nullable String host) {
+  WebSocketEngine(WebSocketLink link, @Nullable String host, Duration pongDelay) {
+    this.pongDelay = pongDelay;
     this.link = link;
     this.host = host;
     Draft draft = new RecordingDraft();
@@ -80,8 +87,8 @@ final class WebSocketEngine extends WebSocketAdapter {
     return bytes(engine.getDraft().createBinaryFrame(frame));
   }
 
-  void sendClose() {
-    engine.close(CloseFrame.NORMAL);
+  void sendClose(int code) {
+    engine.close(code);
   }
 
   static byte[] bytes(ByteBuffer buffer) {
@@ -109,8 +116,19 @@ final class WebSocketEngine extends WebSocketAdapter {
   public void onWebsocketPing(WebSocket socket, Framedata ping) {
     PongFrame pong = new PongFrame();
     pong.setPayload(ping.getPayloadData());
-    link.add(link.transcript.now(), WebSocketLink.event(Direction.TO_MOD, pong));
-    engine.sendFrame(pong);
+    if (pongDelay.isZero()) {
+      link.add(link.transcript.now(), WebSocketLink.event(Direction.TO_MOD, pong));
+      engine.sendFrame(pong);
+    } else if (duePong.getAndSet(pong) == null) {
+      // RFC 6455 allows one pong, for the latest of several pings.
+      CompletableFuture.delayedExecutor(pongDelay.toMillis(), TimeUnit.MILLISECONDS)
+          .execute(
+              () ->
+                  link.write(
+                      encode(requireNonNull(duePong.getAndSet(null))),
+                      Delivery.whole(),
+                      (start, end) -> {}));
+    }
   }
 
   @Override
@@ -169,7 +187,9 @@ final class WebSocketEngine extends WebSocketAdapter {
 
     @Override
     public void processFrame(WebSocketImpl socket, Framedata frame) throws InvalidDataException {
-      link.add(readAt, WebSocketLink.event(Direction.FROM_MOD, frame));
+      if (pongDelay.isZero() || !(frame instanceof org.java_websocket.framing.PingFrame)) {
+        link.add(readAt, WebSocketLink.event(Direction.FROM_MOD, frame));
+      }
       if (frame.isFin()) {
         unfinishedBytes = 0;
       }

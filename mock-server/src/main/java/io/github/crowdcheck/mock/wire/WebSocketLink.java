@@ -6,7 +6,6 @@ import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import java.io.ByteArrayOutputStream;
-import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -15,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.java_websocket.framing.CloseFrame;
 import org.java_websocket.framing.ContinuousFrame;
 import org.java_websocket.framing.DataFrame;
 import org.java_websocket.framing.Framedata;
@@ -27,15 +27,39 @@ public final class WebSocketLink extends Link {
   private static final Duration GOODBYE = Duration.ofSeconds(1);
 
   private final WebSocketEngine engine;
+  private volatile Duration heardAt;
 
   /** A transcript event, due once the wire bytes up to {@code end} are written. */
   private record Due(int end, Event event) {}
 
   /** Opens as the client when a host is given, and as the server otherwise. */
-  WebSocketLink(
-      Socket socket, Transcript transcript, Link.Receiver receiver, @Nullable String host) {
-    super(socket, transcript, receiver);
-    engine = new WebSocketEngine(this, host);
+  WebSocketLink(Pipe pipe, Transcript transcript, Link.Receiver receiver, @Nullable String host) {
+    this(pipe, transcript, receiver, host, Duration.ZERO);
+  }
+
+  private WebSocketLink(
+      Pipe pipe,
+      Transcript transcript,
+      Link.Receiver receiver,
+      @Nullable String host,
+      Duration pongDelay) {
+    super(pipe, transcript, receiver);
+    engine = new WebSocketEngine(this, host, pongDelay);
+    heardAt = transcript.now();
+  }
+
+  /**
+   * Opens as a server that answers pings late and does not record them, for clients that ping
+   * without a break.
+   */
+  public static WebSocketLink withQuietPongs(
+      Pipe pipe, Transcript transcript, Link.Receiver receiver, Duration pongDelay) {
+    return new WebSocketLink(pipe, transcript, receiver, null, pongDelay);
+  }
+
+  /** Returns when the mod last sent anything, control frames included. */
+  public Duration heardAt() {
+    return heardAt;
   }
 
   @Override
@@ -80,10 +104,19 @@ public final class WebSocketLink extends Link {
 
   @Override
   public void close() {
+    close(CloseFrame.NORMAL, "");
+  }
+
+  /** Closes as a server does when one of its limits is reached. */
+  public void goAway(String reason) {
+    close(CloseFrame.GOING_AWAY, reason);
+  }
+
+  private void close(int code, String reason) {
     boolean wasOpen = isOpen();
-    recordEnd(Change.CLOSED_BY_APP, "");
+    recordEnd(Change.CLOSED_BY_APP, reason);
     if (wasOpen) {
-      engine.sendClose();
+      engine.sendClose(code);
       awaitSocketClosed(GOODBYE);
     }
     super.close();
@@ -96,6 +129,7 @@ public final class WebSocketLink extends Link {
 
   @Override
   void take(ByteRun bytes, Duration time) {
+    heardAt = time;
     if (!wasOpened()) {
       add(time, new Event.Bytes(Direction.FROM_MOD, bytes));
     }

@@ -1,0 +1,150 @@
+package io.github.crowdcheck.mock.cloud;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.github.crowdcheck.mock.cloud.message.CloudNotes;
+import io.github.crowdcheck.mock.cloud.pubsub.PubSub;
+import io.github.crowdcheck.mock.cloud.state.Cloud;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import io.github.crowdcheck.mock.wire.Pipe;
+import io.github.crowdcheck.mock.wire.Sockets;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+
+/**
+ * Sorts the connections to the mock's port. It unwraps TLS and proxy requests, then hands
+ * WebSockets to PubSub and relays the rest to WireMock. It dials nothing else, so the proxy cannot
+ * lead anywhere but to the mock.
+ */
+final class Gateway {
+  private static final int TLS_HANDSHAKE = 0x16;
+  private static final Pattern PRODUCTION =
+      Pattern.compile("(?i)([a-z0-9-]+\\.)*crowdcontrol\\.live(:443|:80)?");
+
+  private final Cloud cloud;
+  private final PubSub pubSub;
+  private final Transcript transcript;
+  private final Supplier<InetSocketAddress> openApi;
+  private final Supplier<SSLContext> tls;
+
+  /** The sockets that are not WebSockets. */
+  private final Set<Socket> open = ConcurrentHashMap.newKeySet();
+
+  Gateway(
+      Cloud cloud,
+      PubSub pubSub,
+      Transcript transcript,
+      Supplier<InetSocketAddress> openApi,
+      Supplier<SSLContext> tls) {
+    this.cloud = cloud;
+    this.pubSub = pubSub;
+    this.transcript = transcript;
+    this.openApi = openApi;
+    this.tls = tls;
+  }
+
+  void serve(Pipe accepted) {
+    open.add(accepted.socket());
+    try (Socket socket = accepted.socket();
+        Relay relay = new Relay(openApi)) {
+      Pipe pipe = new Pipe(socket, new BufferedInputStream(accepted.in()), accepted.out());
+      boolean secure = false;
+      for (int next = peek(pipe); next >= 0; next = peek(pipe)) {
+        if (next == TLS_HANDSHAKE && !secure) {
+          secure = true;
+          pipe = secured(pipe);
+        } else if (!route(pipe, relay)) {
+          return;
+        }
+      }
+    } catch (IOException e) {
+      // The client has gone.
+    } finally {
+      open.remove(accepted.socket());
+    }
+  }
+
+  /** Ends the HTTP connections that clients keep alive. */
+  void dropAll() {
+    open.forEach(Sockets::closeQuietly);
+  }
+
+  /** Handles one request, and returns whether another may follow. */
+  private boolean route(Pipe pipe, Relay relay) throws IOException {
+    RequestHead head = RequestHead.read(pipe.in()).orElse(null);
+    if (head == null) {
+      return refuse(pipe, "400 Bad Request", CloudNotes.NOT_HTTP, "");
+    }
+    Optional<String> host = head.proxied();
+    if (host.isPresent()
+        && !PRODUCTION.matcher(host.get()).matches()
+        && !host.get()
+            .matches("(localhost|127\\.0\\.0\\.1|\\[::1]):" + pipe.socket().getLocalPort())) {
+      return refuse(
+          pipe, "403 Forbidden", CloudNotes.PROXY_REFUSED, host.get().replaceFirst(".*@", ""));
+    }
+    if (head.method().equals("CONNECT")) {
+      pipe.out().write("HTTP/1.1 200 Connection established\r\n\r\n".getBytes(US_ASCII));
+      return true;
+    }
+    if (!head.header("upgrade").equals("websocket")) {
+      relay.pass(head, pipe);
+      return true;
+    }
+    if (transcript.read(cloud.faults()::nextHandshakeRefused)) {
+      return refuse(pipe, "503 Service Unavailable", CloudNotes.HANDSHAKE_REFUSED, "");
+    }
+    relay.close();
+    open.remove(pipe.socket());
+    pubSub.serve(
+        new Pipe(
+            pipe.socket(),
+            new SequenceInputStream(new ByteArrayInputStream(head.bytes()), pipe.in()),
+            pipe.out()));
+    return false;
+  }
+
+  private Pipe secured(Pipe pipe) throws IOException {
+    InputStream read = new ByteArrayInputStream(pipe.in().readNBytes(pipe.in().available()));
+    SSLSocket socket =
+        (SSLSocket) tls.get().getSocketFactory().createSocket(pipe.socket(), read, true);
+    try {
+      socket.startHandshake();
+    } catch (IOException e) {
+      transcript.note(
+          CloudNotes.TLS_FAILED, Map.of(CloudNotes.MESSAGE, String.valueOf(e.getMessage())));
+      throw e;
+    }
+    return new Pipe(
+        pipe.socket(), new BufferedInputStream(socket.getInputStream()), socket.getOutputStream());
+  }
+
+  private boolean refuse(Pipe pipe, String status, String note, String detail) throws IOException {
+    transcript.note(note, Map.of(CloudNotes.MESSAGE, detail));
+    pipe.out()
+        .write(
+            ("HTTP/1.1 " + status + "\r\nContent-Length: 0\r\nConnection: close\r\n\r\n")
+                .getBytes(US_ASCII));
+    return false;
+  }
+
+  private static int peek(Pipe pipe) throws IOException {
+    pipe.in().mark(1);
+    int next = pipe.in().read();
+    pipe.in().reset();
+    return next;
+  }
+}

@@ -1,0 +1,182 @@
+package io.github.crowdcheck.mock.cloud.openapi;
+
+import com.github.tomakehurst.wiremock.WireMockServer;
+import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
+import com.github.tomakehurst.wiremock.client.WireMock;
+import com.github.tomakehurst.wiremock.common.SingleRootFileSource;
+import com.github.tomakehurst.wiremock.common.filemaker.FilenameMaker;
+import com.github.tomakehurst.wiremock.core.Options;
+import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
+import com.github.tomakehurst.wiremock.extension.ResponseDefinitionTransformerV2;
+import com.github.tomakehurst.wiremock.http.ResponseDefinition;
+import com.github.tomakehurst.wiremock.standalone.JsonFileMappingsSource;
+import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
+import com.github.tomakehurst.wiremock.stubbing.StubMappings;
+import io.github.crowdcheck.mock.cloud.message.Refusal;
+import io.github.crowdcheck.mock.cloud.state.Cloud;
+import io.github.crowdcheck.mock.cloud.state.Faults;
+import io.github.crowdcheck.mock.transcript.ByteRun;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * WireMock on a private loopback port, with one catch-all stub whose answers come from the cloud's
+ * state.
+ */
+public final class OpenApi implements AutoCloseable {
+  public static final String QUEUES = "/game-session/effect-queues";
+  public static final String RPC = "/game-session/rpc";
+  public static final String CUSTOM_EFFECTS = "/menu/custom-effects";
+
+  private static final String EXTENSION = "cloud";
+  private static final int LAST_PRIORITY = 1000;
+  private static final int THREADS = 64;
+
+  private final Cloud cloud;
+  private final Transcript transcript;
+  private final Routes routes;
+  private final WireMockServer server;
+  private final CountDownLatch closed = new CountDownLatch(1);
+
+  public OpenApi(Cloud cloud, Transcript transcript) {
+    this.cloud = cloud;
+    this.transcript = transcript;
+    routes = new Routes(cloud);
+    server =
+        new WireMockServer(
+            WireMockConfiguration.options()
+                .bindAddress(InetAddress.getLoopbackAddress().getHostAddress())
+                .dynamicPort()
+                .containerThreads(THREADS)
+                .jettyAcceptors(1)
+                .jettyStopTimeout(0L)
+                .http2PlainDisabled(true)
+                .gzipDisabled(true)
+                .useChunkedTransferEncoding(Options.ChunkedEncodingPolicy.NEVER)
+                .disableRequestJournal()
+                .stubRequestLoggingDisabled(true)
+                .templatingEnabled(false)
+                .extensionScanningEnabled(false)
+                .adminAuthenticator(request -> false)
+                .mappingSource(new NoMappings())
+                .extensions(new Stateful()));
+    server.addStubMapping(
+        WireMock.any(WireMock.anyUrl())
+            .atPriority(LAST_PRIORITY)
+            .willReturn(WireMock.aResponse().withTransformers(EXTENSION))
+            .build());
+    server.start();
+  }
+
+  public InetSocketAddress address() {
+    return new InetSocketAddress(InetAddress.getLoopbackAddress(), server.port());
+  }
+
+  @Override
+  public void close() {
+    closed.countDown();
+    server.stop();
+  }
+
+  private Routes.Page exchange(Event.HttpCall call) {
+    try {
+      // Before the call is recorded, so that the transcript shows when it took effect.
+      boolean unused =
+          closed.await(
+              transcript.read(() -> cloud.faults().delayOf(call.path())).toNanos(),
+              TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return transcript.read(
+        () -> {
+          int number = transcript.nextConnection();
+          transcript.add(number, call);
+          Routes.Page page = cloud.journal().handle(number, () -> answer(call), OpenApi::refusal);
+          transcript.add(number, new Event.HttpAnswer(page.status(), page.body()));
+          return page;
+        });
+  }
+
+  private Routes.Page answer(Event.HttpCall call) {
+    cloud
+        .faults()
+        .nextFailure(call.path())
+        .ifPresent(
+            status -> {
+              throw new Refusal(
+                  Refusal.Reason.INJECTED, status, "CrowdCheck failed this call on purpose");
+            });
+    return routes.answer(call);
+  }
+
+  private static Routes.Page refusal(Refusal refusal) {
+    if (refusal.status() == Faults.DROP) {
+      return new Routes.Page(Faults.DROP, "", ByteRun.of(new byte[0]));
+    }
+    return refusal.status() > 501
+        ? Routes.Page.html(refusal.status(), "The service cannot be reached.")
+        : Routes.Page.json(refusal.status(), refusal.toJson());
+  }
+
+  private final class Stateful implements ResponseDefinitionTransformerV2 {
+    @Override
+    public ResponseDefinition transform(ServeEvent event) {
+      com.github.tomakehurst.wiremock.http.Request request = event.getRequest();
+      Map<String, String> headers = new HashMap<>();
+      request
+          .getHeaders()
+          .all()
+          .forEach(
+              header ->
+                  headers.put(
+                      header.key().toLowerCase(Locale.ROOT), String.join(", ", header.values())));
+      Routes.Page page =
+          exchange(
+              new Event.HttpCall(
+                  request.getMethod().value(),
+                  request.getUrl(),
+                  headers,
+                  ByteRun.of(Objects.requireNonNullElse(request.getBody(), new byte[0]))));
+      if (page.status() == Faults.DROP) {
+        return WireMock.aResponse()
+            .withFault(com.github.tomakehurst.wiremock.http.Fault.EMPTY_RESPONSE)
+            .build();
+      }
+      ResponseDefinitionBuilder response =
+          WireMock.aResponse()
+              .withStatus(page.status())
+              .withHeader("Content-Type", page.contentType())
+              .withBody(page.body().toArray());
+      return (page.status() == 429 ? response.withHeader("Retry-After", "1") : response).build();
+    }
+
+    @Override
+    public boolean applyGlobally() {
+      return false;
+    }
+
+    @Override
+    public String getName() {
+      return EXTENSION;
+    }
+  }
+
+  /** Keeps WireMock from reading stubs out of whatever folder the run is in. */
+  private static final class NoMappings extends JsonFileMappingsSource {
+    NoMappings() {
+      super(new SingleRootFileSource("."), new FilenameMaker());
+    }
+
+    @Override
+    public void loadMappingsInto(StubMappings stubs) {}
+  }
+}

@@ -1,0 +1,103 @@
+package io.github.crowdcheck.mock.cloud.state;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** The ways in which the service has been told to misbehave. */
+public final class Faults {
+  /** As a count: until {@link #clear}. */
+  public static final int ALWAYS = Integer.MAX_VALUE;
+
+  /** As a status: drop the socket without an answer. */
+  public static final int DROP = 0;
+
+  private final Map<String, Integer> statuses = new HashMap<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<String, Duration> delays = new HashMap<>();
+  private Consumer<ObjectNode> pollEditor = answer -> {};
+  private int handshakes;
+  private boolean closing;
+
+  Faults() {}
+
+  /**
+   * Fails the next calls whose path ends with the given one. A 502, 503 or 504 has an HTML body, as
+   * a gateway's has.
+   */
+  public void fail(String path, int status, int times) {
+    statuses.put(path, status);
+    counts.put(path, times);
+  }
+
+  /** Holds each call whose path ends with the given one, before it takes effect. */
+  public void delay(String path, Duration time) {
+    delays.put(path, time);
+  }
+
+  /** Has each poll's answer edited before it is sent. */
+  public void editPolls(Consumer<ObjectNode> editor) {
+    pollEditor = editor;
+  }
+
+  /** Answers the next WebSocket handshakes with 503. */
+  public void refuseHandshakes(int times) {
+    handshakes = times;
+  }
+
+  /** Closes each WebSocket as soon as it has opened. */
+  public void closeNewSockets(boolean close) {
+    closing = close;
+  }
+
+  public void clear() {
+    counts.clear();
+    delays.clear();
+    pollEditor = answer -> {};
+    handshakes = 0;
+    closing = false;
+  }
+
+  /** Whether every failure that was asked for has happened. */
+  public boolean spent() {
+    return handshakes == 0 && counts.values().stream().allMatch(count -> count == 0);
+  }
+
+  /** Uses up one failure for the path, if one is due. */
+  public Optional<Integer> nextFailure(String path) {
+    Optional<String> due =
+        counts.entrySet().stream()
+            .filter(count -> count.getValue() > 0 && path.endsWith(count.getKey()))
+            .map(Map.Entry::getKey)
+            .findFirst();
+    due.ifPresent(key -> counts.merge(key, -1, Integer::sum));
+    return due.map(statuses::get);
+  }
+
+  public Duration delayOf(String path) {
+    return delays.entrySet().stream()
+        .filter(delay -> path.endsWith(delay.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(Duration.ZERO);
+  }
+
+  public ObjectNode edited(ObjectNode poll) {
+    pollEditor.accept(poll);
+    return poll;
+  }
+
+  /** Uses up one refusal of a handshake, if one is due. */
+  public boolean nextHandshakeRefused() {
+    boolean refused = handshakes > 0;
+    handshakes -= refused ? 1 : 0;
+    return refused;
+  }
+
+  public boolean closesNewSockets() {
+    return closing;
+  }
+}
