@@ -1,4 +1,4 @@
-@answers
+@simpletcp @answers
 Feature: Answers
   Every Start gets an answer under its own id. Without one, the app refunds the viewer after its
   time-out, even if the effect ran. "5 seconds" stands for the pack's time-out.

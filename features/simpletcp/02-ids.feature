@@ -1,4 +1,4 @@
-@ids
+@simpletcp @ids
 Feature: Request ids
   An id is any unsigned 32-bit number. It names a request and says nothing about order.
   Fix: treat the id as an opaque number: do not compare it with earlier ones, or index by it

@@ -1,4 +1,4 @@
-@framing
+@simpletcp @framing
 Feature: NUL framing
   TCP is a byte stream: one read may hold several requests, or part of one.
   Fix: keep a buffer across reads, and handle every NUL-terminated message in it

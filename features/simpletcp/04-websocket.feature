@@ -1,4 +1,4 @@
-@framing @websocket
+@simpletcp @framing @websocket
 Feature: WebSocket framing
   Each WebSocket message is one JSON object, however it is cut into frames and writes.
   Fix: use a WebSocket library, and parse a message only once its last frame has arrived

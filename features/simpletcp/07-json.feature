@@ -1,4 +1,4 @@
-@json
+@simpletcp @json
 Feature: The shape of a request
   Every key but id and type is optional, keys come in any order, and the app adds new ones.
   Fix: parse requests with a JSON library, treat every key as optional and ignore unknown ones

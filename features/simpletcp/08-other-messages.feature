@@ -1,4 +1,4 @@
-@messages
+@simpletcp @messages
 Feature: Messages that are not effects
   These have no code and need no effect response. A mod may ignore them all.
   Fix: look at "type" before anything else, and ignore the types that you do not handle

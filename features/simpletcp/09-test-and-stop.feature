@@ -1,4 +1,4 @@
-@test-stop
+@simpletcp @test-stop
 Feature: Test and Stop
   Type 0 asks whether an effect could start, and type 2 ends it. Neither starts anything.
   Fix: look at "type": 0 is Test, 1 is Start and 2 is Stop

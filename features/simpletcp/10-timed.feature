@@ -1,4 +1,4 @@
-@timed
+@simpletcp @timed
 Feature: Timed effects
   A timed effect reports Success with its timeRemaining, and may report Finished when that has run
   out. The stream's overlay counts down from these reports.

@@ -1,4 +1,4 @@
-@pause
+@simpletcp @pause
 Feature: Pausing the game
   A timer that stops for a pause is reported Paused and then Resumed, with the time it has left.
   Fix: keep reading and answering requests while the game is paused
@@ -14,7 +14,7 @@ Feature: Pausing the game
   @id:tcp-pause-twice @must @timed
   Scenario: The game is paused twice during a timed effect
     Given a connected mod
-    When a viewer buys the timed effect for 4 seconds
+    When a viewer buys the timed effect for 3.5 seconds
     And the effect starts
     And 1.4 seconds pass
     And the game is paused for 1.5 seconds

@@ -1,4 +1,4 @@
-@menu
+@simpletcp @menu
 Feature: Menu updates
   A mod may hide effects or grey them out at any time. The rules judge each update in the scenario
   in which it comes.

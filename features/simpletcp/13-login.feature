@@ -1,4 +1,4 @@
-@login @drops-connection
+@simpletcp @login @drops-connection
 Feature: Login
   A mod with a password asks for it on each new connection, and runs nothing until it has it.
 

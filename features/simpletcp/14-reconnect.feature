@@ -1,4 +1,4 @@
-@reconnect @drops-connection @should
+@simpletcp @reconnect @drops-connection @should
 Feature: Reconnecting
   Streamers restart the app, or start it after the game. A mod that does not come back costs them a
   restart of the game, live.
@@ -31,8 +31,8 @@ Feature: Reconnecting
     And the mod still answers a purchase
 
     Examples:
-      | id      | time        |
-      | briefly | 2.5 seconds |
+      | id      | time      |
+      | briefly | 2 seconds |
 
     @slow
     Examples:

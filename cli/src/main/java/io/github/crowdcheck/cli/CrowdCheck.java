@@ -36,7 +36,8 @@ public final class CrowdCheck {
             .addSubcommand(new DemoCommand().spec())
             .addSubcommand(new RunCommand().spec())
             .addSubcommand(new ListCommand())
-            .addSubcommand(new ExplainCommand());
+            .addSubcommand(new ExplainCommand())
+            .addSubcommand(new CertCommand());
     root.getCommandSpec()
         .usageMessage()
         .footer(

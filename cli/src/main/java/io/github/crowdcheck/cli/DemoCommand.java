@@ -2,8 +2,8 @@ package io.github.crowdcheck.cli;
 
 import io.github.crowdcheck.faultymods.Fault;
 import io.github.crowdcheck.faultymods.FaultyMod;
-import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.samplemod.SampleMod;
+import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -41,6 +41,8 @@ final class DemoCommand implements Callable<Integer> {
         EnumSet.of(
             Option.CONNECTOR,
             Option.RESPONSE_TIMEOUT,
+            Option.PLAYERS,
+            Option.TLS,
             Option.TAGS,
             Option.SCENARIO,
             Option.FEATURES,
@@ -59,7 +61,7 @@ final class DemoCommand implements Callable<Integer> {
     fault
         .flatMap(Fault::connector)
         .ifPresent(connector -> preset.accept(Option.CONNECTOR, connector));
-    Mode connector = Settings.of(values).connector();
+    Connector connector = Settings.of(values).connector();
     if (fault.isPresent() && !fault.get().fits(connector.vendorName())) {
       throw new UsageException(
           "The fault "
@@ -68,7 +70,13 @@ final class DemoCommand implements Callable<Integer> {
               + connector.vendorName()
               + ". Leave out --connector.");
     }
-    if (!connector.appListens() || fault.filter(Fault::needsPassword).isPresent()) {
+    if (connector.cloud() && fault.isPresent()) {
+      preset.accept(
+          Option.RESPONSE_TIMEOUT, "5s"); // Silence would otherwise take a minute each time.
+      fault.filter(Fault::needsPlayers).ifPresent(chosen -> preset.accept(Option.PLAYERS, "2"));
+    }
+    if ((!connector.cloud() && !connector.mode().appListens())
+        || fault.filter(Fault::needsPassword).isPresent()) {
       preset.accept(Option.PASSWORD, PASSWORD);
     }
     preset.accept(Option.INSTANT_EFFECT, "heal");

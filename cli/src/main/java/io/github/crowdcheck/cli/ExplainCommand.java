@@ -25,12 +25,15 @@ final class ExplainCommand implements Runnable {
                 + " "
                 + rule.id()
                 + ": "
-                + rule.requirement()
-                + "\n  source  "
-                + rule.source()
-                + "\n  fix     "
-                + rule.fix()
+                + wording(rule)
                 + "\n  "
-                + effect);
+                + effect
+                + (rule.cloud() == null
+                    ? ""
+                    : "\nOn PubSub and HttpPolling: " + wording(rule.forCloud())));
+  }
+
+  private static String wording(Rule rule) {
+    return rule.requirement() + "\n  source  " + rule.source() + "\n  fix     " + rule.fix();
   }
 }

@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,9 +70,9 @@ final class Flags {
       words.addAll(modCommand);
     }
     Secrets secrets = new Secrets();
-    settings.password().ifPresent(secrets::add);
+    settings.secrets().forEach(secrets::add);
     return words.stream()
-        .map(word -> settings.password().equals(Optional.of(word)) ? "****" : secrets.mask(word))
+        .map(word -> settings.secrets().contains(word) ? "****" : secrets.mask(word))
         .map(
             word ->
                 PLAIN.matcher(word).matches()

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,11 +28,12 @@ class DocsTest {
         "rules.md",
         "| Rule | Level | Requirement | Fix | Source |\n|---|---|---|---|---|\n"
             + Rulebook.rules().stream()
+                .flatMap(rule -> Stream.concat(Stream.of(rule), Stream.ofNullable(rule.cloud())))
                 .map(
                     rule ->
                         "| `"
                             + rule.id()
-                            + "` | "
+                            + (Rulebook.rules().contains(rule) ? "` | " : "` (cloud) | ")
                             + String.join(
                                 " | ",
                                 rule.level().name(),

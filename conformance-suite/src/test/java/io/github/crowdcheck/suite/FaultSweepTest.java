@@ -6,6 +6,7 @@ import io.github.crowdcheck.faultymods.Fault;
 import io.github.crowdcheck.faultymods.FaultyMod;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.Verdict;
+import io.github.crowdcheck.suite.settings.Option;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +34,7 @@ class FaultSweepTest {
             .map(FaultyModsTest.Case::rule)
             .toList();
 
-    RunResult run = Trial.ofFault(folder, fault).run();
+    RunResult run = Trial.ofFault(folder, fault).with(Option.FEATURES, Trial.TEST_FEATURES).run();
 
     assertThat(
             run.scenarios().stream()

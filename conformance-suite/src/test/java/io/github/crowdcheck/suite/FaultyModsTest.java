@@ -50,8 +50,13 @@ class FaultyModsTest {
   @ParameterizedTest
   @MethodSource("cases")
   void theFaultTripsItsRule(Case expected) {
+    String[] scenario = expected.scenario().split(" on ", 2);
+    Trial trial =
+        Trial.ofFault(folder, expected.fault())
+            .with(Option.SCENARIO, scenario[0])
+            .with(Option.FEATURES, Trial.TEST_FEATURES);
     RunResult run =
-        Trial.ofFault(folder, expected.fault()).with(Option.SCENARIO, expected.scenario()).run();
+        (scenario.length == 1 ? trial : trial.with(Option.CONNECTOR, scenario[1])).run();
 
     ScenarioResult result = run.scenarios().get(0);
     assertThat(

@@ -26,6 +26,9 @@ public final class Trial {
   /** Its SHA-512 begins with 0. */
   public static final String PASSWORD = "quiet-otter-56";
 
+  /** Quick forms of scenarios that take minutes. */
+  static final String TEST_FEATURES = "src/test/resources/features";
+
   private final Map<Option, OptionValue> values = new EnumMap<>(Option.class);
   private final Path out;
 
@@ -57,6 +60,9 @@ public final class Trial {
     Fault fault = FaultyMod.fault(name).orElseThrow();
     Trial trial = of(out, FaultyMod.class, name).with(Option.RESPONSE_TIMEOUT, "2s");
     fault.connector().ifPresent(connector -> trial.with(Option.CONNECTOR, connector));
+    if (fault.needsPlayers()) {
+      trial.with(Option.PLAYERS, "2");
+    }
     return fault.needsPassword() ? trial.with(Option.PASSWORD, PASSWORD) : trial;
   }
 

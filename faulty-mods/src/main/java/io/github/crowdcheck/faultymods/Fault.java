@@ -3,6 +3,8 @@ package io.github.crowdcheck.faultymods;
 import com.google.gson.JsonObject;
 import io.github.crowdcheck.samplemod.Connector;
 import io.github.crowdcheck.samplemod.Mod;
+import io.github.crowdcheck.samplemod.cloud.Inbox;
+import io.github.crowdcheck.samplemod.cloud.Network;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +23,10 @@ public final class Fault {
   private final String description;
   private String connector = "";
   private boolean needsPassword;
+  private boolean needsPlayers;
+  private List<String> cloudConnectors = List.of();
+  UnaryOperator<Network> network = UnaryOperator.identity();
+  Supplier<Inbox> inbox = Inbox::new;
   BiConsumer<String, Wire> onText = (text, wire) -> wire.toMod(text);
   BiConsumer<JsonObject, Wire> onResponse = (message, wire) -> wire.toApp(message);
   BiConsumer<String, Mod> onKey = (key, mod) -> mod.press(key);
@@ -53,6 +59,9 @@ public final class Fault {
 
   /** Whether the fault can show under the connector. */
   public boolean fits(String other) {
+    if (!cloudConnectors.isEmpty() || !other.startsWith("Simple")) {
+      return cloudConnectors.contains(other);
+    }
     return connector.isEmpty()
         || (connector.contains("Websocket") == other.contains("Websocket")
             && (!connector.contains("Client") || other.contains("Client")));
@@ -60,6 +69,35 @@ public final class Fault {
 
   public boolean needsPassword() {
     return needsPassword;
+  }
+
+  public boolean needsPlayers() {
+    return needsPlayers;
+  }
+
+  Fault withPlayers() {
+    needsPlayers = true;
+    return this;
+  }
+
+  /**
+   * Puts the taps between the cloud mod and its network, the first nearest to the network. The
+   * name's first word says on which connectors.
+   */
+  public Fault tapping(Tap... taps) {
+    cloudConnectors =
+        name.startsWith("pubsub-")
+            ? List.of("PubSub")
+            : name.startsWith("http-") ? List.of("HttpPolling") : List.of("PubSub", "HttpPolling");
+    network =
+        real -> {
+          Network tapped = real;
+          for (Tap tap : taps) {
+            tapped = tap.over(tapped);
+          }
+          return tapped;
+        };
+    return on(cloudConnectors.get(0));
   }
 
   Fault onTcp() {

@@ -6,6 +6,9 @@ import io.github.crowdcheck.samplemod.Config;
 import io.github.crowdcheck.samplemod.Connector;
 import io.github.crowdcheck.samplemod.Mod;
 import io.github.crowdcheck.samplemod.TcpChannel;
+import io.github.crowdcheck.samplemod.cloud.CloudConfig;
+import io.github.crowdcheck.samplemod.cloud.CloudMod;
+import io.github.crowdcheck.samplemod.cloud.JdkNetwork;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -26,7 +29,11 @@ public final class FaultyMod {
             RequestFaults.all(),
             ResponseFaults.all(),
             TimerFaults.all(),
-            ConnectionFaults.all())
+            ConnectionFaults.all(),
+            AccessFaults.all(),
+            RpcFaults.all(),
+            EventFaults.all(),
+            OutageFaults.all())
         .flatMap(List::stream)
         .toList();
   }
@@ -42,10 +49,17 @@ public final class FaultyMod {
   }
 
   public static void run(Fault fault) throws IOException {
+    BufferedReader keys = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    if (CloudConfig.isChosen()) {
+      CloudConfig config = CloudConfig.fromEnvironment();
+      CloudMod mod = new CloudMod(config, fault.network.apply(new JdkNetwork(config, fault.inbox)));
+      mod.start();
+      keys.lines().map(String::strip).forEach(mod::press);
+      return;
+    }
     Config config = Config.fromEnvironment();
     Mod mod = new Mod(config.password());
     mod.start(fault.connections.apply(connector(config, fault)));
-    BufferedReader keys = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     keys.lines().forEach(line -> fault.onKey.accept(line.strip(), mod));
   }
 

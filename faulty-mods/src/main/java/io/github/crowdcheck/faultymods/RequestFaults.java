@@ -99,8 +99,8 @@ final class RequestFaults {
         .requests(
             Json.START.and(request -> paused.get()),
             (request, wire) -> {
-              wire.toMod(request);
               kept.add(() -> wire.toMod(request));
+              wire.toMod(request);
             })
         .keys(
             (key, mod) -> {

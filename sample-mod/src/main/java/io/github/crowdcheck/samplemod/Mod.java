@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mod {
   private static final long FRAME_MILLIS = 10;
-  private static final long REDIAL_MILLIS = 100;
+  private static final long REDIAL_MILLIS = 50;
 
   private final ScheduledExecutorService gameThread = Executors.newSingleThreadScheduledExecutor();
   private final Effects effects = new Effects(this::send);
@@ -47,6 +47,7 @@ public final class Mod {
   private void stayConnected(Connector connector) {
     try {
       while (true) {
+        long began = System.nanoTime();
         try (Channel next = connector.connect()) {
           gameThread.execute(() -> greet(next));
           for (String text = next.receive(); text != null; text = next.receive()) {
@@ -54,7 +55,8 @@ public final class Mod {
             gameThread.execute(() -> handle(next, message));
           }
         } catch (IOException appIsAway) {
-          Thread.sleep(REDIAL_MILLIS);
+          TimeUnit.NANOSECONDS.sleep(
+              began + TimeUnit.MILLISECONDS.toNanos(REDIAL_MILLIS) - System.nanoTime());
         }
       }
     } catch (InterruptedException e) {

@@ -13,19 +13,25 @@ import io.github.crowdcheck.suite.text.UsageException;
 import java.io.BufferedReader;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The mock and the mod of one run. */
 public final class Bench implements AutoCloseable {
+  /**
+   * The tag of scenarios that start or end the game or its session, and so get the mod ready
+   * themselves.
+   */
+  static final String RELAUNCH = "@relaunch";
+
   /** How long after its socket closes a crashing process may take to end. */
   private static final Duration DYING = Duration.ofMillis(750);
 
   private final Settings settings;
   private final Conversation talk;
   private final Consumer<String> notices;
-  private final Line line;
-  private final Login login;
+  private final Service service;
   private final Purchases purchases;
   private final Launches launches;
   private final Keeper keeper;
@@ -39,19 +45,21 @@ public final class Bench implements AutoCloseable {
     this.settings = settings;
     this.talk = talk;
     this.notices = notices;
-    line = new Line(settings, talk);
-    login = new Login(settings, talk, line);
-    purchases = new Purchases(settings, talk, line, notices);
-    launches = new Launches(settings, talk, line);
-    keeper = new Keeper(settings, talk, line, login, purchases, launches, notices);
+    service =
+        settings.connector().cloud()
+            ? new CloudLine(settings, talk, notices)
+            : new Line(settings, talk);
+    purchases = new Purchases(settings, talk, service, notices);
+    launches = new Launches(settings, talk, service);
+    keeper = new Keeper(settings, talk, service, purchases, launches, notices);
     GameControl control =
         switch (settings.gameControl()) {
           case STDIN -> GameControl.stdin(launches::current);
-          case COMMAND -> GameControl.command(settings, line.environment());
+          case COMMAND -> GameControl.command(settings, service.environment());
           case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
         };
     game = new Game(settings.gameControl(), control, talk);
-    timers = new Timers(talk, line, purchases, game);
+    timers = new Timers(talk, service, purchases, game);
   }
 
   /**
@@ -90,9 +98,57 @@ public final class Bench implements AutoCloseable {
     purchases.forget(order -> true);
     game.beginScenario();
     outlastOverrun();
+    if (next.has(RELAUNCH) && keeper.inReach()) {
+      judge();
+    } else {
+      ready();
+    }
+  }
+
+  private void ready() {
     keeper.ready();
     purchases.forget(order -> true);
     judge();
+  }
+
+  /** Has the mod connected, or ends the scenario. */
+  public void connect() {
+    if (requireNonNull(scenario).has(RELAUNCH)) {
+      ready();
+    } else if (!service.connected()) {
+      expectReturn();
+    }
+  }
+
+  /** Starts the game afresh, and judges it from its first byte. */
+  public void launch() {
+    requireCommand();
+    talk.note(Notes.RECOVERY);
+    launches.end();
+    judge();
+    launches.start();
+  }
+
+  /** Asks the game to end, as closing its window does, and waits until it has. */
+  public void quit() {
+    requireCommand();
+    talk.note(Notes.QUIT);
+    launches.close();
+  }
+
+  private void requireCommand() {
+    if (!settings.launched()) {
+      throw Halt.skipped(Needs.LAUNCHED);
+    }
+    keeper.writeOff();
+  }
+
+  /** Waits for the condition for as long as a launch may take, unless the mod exits. */
+  public boolean awaitLaunched(BooleanSupplier condition) {
+    talk.await(
+        () -> condition.getAsBoolean() || launches.exitCode().orElse(0) != 0,
+        settings.connectTimeout());
+    return talk.read(condition::getAsBoolean);
   }
 
   /** A mod that ran its own duration would refuse the next timed effect, or stack it. */
@@ -121,15 +177,20 @@ public final class Bench implements AutoCloseable {
       return;
     }
     try {
-      line.appear();
+      service.appear();
+      service.behave();
       game.resume();
-      purchases.settle(login::lacksPassword);
+      purchases.settle(service::lacksPassword);
       overrun = Durations.max(overrun, timers.cleanUp().plus(talk.now()));
     } finally {
       if (halted || !purchases.allAnswered()) {
         keeper.distrust();
       }
-      if (settings.launched() && halted && !line.connected() && !talk.findings().isEmpty()) {
+      if (requireNonNull(scenario).has(RELAUNCH)) {
+        keeper.writeOff();
+      }
+      service.tidy();
+      if (settings.launched() && halted && !service.connected() && !talk.findings().isEmpty()) {
         talk.await(() -> launches.exitCode().isPresent(), DYING);
       }
       talk.note(Notes.SCENARIO_END);
@@ -143,14 +204,14 @@ public final class Bench implements AutoCloseable {
 
   /** Gets a connection on which the mod has asked for the password and the app has not answered. */
   public ModConnection freshConnection() {
-    if (!login.expected()) {
+    if (!login().expected()) {
       throw Halt.skipped(
           settings.password().isEmpty() ? Needs.PASSWORD : "The mod does not ask for a password.");
     }
     keeper.distrust();
     keeper.freshConnection();
     judge();
-    return line.mod();
+    return line().mod();
   }
 
   /** Returns the duration to buy, lengthened where the scenario has the game paused slowly. */
@@ -166,12 +227,28 @@ public final class Bench implements AutoCloseable {
     return talk;
   }
 
+  public Service service() {
+    return service;
+  }
+
+  /** Returns the SimpleTCP app, or skips the scenario on another connector. */
   public Line line() {
-    return line;
+    if (service instanceof Line line) {
+      return line;
+    }
+    throw Halt.skipped(Needs.SIMPLE_TCP);
+  }
+
+  /** Returns the cloud, or skips the scenario on another connector. */
+  public CloudLine cloud() {
+    if (service instanceof CloudLine cloud) {
+      return cloud;
+    }
+    throw Halt.skipped(Needs.CLOUD);
   }
 
   public Login login() {
-    return login;
+    return line().login();
   }
 
   public Purchases purchases() {
@@ -194,7 +271,9 @@ public final class Bench implements AutoCloseable {
   public void close() {
     talk.note(Notes.END);
     game.close();
-    line.close();
+    service.disappear();
+    service.hangUp();
     launches.close();
+    service.close();
   }
 }

@@ -1,12 +1,11 @@
 package io.github.crowdcheck.suite.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.crowdcheck.mock.transcript.Transcript;
 import io.github.crowdcheck.suite.judge.Judge;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.cloud.MenuCheck;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.time.Duration;
@@ -25,11 +24,7 @@ public final class Conversation {
   private volatile boolean cancelled;
 
   public Conversation(Settings settings) {
-    judge =
-        new Judge(
-            settings.connector(),
-            settings.connector().webSocket() ? UTF_8 : settings.encoding(),
-            settings.responseTimeout());
+    judge = new Judge(settings.connector(), settings.encoding(), settings.responseTimeout());
     transcript.subscribe(judge);
   }
 
@@ -39,6 +34,10 @@ public final class Conversation {
 
   Orders orders() {
     return judge.orders();
+  }
+
+  public MenuCheck menu() {
+    return judge.menu();
   }
 
   public Duration now() {

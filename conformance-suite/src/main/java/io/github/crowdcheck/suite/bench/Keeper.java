@@ -1,15 +1,10 @@
 package io.github.crowdcheck.suite.bench;
 
-import io.github.crowdcheck.mock.simpletcp.ModConnection;
-import io.github.crowdcheck.mock.simpletcp.Mode;
-import io.github.crowdcheck.mock.simpletcp.message.Request;
-import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
@@ -24,13 +19,14 @@ final class Keeper {
 
   private final Settings settings;
   private final Conversation talk;
-  private final Line line;
-  private final Login login;
+  private final Service service;
+
   private final Purchases purchases;
   private final Launches launches;
   private final Consumer<String> notices;
   private boolean met;
   private boolean suspect;
+  private boolean writtenOff;
   private Duration startUp = Duration.ZERO;
 
   /** Why the mod is out of reach for good, once it is. */
@@ -39,15 +35,14 @@ final class Keeper {
   Keeper(
       Settings settings,
       Conversation talk,
-      Line line,
-      Login login,
+      Service service,
       Purchases purchases,
       Launches launches,
       Consumer<String> notices) {
     this.settings = settings;
     this.talk = talk;
-    this.line = line;
-    this.login = login;
+    this.service = service;
+
     this.purchases = purchases;
     this.launches = launches;
     this.notices = notices;
@@ -56,6 +51,17 @@ final class Keeper {
   /** Has the mod checked before the next scenario. */
   void distrust() {
     suspect = true;
+  }
+
+  /** Has a launched mod relaunched without delay, if the next scenario finds it gone. */
+  void writeOff() {
+    suspect = true;
+    writtenOff = settings.launched();
+  }
+
+  /** Whether the mod has been met, and not given up since. */
+  boolean inReach() {
+    return met && gone == null;
   }
 
   /**
@@ -68,12 +74,17 @@ final class Keeper {
     if (!met) {
       met = true;
       meet();
-    } else if (suspect || !line.connected()) {
-      recover();
-    } else if (!admit(line.mod(), settings.responseTimeout())) {
+    } else if (writtenOff && !service.connected()) {
+      relaunch();
+    } else if (suspect || !admitNewest()) {
       recover();
     }
     suspect = false;
+    writtenOff = false;
+  }
+
+  private boolean admitNewest() {
+    return service.contact().map(mod -> admit(mod, settings.responseTimeout())).orElse(false);
   }
 
   private void meet() {
@@ -83,12 +94,12 @@ final class Keeper {
           "Waiting up to "
               + Durations.seconds(settings.connectTimeout())
               + " for the mod to "
-              + line.expectation()
+              + service.expectation()
               + ". Start the game now.");
       if (!awaitConnection(Durations.min(end, talk.now().plus(HINT_AFTER)))
           && Durations.exceeds(end, talk.now())
-          && line.advice().wrongTransport().isEmpty()) {
-        notices.accept("Still waiting. Is --port the pack's port? " + line.advice().roleHint());
+          && service.misfit().isEmpty()) {
+        notices.accept("Still waiting. " + service.hint());
       }
     }
     boolean connected = false;
@@ -98,55 +109,47 @@ final class Keeper {
         throw giveUp(
             connected
                 ? "The mod hung up during the login and did not come back." + launches.lastWords()
-                : neverConnected());
+                : neverConnected(talk.now().minus(end).plus(settings.connectTimeout())));
       }
       connected = true;
       startUp = talk.now();
-    } while (!line.newest().map(mod -> admit(mod, settings.responseTimeout())).orElse(false));
+    } while (!admitNewest());
     // A plain purchase first, so that no fault of the basics is blamed on a scenario's unusual
     // input.
     try {
       purchases.probe();
-      purchases.settle(() -> login.lacksPassword() || line.advice().wrongTransport().isPresent());
+      purchases.settle(() -> service.lacksPassword() || service.misfit().isPresent());
     } catch (Halt hungUp) {
       checkTransport(true);
       throw hungUp;
     }
     checkTransport(true);
-    if (login.lacksPassword()) {
+    if (service.lacksPassword()) {
       throw giveUp("The mod asks the app to log in. Give its password with --password.");
     }
     purchases.expectAnswers();
   }
 
   private void checkTransport(boolean connected) {
-    if (connected
-        && settings.connector() == Mode.TCP_CLIENT
-        && talk.read(line.advice()::heardNothing)) {
-      line.advice().tryHandshake(line.address());
+    if (connected) {
+      service.lookCloser();
     }
-    Optional<String> advice = line.advice().wrongTransport();
+    Optional<String> advice = service.misfit();
     if (advice.isPresent()) {
       talk.note(Notes.WRONG_CONNECTOR);
       throw giveUp(advice.get());
     }
   }
 
-  private String neverConnected() {
-    line.app().disappear();
+  private String neverConnected(Duration waited) {
+    service.disappear();
     String words = launches.lastWords();
     OptionalInt code = launches.exitCode();
-    boolean listens = settings.connector().appListens();
     if (launches.dead()) {
-      String lower = words.toLowerCase(Locale.ROOT);
-      boolean otherRole =
-          listens
-              ? lower.contains("in use") || lower.contains("eaddrinuse")
-              : lower.contains("refused");
       return "The mod's command exited with code "
           + code.orElseThrow()
           + " before it connected."
-          + (otherRole ? " " + line.advice().roleHint() : "")
+          + service.explainExit(words)
           + (code.orElseThrow() == 0
               ? " If it only asks a launcher to start the game, leave it out and start the game by"
                   + " hand."
@@ -154,14 +157,11 @@ final class Keeper {
           + words;
     }
     return "The mod did not "
-        + line.expectation()
+        + service.expectation()
         + " within "
-        + Durations.seconds(settings.connectTimeout())
+        + Durations.seconds(Durations.min(waited, settings.connectTimeout()))
         + ". "
-        + (settings.launched()
-            ? "It must take the port from CROWDCHECK_PORT, or --port must be the one it uses. "
-            : "Check that the game is running with the mod, and that --port is the pack's. ")
-        + (listens ? line.advice().roleHint() : line.advice().afterDiallingInVain(line.address()))
+        + service.explainAbsence(waited)
         + words;
   }
 
@@ -178,13 +178,13 @@ final class Keeper {
     }
     if (settings.launched()) {
       relaunch();
-    } else if (!line.connected() || !awaitWorking(brief, settings.responseTimeout())) {
-      line.hangUp();
+    } else if (!service.connected() || !awaitWorking(brief, settings.responseTimeout())) {
+      service.hangUp();
       notices.accept(
           "The mod is not answering. Waiting up to "
               + Durations.seconds(settings.connectTimeout())
               + " for it to "
-              + line.expectation()
+              + service.expectation()
               + " again; restart the game if need be.");
       if (!awaitWorking(settings.connectTimeout(), settings.responseTimeout())) {
         throw giveUp("The mod stopped answering and did not come back.");
@@ -218,12 +218,10 @@ final class Keeper {
       if (back) {
         return;
       }
-      talk.note(
-          Notes.NO_RECONNECT,
-          Notes.WAITED,
+      service.noteNoReturn(
           Durations.seconds(talk.now().minus(began)) + " on which the mod answers");
     } else if (!launches.dead()) {
-      talk.note(Notes.NO_RECONNECT, Notes.WAITED, Durations.seconds(limit));
+      service.noteNoReturn(Durations.seconds(limit));
     }
     throw talk.unmet("The mod did not come back.");
   }
@@ -231,7 +229,7 @@ final class Keeper {
   /** Replaces the connection by one on which the mod has asked for the password. */
   void freshConnection() {
     talk.note(Notes.RECOVERY);
-    line.hangUp();
+    service.hangUp();
     if (awaitPrompt(settings.reconnectTimeout())) {
       return;
     }
@@ -245,7 +243,7 @@ final class Keeper {
   }
 
   private boolean awaitPrompt(Duration limit) {
-    return tryConnections(limit, mod -> login.awaitPrompt(mod, settings.responseTimeout()));
+    return tryConnections(limit, mod -> mod.awaitPrompt(settings.responseTimeout()));
   }
 
   private boolean awaitWorking(Duration limit, Duration answerLimit) {
@@ -253,28 +251,26 @@ final class Keeper {
   }
 
   /** Tries each new connection, until one passes the test or stays open and fails it. */
-  private boolean tryConnections(Duration limit, Predicate<ModConnection> test) {
+  private boolean tryConnections(Duration limit, Predicate<Service.Contact> test) {
     Duration end = talk.now().plus(limit);
     while (awaitConnection(end)) {
-      Optional<ModConnection> mod = line.newest();
+      Optional<Service.Contact> mod = service.contact();
       if (mod.filter(test).isPresent()) {
         return true;
       }
-      if (mod.filter(tried -> tried.link().isOpen()).isPresent()
-          || Durations.exceeds(talk.now(), end)) {
+      if (mod.filter(tried -> tried.isOpen()).isPresent() || Durations.exceeds(talk.now(), end)) {
         return false;
       }
     }
     return false;
   }
 
-  private boolean answers(ModConnection mod, Duration limit) {
-    Request probe = line.request(RequestType.START, purchases.instant());
-    mod.send(probe);
-    Optional<Order> order = talk.read(() -> talk.orders().find(String.valueOf(probe.id())));
+  private boolean answers(Service.Contact mod, Duration limit) {
+    String id = mod.buy(purchases.instant());
+    Optional<Order> order = talk.read(() -> talk.orders().find(id));
     BooleanSupplier heard =
         () -> order.filter(sent -> sent.last().isPresent() || sent.spoiled()).isPresent();
-    talk.await(() -> heard.getAsBoolean() || !mod.link().isOpen(), limit);
+    talk.await(() -> heard.getAsBoolean() || !mod.isOpen(), limit);
     if (talk.read(heard::getAsBoolean)) {
       purchases.settle(); // A Wait counts only if an outcome follows.
     }
@@ -282,23 +278,26 @@ final class Keeper {
     return talk.read(() -> order.filter(Order::acknowledged).isPresent());
   }
 
-  private boolean admit(ModConnection mod, Duration patience) {
+  private boolean admit(Service.Contact mod, Duration patience) {
     try {
-      return login.admit(mod, patience);
+      return mod.admit(patience);
     } catch (Halt refused) {
       throw giveUp(refused.reason());
     }
   }
 
   private boolean awaitConnection(Duration end) {
-    BooleanSupplier decided = () -> line.connected() || line.advice().wrongTransport().isPresent();
-    talk.awaitUntil(() -> decided.getAsBoolean() || launches.exitCode().isPresent(), end);
+    BooleanSupplier decided = () -> service.connected() || service.misfit().isPresent();
     while (!talk.read(decided::getAsBoolean)
         && Durations.exceeds(end, talk.now())
-        && !launches.dead()) {
-      talk.awaitUntil(decided, Durations.min(end, talk.now().plus(MOMENT)));
+        && !launches.dead()
+        && !service.stuck()) {
+      OptionalInt code = launches.exitCode();
+      talk.awaitUntil(
+          () -> decided.getAsBoolean() || !launches.exitCode().equals(code),
+          Durations.min(end, talk.now().plus(MOMENT)));
     }
-    return line.connected() && line.advice().wrongTransport().isEmpty();
+    return service.connected() && service.misfit().isEmpty();
   }
 
   private Halt giveUp(String reason) {

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
 final class Launches implements AutoCloseable {
   private final Settings settings;
   private final Conversation talk;
-  private final Line line;
+  private final Service service;
   private final ModOutput output;
   private volatile @Nullable ModProcess process;
 
-  Launches(Settings settings, Conversation talk, Line line) {
+  Launches(Settings settings, Conversation talk, Service service) {
     this.settings = settings;
     this.talk = talk;
-    this.line = line;
+    this.service = service;
     output = new ModOutput(talk.transcript());
   }
 
@@ -35,17 +35,27 @@ final class Launches implements AutoCloseable {
 
   /** Ends the last launch, if there is one, and starts another. */
   void launch() {
+    end();
+    start();
+  }
+
+  /** Ends the last launch, if there is one, out of the mock's hearing. */
+  void end() {
     if (process != null) {
-      line.app().disappear();
-      line.reset();
+      service.disappear();
+      service.reset();
       close();
-      line.appear();
+      service.forgetMod();
+      service.appear();
     }
+  }
+
+  void start() {
     process =
         ModProcess.launch(
             settings.command(),
             settings.folderOf(Option.COMMAND),
-            line.environment(),
+            service.environment(),
             talk.transcript(),
             output);
   }

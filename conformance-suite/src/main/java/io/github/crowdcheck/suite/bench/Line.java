@@ -11,26 +11,35 @@ import io.github.crowdcheck.mock.simpletcp.message.Request;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.simpletcp.message.Response;
 import io.github.crowdcheck.mock.simpletcp.message.ResponseParser;
+import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.mock.wire.Sockets;
+import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
-import io.github.crowdcheck.suite.text.Visible;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.util.HashMap;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The mock app as a run uses it: one mod at a time, on its newest connection. */
-public final class Line implements AutoCloseable {
+public final class Line implements Service {
   private final Settings settings;
   private final Conversation talk;
   private final ConnectorAdvice advice;
   private final SimpleTcpApp app;
+  private final Mode mode;
+  private final Login login;
   private final InetSocketAddress address;
   private volatile boolean menuUpdated;
 
@@ -42,17 +51,12 @@ public final class Line implements AutoCloseable {
   Line(Settings settings, Conversation talk) {
     this.settings = settings;
     this.talk = talk;
-    Mode mode = settings.connector();
+    mode = settings.connector().mode();
+    login = new Login(settings, talk, this);
     advice = new ConnectorAdvice(mode);
     talk.transcript().subscribe(advice);
     talk.transcript().subscribe(this::watchMenu);
-    InetSocketAddress wanted = new InetSocketAddress(settings.host(), settings.port());
-    if (wanted.isUnresolved()) {
-      throw new UsageException(
-          "--host: \""
-              + Visible.line(settings.host())
-              + "\" is not an address or a known host name.");
-    }
+    InetSocketAddress wanted = Ports.address(settings);
     try {
       if (!mode.appListens()
           && settings.launched()
@@ -74,25 +78,9 @@ public final class Line implements AutoCloseable {
                   null),
               talk.transcript());
     } catch (IOException e) {
-      throw unusable(e);
+      throw Ports.unusable(settings, e, mode.appListens() ? " " + advice.roleHint() : "");
     }
     address = new InetSocketAddress(wanted.getAddress(), app.port());
-  }
-
-  private UsageException unusable(IOException cause) {
-    String place = settings.host() + ":" + settings.port();
-    if (!String.valueOf(cause.getMessage()).contains("in use")) {
-      return UsageException.cannot("listen on " + place, cause);
-    }
-    return new UsageException(
-        "Port "
-            + settings.port()
-            + " on "
-            + settings.host()
-            + " is already in use. Close the Crowd Control app or whatever else holds it, or choose"
-            + " another --port."
-            + (settings.connector().appListens() ? " " + advice.roleHint() : ""),
-        cause);
   }
 
   private void watchMenu(Entry entry) {
@@ -108,12 +96,13 @@ public final class Line implements AutoCloseable {
     return app;
   }
 
-  ConnectorAdvice advice() {
-    return advice;
+  public Login login() {
+    return login;
   }
 
-  InetSocketAddress address() {
-    return address;
+  @Override
+  public int port() {
+    return app.port();
   }
 
   /** Whether the mod has sent a menu update in this run. */
@@ -125,6 +114,12 @@ public final class Line implements AutoCloseable {
     return app.connections().stream().reduce((older, newer) -> newer);
   }
 
+  @Override
+  public Optional<Contact> contact() {
+    return newest().map(Socketed::new);
+  }
+
+  @Override
   public boolean connected() {
     return newest().isPresent();
   }
@@ -139,45 +134,152 @@ public final class Line implements AutoCloseable {
     return Request.of(type, effect, settings.messageFormat()).withId(app.nextId());
   }
 
+  @Override
+  public String send(Order.Kind kind, Effect effect) {
+    return send(mod(), kind, effect);
+  }
+
+  private String send(ModConnection mod, Order.Kind kind, Effect effect) {
+    Request request = request(RequestType.valueOf(kind.name()), effect);
+    mod.send(request);
+    return String.valueOf(request.id());
+  }
+
+  @Override
+  public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
+    List<ByteRun> messages =
+        effects.stream()
+            .map(effect -> mod().encode(request(RequestType.START, effect).toString()))
+            .toList();
+    if (!messages.isEmpty()) {
+      mod().link().send(messages, delivery.apply(messages.get(messages.size() - 1)));
+    }
+  }
+
+  @Override
+  public void stop(Order order) {
+    send(Order.Kind.STOP, order.effect());
+  }
+
+  @Override
+  public Optional<WebSocketLink> webSocket() {
+    return mod().link() instanceof WebSocketLink link ? Optional.of(link) : Optional.empty();
+  }
+
+  @Override
+  public boolean lacksPassword() {
+    return login.lacksPassword();
+  }
+
+  @Override
+  public Optional<String> misfit() {
+    return advice.wrongTransport();
+  }
+
+  @Override
+  public void lookCloser() {
+    if (mode == Mode.TCP_CLIENT && talk.read(advice::heardNothing)) {
+      advice.tryHandshake(address);
+    }
+  }
+
+  @Override
+  public String hint() {
+    return "Is --port the pack's port? " + advice.roleHint();
+  }
+
+  @Override
+  public String explainExit(String lastWords) {
+    String lower = lastWords.toLowerCase(Locale.ROOT);
+    boolean otherRole =
+        mode.appListens()
+            ? lower.contains("in use") || lower.contains("eaddrinuse")
+            : lower.contains("refused");
+    return otherRole ? " " + advice.roleHint() : "";
+  }
+
+  @Override
+  public String explainAbsence(Duration waited) {
+    return (settings.launched()
+            ? "It must take the port from CROWDCHECK_PORT, or --port must be the one it uses. "
+            : "Check that the game is running with the mod, and that --port is the pack's. ")
+        + (mode.appListens() ? advice.roleHint() : advice.afterDiallingInVain(address));
+  }
+
+  @Override
+  public void noteNoReturn(String waited) {
+    talk.transcript()
+        .note(Notes.NO_RECONNECT, Map.of(Notes.EXPECTED, "a new connection", Notes.WAITED, waited));
+  }
+
+  @Override
+  public void disappear() {
+    app.disappear();
+  }
+
+  @Override
   public void hangUp() {
     app.connections().forEach(mod -> mod.link().close());
   }
 
+  @Override
   public void reset() {
     app.connections().forEach(mod -> mod.link().reset());
   }
 
-  /** Listens or dials again, if the app was away. */
+  @Override
   public void appear() {
     try {
       app.appear();
     } catch (IOException e) {
-      throw Halt.blocked(
-          "Port " + app.port() + " was taken while the app was away: " + e.getMessage());
+      throw Ports.taken(port(), e);
     }
   }
 
-  /** Returns what a launched mod is told. */
-  Map<String, String> environment() {
-    Map<String, String> environment = new HashMap<>();
-    environment.put("CROWDCHECK_CONNECTOR", settings.connector().vendorName());
-    environment.put(
-        "CROWDCHECK_HOST",
-        address.getAddress().isAnyLocalAddress() ? "127.0.0.1" : settings.host());
-    environment.put("CROWDCHECK_PORT", String.valueOf(app.port()));
+  @Override
+  public Map<String, String> environment() {
+    Map<String, String> environment = Ports.environment(settings, port());
     settings.password().ifPresent(password -> environment.put("CROWDCHECK_PASSWORD", password));
     return environment;
   }
 
-  /** Returns what the mod has to do, such as {@code connect to 127.0.0.1:58430}. */
-  String expectation() {
-    return (settings.connector().appListens() ? "connect to " : "listen on ")
-        + (settings.connector().webSocket() ? "ws://" : "")
+  @Override
+  public String expectation() {
+    return (mode.appListens() ? "connect to " : "listen on ")
+        + (mode.webSocket() ? "ws://" : "")
         + app.authority();
   }
 
   @Override
   public void close() {
     app.close();
+  }
+
+  private final class Socketed implements Contact {
+    private final ModConnection mod;
+
+    Socketed(ModConnection mod) {
+      this.mod = mod;
+    }
+
+    @Override
+    public boolean isOpen() {
+      return mod.link().isOpen();
+    }
+
+    @Override
+    public String buy(Effect effect) {
+      return send(mod, Order.Kind.START, effect);
+    }
+
+    @Override
+    public boolean admit(Duration patience) {
+      return login.admit(mod, patience);
+    }
+
+    @Override
+    public boolean awaitPrompt(Duration patience) {
+      return login.awaitPrompt(mod, patience);
+    }
   }
 }

@@ -1,7 +1,8 @@
 package io.github.crowdcheck.suite.bench;
 
-import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.settings.CloudOptions;
+import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.GameControlMode;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.util.Optional;
@@ -23,19 +24,31 @@ public final class Needs {
       "Applies only to the WebSocket connectors; see --connector.";
   public static final String LISTENING = "Applies only to a mod that listens; see --connector.";
 
+  public static final String SIMPLE_TCP =
+      "Applies only to the SimpleTCP connectors; see --connector.";
+  public static final String CLOUD = "Applies only to PubSub and HttpPolling; see --connector.";
+  public static final String LAUNCHED =
+      "It starts or ends the game, so it needs the mod's command after --.";
+  static final String PLAYERS =
+      "There is one player. Give --players 2, for a mod that links several.";
+
   private Needs() {}
 
   /** Returns why the scenario does not apply under the settings, if it does not. */
   static Optional<String> missing(Scenario scenario, Settings settings) {
-    Mode mode = settings.connector();
+    Connector connector = settings.connector();
     return scenario.tags().stream()
         .flatMap(
             tag ->
                 Stream.ofNullable(
                     switch (tag) {
-                      case "@tcp" -> mode.webSocket() ? TCP : null;
-                      case "@websocket" -> mode.webSocket() ? null : WEBSOCKET;
-                      case "@mod-listens" -> mode.appListens() ? LISTENING : null;
+                      case "@tcp" -> connector.cloud() || connector.mode().webSocket() ? TCP : null;
+                      case "@websocket" -> connector.webSocket() ? null : WEBSOCKET;
+                      case "@mod-listens" ->
+                          connector.cloud() || connector.mode().appListens() ? LISTENING : null;
+                      case Bench.RELAUNCH -> settings.launched() ? null : LAUNCHED;
+                      case CloudOptions.MULTIPLAYER ->
+                          settings.cloud().players() > 1 ? null : PLAYERS;
                       case "@timed" -> settings.timedEffect().isEmpty() ? TIMED_EFFECT : null;
                       case "@pause" ->
                           settings.gameControl() == GameControlMode.NONE ? GAME_CONTROL : null;

@@ -2,8 +2,6 @@ package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.mock.simpletcp.message.Request;
-import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -31,19 +29,22 @@ public final class Purchases {
   /** How many response time-outs a mod can gain by answering Wait. */
   private static final int WAITS = 12;
 
+  private static final Duration LATE_BEGINNING = Duration.ofSeconds(3);
+
   private final Settings settings;
   private final Conversation talk;
-  private final Line line;
+  private final Service service;
   private final Consumer<String> notices;
   private final List<Order> placed = new CopyOnWriteArrayList<>();
   private final Set<String> hopeless = new HashSet<>();
   private volatile Duration slowest = Duration.ZERO;
   private boolean everStarted;
+  private Duration beginningWithin = LATE_BEGINNING;
 
-  Purchases(Settings settings, Conversation talk, Line line, Consumer<String> notices) {
+  Purchases(Settings settings, Conversation talk, Service service, Consumer<String> notices) {
     this.settings = settings;
     this.talk = talk;
-    this.line = line;
+    this.service = service;
     this.notices = notices;
     talk.transcript().update(() -> talk.orders().addCheck(new Watch()));
   }
@@ -92,7 +93,7 @@ public final class Purchases {
         .reduce((older, newer) -> newer)
         .orElseThrow(
             () ->
-                line.connected()
+                service.connected()
                     ? Halt.blocked("This step needs a purchase before it.")
                     : talk.unmet("The mod's connection ended."));
   }
@@ -102,13 +103,12 @@ public final class Purchases {
   }
 
   public Order buy(Effect effect) {
-    return send(RequestType.START, effect);
+    return send(Order.Kind.START, effect);
   }
 
-  public Order send(RequestType type, Effect effect) {
-    Request request = line.request(type, effect);
-    line.mod().send(request);
-    return talk.read(() -> talk.orders().find(String.valueOf(request.id())))
+  public Order send(Order.Kind kind, Effect effect) {
+    String id = service.send(kind, effect);
+    return talk.read(() -> talk.orders().find(id))
         .filter(placed::contains)
         .orElseThrow(() -> talk.unmet("The mod's connection ended."));
   }
@@ -121,8 +121,7 @@ public final class Purchases {
 
   /** Buys without a login, and waits a while for an answer, which the mod does not owe. */
   public void offerAsStranger(Duration patience) {
-    Request request = line.request(RequestType.START, instant());
-    line.newest().ifPresent(mod -> mod.send(request));
+    service.contact().ifPresent(mod -> mod.buy(instant()));
     talk.await(() -> placed.stream().allMatch(Order::settled), patience.plus(slowest));
     placed.clear();
   }
@@ -219,7 +218,21 @@ public final class Purchases {
     }
     everStarted = true;
     hopeless.remove(code);
+    awaitBeginning(order);
     return order;
+  }
+
+  /**
+   * In the cloud a timed effect can be accepted first and begin later, or never be said to begin.
+   */
+  private void awaitBeginning(Order order) {
+    if (order.effect().duration() != null && talk.read(() -> order.lastIs(Answer.ACCEPTED))) {
+      talk.await(() -> !order.lastIs(Answer.ACCEPTED), beginningWithin.plus(slowest));
+      beginningWithin =
+          talk.read(() -> order.heard(Answer.SUCCESS))
+              ? LATE_BEGINNING.multipliedBy(5)
+              : RETRY_DELAY;
+    }
   }
 
   private boolean hasStarted(Order order, Duration end) {
@@ -237,7 +250,9 @@ public final class Purchases {
     }
     // Even under a short time-out, an earlier effect needs its few seconds to end.
     Duration usual =
-        Durations.max(settings.responseTimeout().multipliedBy(2), Duration.ofSeconds(5));
+        settings.connector().cloud()
+            ? Duration.ofSeconds(10)
+            : Durations.max(settings.responseTimeout().multipliedBy(2), Duration.ofSeconds(5));
     return everStarted || settings.launched() || !hopeless.isEmpty()
         ? usual
         : Durations.max(usual, Durations.min(settings.connectTimeout(), Duration.ofMinutes(1)));

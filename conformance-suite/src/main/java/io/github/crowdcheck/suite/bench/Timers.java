@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.LifeCycle;
-import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.text.Durations;
@@ -26,15 +25,15 @@ public final class Timers {
   private static final Duration LONGEST_CLEAN_UP = Duration.ofMinutes(2);
 
   private final Conversation talk;
-  private final Line line;
+  private final Service service;
   private final Purchases purchases;
   private final Game game;
   private final List<Order> waitedOut = new ArrayList<>();
   private boolean stopWorks;
 
-  Timers(Conversation talk, Line line, Purchases purchases, Game game) {
+  Timers(Conversation talk, Service service, Purchases purchases, Game game) {
     this.talk = talk;
-    this.line = line;
+    this.service = service;
     this.purchases = purchases;
     this.game = game;
   }
@@ -81,7 +80,8 @@ public final class Timers {
   public boolean awaitStop() {
     List<Order> running = started();
     BooleanSupplier ended = () -> running.stream().noneMatch(Order::timing);
-    stopWorks = talk.await(ended, Duration.ofSeconds(1).plus(purchases.slowest()));
+    stopWorks =
+        talk.await(ended, Duration.ofSeconds(1).plus(purchases.slowest())) && !running.isEmpty();
     awaitEnd();
     return talk.read(ended::getAsBoolean);
   }
@@ -95,12 +95,12 @@ public final class Timers {
         running.stream()
             .filter(order -> !waitedOut.contains(order) || !overrun(order).isZero())
             .toList();
-    if (stopWorks && line.connected()) {
+    if (stopWorks && service.connected()) {
       unfinished.forEach(
           order -> {
             if (talk.read(order::timing)) {
-              purchases.send(RequestType.STOP, order.effect());
-              talk.await(() -> !order.timing(), GRACE.plus(purchases.slowest()));
+              service.stop(order);
+              talk.await(() -> !order.timing(), GRACE.plus(purchases.slowest().multipliedBy(2)));
             }
           });
     }

@@ -3,15 +3,18 @@ package io.github.crowdcheck.suite.catalog;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
+import io.github.crowdcheck.suite.settings.CloudOptions;
+import io.github.crowdcheck.suite.settings.Connector;
+import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** All scenarios, in the order in which they run: those that drop the connection come last. */
@@ -59,12 +62,15 @@ public final class Catalog {
   }
 
   /**
-   * Returns the scenarios that have one of the ids, if any are given, and match the tags. Those
-   * tagged {@code @slow} are left out unless an id or the expression names them.
+   * Returns the connector's scenarios that have one of the ids, if any are given, and match the
+   * tags. Those tagged {@code @slow} are left out unless an id or the expression names them, and
+   * those tagged {@code @multiplayer} unless there are several players.
    *
    * @throws UsageException if that leaves none
    */
-  public List<Scenario> select(Optional<String> tags, List<String> ids) {
+  public List<Scenario> select(Settings settings) {
+    List<String> ids = settings.scenarios();
+    Connector connector = settings.connector();
     List<String> known = scenarios.stream().map(Scenario::id).toList();
     for (String id : ids) {
       if (!known.contains(id)) {
@@ -76,7 +82,23 @@ public final class Catalog {
                 + " \"crowdcheck list scenarios\" shows them all.");
       }
     }
-    String text = tags.orElse("");
+    for (Scenario scenario : scenarios) {
+      if (ids.contains(scenario.id()) && !connector.fits(scenario.tags())) {
+        throw new UsageException(
+            "The scenario "
+                + scenario.id()
+                + " is not for "
+                + connector.vendorName()
+                + ". Add --connector "
+                + Arrays.stream(Connector.values())
+                    .filter(other -> other.fits(scenario.tags()))
+                    .map(Connector::vendorName)
+                    .findFirst()
+                    .orElse("NAME")
+                + ".");
+      }
+    }
+    String text = settings.tags().orElse("");
     Expression expression = parse(text);
     List<Scenario> chosen =
         scenarios.stream()
@@ -85,11 +107,18 @@ public final class Catalog {
                     ids.isEmpty()
                         ? !scenario.has(SLOW) || text.contains(SLOW)
                         : ids.contains(scenario.id()))
-            .filter(scenario -> expression.evaluate(scenario.tags()))
+            .filter(
+                scenario -> connector.fits(scenario.tags()) && expression.evaluate(scenario.tags()))
+            .filter(
+                scenario ->
+                    !scenario.has(CloudOptions.MULTIPLAYER)
+                        || settings.cloud().players() > 1
+                        || !ids.isEmpty())
             .toList();
     if (chosen.isEmpty()) {
       List<String> all =
           scenarios.stream()
+              .filter(scenario -> connector.fits(scenario.tags()))
               .flatMap(scenario -> scenario.tags().stream())
               .filter(tag -> !tag.startsWith("@id:"))
               .distinct()
@@ -102,7 +131,9 @@ public final class Catalog {
               + Visible.line(text)
               + "\"."
               + (all.contains(text) ? "" : Spelling.hint(text, all))
-              + " The tags are "
+              + " On "
+              + connector.vendorName()
+              + " the tags are "
               + String.join(" ", all)
               + ".");
     }

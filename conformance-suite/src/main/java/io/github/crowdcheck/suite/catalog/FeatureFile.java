@@ -13,6 +13,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  * @param name where it came from, for messages
  */
 public record FeatureFile(String name, String text, boolean bundled) {
-  private static final String BUNDLED = "/io/github/crowdcheck/features/simpletcp";
+  private static final String BUNDLED = "/io/github/crowdcheck/features";
 
   /** Returns the features that ship with the kit, by name. */
   static List<FeatureFile> allBundled() {
@@ -63,11 +64,14 @@ public record FeatureFile(String name, String text, boolean bundled) {
               file ->
                   file.toString().toLowerCase(Locale.ROOT).endsWith(".feature")
                       && Files.isRegularFile(file))
-          .sorted()
+          .sorted(
+              bundled
+                  ? Comparator.<Path, String>comparing(file -> file.getFileName().toString())
+                  : Comparator.<Path>naturalOrder())
           .map(
               file ->
                   new FeatureFile(
-                      (bundled ? file.getFileName() : file).toString(),
+                      (bundled ? folder.relativize(file) : file).toString(),
                       TextFiles.read(file),
                       bundled))
           .toList();

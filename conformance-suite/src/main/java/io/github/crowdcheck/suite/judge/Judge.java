@@ -1,8 +1,11 @@
 package io.github.crowdcheck.suite.judge;
 
-import io.github.crowdcheck.mock.simpletcp.Mode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.cloud.CloudReader;
+import io.github.crowdcheck.suite.rules.cloud.MenuCheck;
 import io.github.crowdcheck.suite.rules.effect.DeadlineCheck;
 import io.github.crowdcheck.suite.rules.effect.EchoCheck;
 import io.github.crowdcheck.suite.rules.effect.ExpectationCheck;
@@ -12,7 +15,9 @@ import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
 import io.github.crowdcheck.suite.rules.effect.TimerCheck;
+import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.rules.simpletcp.SimpleTcpReader;
+import io.github.crowdcheck.suite.settings.Connector;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
@@ -20,17 +25,29 @@ import java.util.function.Consumer;
 
 /** Reads a transcript, entry by entry and nothing else, and keeps the findings so far. */
 public final class Judge implements Consumer<Entry> {
-  private final Findings findings = new Findings();
+  private final Findings findings;
+  private final MenuCheck menu;
   private final Orders orders;
-  private final SimpleTcpReader reader;
+  private final Consumer<Entry> reader;
 
-  public Judge(Mode mode, Charset wireCharset, Duration responseTimeout) {
+  public Judge(Connector connector, Charset encoding, Duration responseTimeout) {
+    findings = new Findings(connector.cloud());
+    menu = new MenuCheck(findings);
     orders = new Orders(responseTimeout, findings);
     PresenceCheck presence = new PresenceCheck(findings);
     // The protocol's checks go first, because they can explain why an answer seems to be missing.
-    reader = new SimpleTcpReader(mode, wireCharset, findings, orders, presence);
+    reader =
+        connector.cloud()
+            ? new CloudReader(findings, orders, presence, menu)
+            : new SimpleTcpReader(
+                connector.mode(),
+                connector.mode().webSocket() ? UTF_8 : encoding,
+                findings,
+                orders,
+                presence);
     List.of(
             presence,
+            new TransportCheck(findings),
             new DeadlineCheck(findings, orders),
             new OutcomeCheck(findings),
             new RequestKindCheck(findings),
@@ -54,5 +71,10 @@ public final class Judge implements Consumer<Entry> {
 
   public Orders orders() {
     return orders;
+  }
+
+  /** Returns what the transcript shows of a cloud session's menu. */
+  public MenuCheck menu() {
+    return menu;
   }
 }

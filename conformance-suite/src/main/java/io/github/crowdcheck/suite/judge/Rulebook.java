@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.judge;
 
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.cloud.CloudReader;
 import io.github.crowdcheck.suite.rules.effect.DeadlineCheck;
 import io.github.crowdcheck.suite.rules.effect.EchoCheck;
 import io.github.crowdcheck.suite.rules.effect.ExpectationCheck;
@@ -8,7 +9,8 @@ import io.github.crowdcheck.suite.rules.effect.OutcomeCheck;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
-import io.github.crowdcheck.suite.rules.effect.TimerCheck;
+import io.github.crowdcheck.suite.rules.effect.TimerRules;
+import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.rules.simpletcp.SimpleTcpReader;
 import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
@@ -22,11 +24,13 @@ public final class Rulebook {
               DeadlineCheck.RULES,
               OutcomeCheck.RULES,
               RequestKindCheck.RULES,
-              TimerCheck.RULES,
+              TimerRules.RULES,
               RefusalCheck.RULES,
               EchoCheck.RULES,
               PresenceCheck.RULES,
+              TransportCheck.RULES,
               SimpleTcpReader.RULES,
+              CloudReader.RULES,
               ExpectationCheck.RULES)
           .flatMap(List::stream)
           .toList();

@@ -51,7 +51,10 @@ public interface GameControl {
               .directory(settings.folderOf(option).toFile())
               .redirectErrorStream(true)
               .redirectOutput(log.toFile());
-      builder.environment().putAll(environment);
+      // The proxy and trust settings are for the game alone.
+      environment.entrySet().stream()
+          .filter(variable -> variable.getKey().startsWith("CROWDCHECK_"))
+          .forEach(variable -> builder.environment().put(variable.getKey(), variable.getValue()));
       Process process = builder.start();
       try (Reader said = new InputStreamReader(Files.newInputStream(log), UTF_8)) {
         process.getOutputStream().close();

@@ -2,6 +2,8 @@ package io.github.crowdcheck.suite.result;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.crowdcheck.mock.cloud.message.CloudNotes;
+import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
@@ -31,7 +33,7 @@ public final class WireLog implements Consumer<Entry> {
   private static final int TAIL = 200;
   private static final int WIDTH = 1000;
   private static final int EXCERPT_LINES = 8;
-  private static final int EXCERPT_WIDTH = 200;
+  private static final int EXCERPT_WIDTH = 340;
 
   private static final Pattern LONG_MASK = Pattern.compile("\\*{32,}");
 
@@ -48,6 +50,8 @@ public final class WireLog implements Consumer<Entry> {
 
   private final NavigableMap<Long, Shown> lines = new TreeMap<>();
   private final Deque<Long> tail = new ArrayDeque<>();
+  private boolean polling;
+  private Event.@Nullable HttpAnswer lastPoll;
   private int inScenario;
   private long leftOut;
 
@@ -106,8 +110,35 @@ public final class WireLog implements Consumer<Entry> {
     return shown.stream().map(line -> line.format(shown.get(0).time(), width)).toList();
   }
 
-  private static @Nullable Shown show(Entry entry) {
+  /** Of a run of polls with the same answer, only the first is shown. */
+  private @Nullable Shown showHttp(Entry entry) {
+    if (entry.event() instanceof Event.HttpCall call) {
+      polling = call.path().equals(OpenApi.QUEUES);
+      return traffic(
+          entry,
+          Direction.FROM_MOD,
+          Visible.line(call.method() + " " + call.target()) + " ",
+          call.body());
+    }
+    Event.HttpAnswer answer = (Event.HttpAnswer) entry.event();
+    if (polling && answer.equals(lastPoll)) {
+      tail.remove(lines.pollLastEntry().getKey());
+      inScenario--;
+      return null;
+    }
+    lastPoll = polling ? answer : lastPoll;
+    return traffic(
+        entry,
+        Direction.TO_MOD,
+        answer.status() == 0 ? "(dropped)" : answer.status() + " ",
+        answer.body());
+  }
+
+  private @Nullable Shown show(Entry entry) {
     Event event = entry.event();
+    if (event instanceof Event.HttpCall || event instanceof Event.HttpAnswer) {
+      return showHttp(entry);
+    }
     if (event instanceof Event.Bytes bytes) {
       return traffic(entry, bytes.direction(), "", bytes.data());
     }
@@ -132,6 +163,14 @@ public final class WireLog implements Consumer<Entry> {
         case Notes.MOD_LAUNCHED -> remark(entry, "the mod is launched");
         case Notes.MOD_EXITED -> remark(entry, "the mod exits with code " + note.value(Notes.CODE));
         case Notes.RECOVERY -> remark(entry, "getting the mod ready, unjudged");
+        case Notes.QUIT -> remark(entry, "the game is asked to quit");
+        case CloudNotes.PURCHASE -> remark(entry, "a viewer buys " + note.value(CloudNotes.EFFECT));
+        case CloudNotes.CANCEL ->
+            remark(entry, "the service cancels " + note.value(CloudNotes.REQUEST));
+        case CloudNotes.CLOCK_MOVED -> remark(entry, "the service's clock is moved");
+        case CloudNotes.HANDSHAKE_REFUSED -> remark(entry, "a handshake is refused with 503");
+        case CloudNotes.TLS_FAILED, CloudNotes.PROXY_REFUSED ->
+            remark(entry, note.name().replace('-', ' ') + ": " + note.value(CloudNotes.MESSAGE));
         default -> null;
       };
     }

@@ -1,10 +1,14 @@
 package io.github.crowdcheck.suite.rules;
 
+import io.github.crowdcheck.mock.cloud.rpc.RpcStatus;
+import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,28 @@ public final class Findings {
   private Scope scope = new Scope("", Scope.Strictness.FULL, "");
   private String firstScenario = "";
   private boolean wrongConnector;
+
+  private final boolean cloud;
+
+  /** Begins with none. With {@code cloud}, findings are in the words of PubSub and HTTP. */
+  public Findings(boolean cloud) {
+    this.cloud = cloud;
+  }
+
+  public boolean cloud() {
+    return cloud;
+  }
+
+  /** Returns the protocol's name for a step of a timed effect. */
+  public String word(Answer answer) {
+    return cloud
+        ? Arrays.stream(RpcStatus.values())
+            .filter(status -> status.answer() == answer)
+            .findFirst()
+            .orElseThrow()
+            .label()
+        : answer.name().charAt(0) + answer.name().substring(1).toLowerCase(Locale.ROOT);
+  }
 
   /** Follows the notes that divide the transcript into scenarios. */
   public void follow(Entry entry) {
@@ -65,7 +91,7 @@ public final class Findings {
       Key key = key(rule, evidence);
       found.merge(
           key,
-          new Finding(rule, key.level(), expected, actual, evidence, 1),
+          new Finding(cloud ? rule.forCloud() : rule, key.level(), expected, actual, evidence, 1),
           (first, again) -> first.counted(first.count() + 1));
     }
   }
@@ -76,7 +102,8 @@ public final class Findings {
         key(rule, evidence),
         (key, old) ->
             old.evidence().from() == evidence.from()
-                ? new Finding(rule, old.level(), old.expected(), actual, evidence, old.count())
+                ? new Finding(
+                    old.rule(), old.level(), old.expected(), actual, evidence, old.count())
                 : old);
   }
 

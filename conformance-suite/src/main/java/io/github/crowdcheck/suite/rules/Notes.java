@@ -36,7 +36,7 @@ public final class Notes {
   /** The launched process ended by itself; {@link #CODE}. */
   public static final String MOD_EXITED = "mod-exited";
 
-  /** The mod did not connect again; {@link #WAITED}. */
+  /** The mod did not connect or poll again; {@link #EXPECTED}, {@link #WAITED}. */
   public static final String NO_RECONNECT = "no-reconnect";
 
   /** The kit gave up on getting an effect to start; {@link #CODE}, {@link #WAITED}. */
@@ -59,6 +59,21 @@ public final class Notes {
 
   /** The scenario's purchases have been repeated between probes, and can be compared. */
   public static final String COMPARE = "compare";
+
+  /** The game is being closed on purpose. */
+  public static final String QUIT = "quit";
+
+  /**
+   * A session runs, but the mod neither subscribes to its effects nor polls for them; {@link
+   * #WAITED}.
+   */
+  public static final String NOT_LISTENING = "not-listening";
+
+  /** An answer that the service failed to take has not come again; {@link #WAITED}. */
+  public static final String NOT_RESENT = "not-resent";
+
+  /** The mod has had time to put the menu back as it was. */
+  public static final String MENU_DUE = "menu-due";
 
   /** A step's own expectation was not met; {@link #EXPECTED}, {@link #ACTUAL}. */
   public static final String UNMET = "unmet";

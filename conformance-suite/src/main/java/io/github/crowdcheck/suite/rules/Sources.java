@@ -12,5 +12,16 @@ public final class Sources {
   public static final String PARSER = "Observed: the vendor's parser, ConnectorLib.JSON";
   public static final String MODS = "Observed: faults in published mods";
 
+  public static final String WS_CONNECTING = "PubSub guide, Connecting";
+  public static final String WS_AUTHENTICATING = "PubSub guide, Authenticating";
+  public static final String WS_LISTENING = "PubSub guide, Listening for Effects";
+  public static final String WS_RPC = "PubSub guide, Intro to Effect Responses";
+  public static final String WS_INSTANT = "PubSub guide, Instant Effect Responses";
+  public static final String WS_TIMED = "PubSub guide, Timed Effect Responses";
+  public static final String HTTP_AUTHORIZING = "HTTP guide, Authorizing";
+  public static final String HTTP_POLL = "HTTP guide, Poll Effects Queue";
+  public static final String HTTP_RESPONSE = "HTTP guide, Send an Effect Response";
+  public static final String CLIENTS = "Observed: the vendor's own clients";
+
   private Sources() {}
 }

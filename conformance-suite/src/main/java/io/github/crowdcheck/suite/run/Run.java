@@ -53,8 +53,7 @@ public final class Run {
    * @throws UsageException if the selection, a feature, the port or the command is unusable
    */
   public RunResult execute(OutputFolder out) {
-    List<Scenario> chosen =
-        Catalog.load(settings.features()).select(settings.tags(), settings.scenarios());
+    List<Scenario> chosen = Catalog.load(settings.features()).select(settings);
     Rehearsal.check(chosen);
     try (TranscriptWriter file = out.newTranscript();
         Script script = new Script(chosen)) {
@@ -72,7 +71,7 @@ public final class Run {
     Map<String, String> described = settings.describe();
     Session session;
     try (Bench bench = Bench.open(settings, talk, text -> progress.notice(safe(text)), keyboard)) {
-      described.put(Option.PORT.key(), String.valueOf(bench.line().app().port()));
+      described.put(Option.PORT.key(), String.valueOf(bench.service().port()));
       described.replaceAll((key, value) -> safe(value));
       talk.transcript().note(Notes.RUN, described);
       progress.began(described, count);

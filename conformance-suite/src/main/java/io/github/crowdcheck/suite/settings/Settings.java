@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.crowdcheck.mock.simpletcp.AppSettings;
 import io.github.crowdcheck.mock.simpletcp.Digest;
-import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.mock.simpletcp.message.MessageFormat;
 import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.UsageException;
@@ -19,10 +17,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 
 /** The checked settings of one run, with defaults filled in. */
 public final class Settings {
-  private static final int DEFAULT_PORT = 58430;
+
   private static final Map<String, Charset> ENCODINGS =
       Map.of("UTF8", UTF_8, "Ascii", US_ASCII, "Latin1", ISO_8859_1);
 
@@ -48,10 +47,16 @@ public final class Settings {
     return settings;
   }
 
-  public Mode connector() {
+  public Connector connector() {
     return get(Option.CONNECTOR)
-        .map(value -> value.oneOf("a connector", List.of(Mode.values()), Mode::vendorName))
-        .orElse(Mode.TCP_SERVER);
+        .map(
+            value -> value.oneOf("a connector", List.of(Connector.values()), Connector::vendorName))
+        .orElse(Connector.TCP_SERVER);
+  }
+
+  /** Returns the options that only the cloud connectors have. */
+  public CloudOptions cloud() {
+    return new CloudOptions(this);
   }
 
   public String host() {
@@ -61,8 +66,15 @@ public final class Settings {
   /** Returns the port, or 0 for a free one. */
   public int port() {
     return get(Option.PORT)
-        .map(value -> (int) value.number(launched() || connector().appListens() ? 0 : 1, 65_535))
-        .orElse(launched() ? 0 : DEFAULT_PORT);
+        .map(
+            value ->
+                (int)
+                    value.number(
+                        launched() || connector().cloud() || connector().mode().appListens()
+                            ? 0
+                            : 1,
+                        65_535))
+        .orElse(launched() ? 0 : connector().defaultPort());
   }
 
   public Optional<String> instantEffect() {
@@ -128,7 +140,7 @@ public final class Settings {
   }
 
   public Duration responseTimeout() {
-    return time(Option.RESPONSE_TIMEOUT, AppSettings.DEFAULT_RESPONSE_TIMEOUT);
+    return time(Option.RESPONSE_TIMEOUT, connector().defaultResponseTimeout());
   }
 
   public Duration connectTimeout() {
@@ -136,7 +148,9 @@ public final class Settings {
   }
 
   public Duration reconnectTimeout() {
-    return time(Option.RECONNECT_TIMEOUT, Durations.min(Duration.ofSeconds(15), connectTimeout()));
+    return time(
+        Option.RECONNECT_TIMEOUT,
+        Durations.min(Duration.ofSeconds(connector().cloud() ? 30 : 15), connectTimeout()));
   }
 
   public Optional<String> tags() {
@@ -181,6 +195,13 @@ public final class Settings {
     return get(command).map(OptionValue::base).orElse(Path.of("")).toAbsolutePath();
   }
 
+  /** Returns the texts that no output may show. */
+  public List<String> secrets() {
+    return Stream.of(Option.PASSWORD, Option.APP_SECRET)
+        .flatMap(option -> text(option).stream())
+        .toList();
+  }
+
   /** Returns the settings that shape a verdict, for reports. The password is left out. */
   public Map<String, String> describe() {
     Map<String, String> shown = new LinkedHashMap<>();
@@ -192,9 +213,13 @@ public final class Settings {
     shown.put(Option.INSTANT_EFFECT.key(), instantEffect().orElse("none chosen"));
     shown.put(Option.TIMED_EFFECT.key(), timedEffect().orElse("none chosen"));
     shown.put(Option.GAME_CONTROL.key(), gameControl().label());
-    shown.put("login", password().isPresent() ? "SendKey, " + digest() : "none");
-    shown.put(Option.ENCODING.key(), encoding().name());
-    shown.put(Option.MESSAGE_FORMAT.key(), messageFormat().vendorName());
+    if (connector().cloud()) {
+      cloud().describe(shown);
+    } else {
+      shown.put("login", password().isPresent() ? "SendKey, " + digest() : "none");
+      shown.put(Option.ENCODING.key(), encoding().name());
+      shown.put(Option.MESSAGE_FORMAT.key(), messageFormat().vendorName());
+    }
     shown.put(Option.RESPONSE_TIMEOUT.key(), responseTimeout().toMillis() + "ms");
     shown.put(Option.CONNECT_TIMEOUT.key(), connectTimeout().toMillis() + "ms");
     shown.put(Option.RECONNECT_TIMEOUT.key(), reconnectTimeout().toMillis() + "ms");
@@ -210,7 +235,16 @@ public final class Settings {
   private void check() {
     // Reading a value checks it, and these calls read them all.
     List<Object> unused =
-        List.of(describe(), digest(), features(), out(), pauseCommand(), resumeCommand());
+        List.of(
+            describe(),
+            digest(),
+            encoding(),
+            messageFormat(),
+            cloud().service(),
+            features(),
+            out(),
+            pauseCommand(),
+            resumeCommand());
     if (gameControl() == GameControlMode.STDIN && !launched()) {
       throw new UsageException(
           "--game-control stdin needs a launched mod: put its command after --. For a game started"
@@ -223,11 +257,11 @@ public final class Settings {
     }
   }
 
-  private Optional<OptionValue> get(Option option) {
+  Optional<OptionValue> get(Option option) {
     return Optional.ofNullable(given.get(option));
   }
 
-  private Optional<String> text(Option option) {
+  Optional<String> text(Option option) {
     return get(option).map(OptionValue::nonBlank);
   }
 

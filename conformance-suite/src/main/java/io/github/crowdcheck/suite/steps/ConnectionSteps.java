@@ -12,25 +12,37 @@ public final class ConnectionSteps {
     this.stage = stage;
   }
 
-  @When("the app closes the connection")
+  @When("the app/service closes the connection")
   @Example("When the app closes the connection")
   public void close() {
-    stage.line().hangUp();
+    stage.service().hangUp();
   }
 
-  @When("the app resets the connection")
+  @When("the app/service resets the connection")
   @Example("When the app resets the connection")
   public void reset() {
-    stage.line().reset();
+    stage.service().reset();
   }
 
-  @When("the app is closed for {time}")
+  @When("the app/service is closed/down for {time}")
   @Example("When the app is closed for 2 seconds")
   public void away(Duration time) {
-    stage.line().app().disappear();
-    stage.line().hangUp();
+    goAway();
     stage.talk().hold(time);
-    stage.line().appear();
+    comeBack();
+  }
+
+  @When("the app/service goes away")
+  @Example("When the service goes away")
+  public void goAway() {
+    stage.service().disappear();
+    stage.service().hangUp();
+  }
+
+  @When("the app/service is back")
+  @Example("When the service is back")
+  public void comeBack() {
+    stage.service().appear();
   }
 
   @When("the app resets {int} connections in a row")

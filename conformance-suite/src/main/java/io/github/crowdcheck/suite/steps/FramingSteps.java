@@ -1,18 +1,23 @@
 package io.github.crowdcheck.suite.steps;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.mock.wire.Link;
-import io.github.crowdcheck.mock.wire.TcpLink;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.bench.CloudLine;
 import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.bench.Needs;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How a request's bytes reach a SimpleTCP mod. */
 public final class FramingSteps {
@@ -31,42 +36,46 @@ public final class FramingSteps {
   @When("viewers buy {effect} {int} times in a single write")
   @Example("When viewers buy the instant effect 2 times in a single write")
   public void coalesced(Effect effect, int count) {
-    send(starts(effect, count), Delivery.whole());
+    stage
+        .service()
+        .deliver(Collections.nCopies(Math.max(0, count), effect), last -> Delivery.whole());
   }
 
   @When("viewers buy {effect} {int} times, and the write ends halfway through the last")
   @Example(
       "When viewers buy the instant effect 4 times, and the write ends halfway through the last")
   public void coalescedWithRest(Effect effect, int count) {
-    List<String> requests = starts(effect, Math.max(1, count));
-    send(requests, Delivery.splitAt(GAP, -requests.get(requests.size() - 1).length() / 2));
+    stage
+        .service()
+        .deliver(
+            Collections.nCopies(Math.max(1, count), effect),
+            last -> Delivery.splitAt(GAP, -last.length() / 2));
   }
 
   @When("a viewer buys {effect}, and the request is cut {cut}")
   @Example("When a viewer buys the instant effect, and the request is cut inside a character")
   public void split(Effect effect, String cut) {
-    String request =
-        stage
-            .start(cut.equals("inside a character") ? effect.boughtBy(WIDE_NAME) : effect)
-            .toString();
-    int offset =
-        switch (cut) {
-          case "after its first byte" -> 1;
-          case "before its last byte" -> -1;
-          case "in the middle" -> request.length() / 2;
-          // Counted from the end, where a WebSocket frame has no header.
-          default ->
-              insideWideName(request)
-                  - stage.line().mod().encode(request).length()
-                  - (stage.line().mod().link() instanceof TcpLink ? 1 : 0);
-        };
-    send(List.of(request), Delivery.splitAt(GAP, offset));
+    int terminator = stage.service().webSocket().isPresent() ? 0 : 1;
+    stage
+        .service()
+        .deliver(
+            List.of(cut.equals("inside a character") ? effect.boughtBy(WIDE_NAME) : effect),
+            request ->
+                Delivery.splitAt(
+                    GAP,
+                    switch (cut) {
+                      case "after its first byte" -> 1;
+                      case "before its last byte" -> -1;
+                      case "in the middle" -> request.length() / 2;
+                      // Counted from the end, where a WebSocket frame has no header.
+                      default -> insideWideName(request) - request.length() - terminator;
+                    }));
   }
 
   @When("a viewer buys {effect}, and the request arrives byte by byte")
   @Example("When a viewer buys the instant effect, and the request arrives byte by byte")
   public void drip(Effect effect) {
-    send(starts(effect, 1), Delivery.drip(DRIP));
+    stage.service().deliver(List.of(effect), request -> Delivery.drip(DRIP));
   }
 
   @When("a crowd buys {effect}, in a request of over {int} bytes")
@@ -74,6 +83,10 @@ public final class FramingSteps {
   public void large(Effect effect, int size) {
     if (size > Link.MAX_MESSAGE_BYTES) {
       throw Halt.blocked("A request can have at most " + Link.MAX_MESSAGE_BYTES + " bytes.");
+    }
+    if (stage.service() instanceof CloudLine cloud) {
+      cloud.buy(cloud.player(), effect.boughtBy(WIDE_NAME), payload -> padUpToName(payload, size));
+      return;
     }
     ArrayNode viewers = JsonNodeFactory.instance.arrayNode();
     for (int length = 0; length <= size; ) {
@@ -102,11 +115,12 @@ public final class FramingSteps {
   @Example(
       "When a viewer buys the instant effect, and the message is fragmented inside a character")
   public void fragmented(Effect effect) {
-    String request = stage.start(effect.boughtBy(WIDE_NAME)).toString();
-    webSocket()
-        .send(
-            List.of(stage.line().mod().encode(request)),
-            Delivery.fragmentedAt(5, insideWideName(request)));
+    webSocket();
+    stage
+        .service()
+        .deliver(
+            List.of(effect.boughtBy(WIDE_NAME)),
+            request -> Delivery.fragmentedAt(5, insideWideName(request)));
   }
 
   @When("the app sends a WebSocket ping")
@@ -115,19 +129,31 @@ public final class FramingSteps {
     webSocket().ping();
   }
 
-  private int insideWideName(String request) {
-    return stage.line().mod().encode(request.substring(0, request.indexOf(WIDE_NAME))).length() + 1;
+  /** Fills the event with wide characters, until the viewer's name lies across the given byte. */
+  private void padUpToName(ObjectNode payload, int offset) {
+    ObjectNode effect = payload.withObjectProperty("effect").put("description", "");
+    int room =
+        Math.max(
+            0,
+            offset
+                - insideWideName(
+                    ByteRun.of(
+                        stage.cloud().mock().pubSub().event("pub", "effect-request", payload),
+                        UTF_8)));
+    effect.put("description", "あ".repeat(room / 3) + ".".repeat(room % 3));
+  }
+
+  /**
+   * Returns the offset after the name's first byte, or the middle where the pack's encoding lacks
+   * the name.
+   */
+  private static int insideWideName(ByteRun request) {
+    int name = request.text(ISO_8859_1).indexOf(ByteRun.of(WIDE_NAME, UTF_8).text(ISO_8859_1));
+    return name < 0 ? request.length() / 2 : name + 1;
   }
 
   private WebSocketLink webSocket() {
-    if (stage.line().mod().link() instanceof WebSocketLink link) {
-      return link;
-    }
-    throw Halt.skipped(Needs.WEBSOCKET);
-  }
-
-  private List<String> starts(Effect effect, int count) {
-    return IntStream.range(0, count).mapToObj(i -> stage.start(effect).toString()).toList();
+    return stage.service().webSocket().orElseThrow(() -> Halt.skipped(Needs.WEBSOCKET));
   }
 
   private void send(List<String> messages, Delivery delivery) {

@@ -5,7 +5,6 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.Parameter;
-import io.github.crowdcheck.mock.simpletcp.AppSettings;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Reply;
@@ -24,9 +23,7 @@ public final class PurchaseSteps {
   @Given("a connected mod")
   @Example("Given a connected mod")
   public void connected() {
-    if (!stage.line().connected()) {
-      stage.bench().expectReturn();
-    }
+    stage.bench().connect();
   }
 
   @When("a viewer buys {effect}")
@@ -56,6 +53,12 @@ public final class PurchaseSteps {
             .with(Parameter.color("tint", "Tint", "#FF8800")));
   }
 
+  @When("a viewer buys {int} of {effect}")
+  @Example("When a viewer buys 3 of the instant effect")
+  public void buyQuantity(int quantity, Effect effect) {
+    buy(effect.times(quantity));
+  }
+
   @When("viewers buy {effect} {int} times")
   @Example("When viewers buy the instant effect 20 times")
   public void buyMany(Effect effect, int count) {
@@ -64,12 +67,15 @@ public final class PurchaseSteps {
     }
   }
 
-  /** The documented 5 seconds stand for the pack's time-out, whatever that is. */
+  /**
+   * The documented 5 seconds, or 60 in the cloud, stand for the response time-out, whatever that
+   * is.
+   */
   @Then("the mod answers each request within {time}")
   @Example("Then the mod answers each request within 5 seconds")
   public void answers(Duration limit) {
     stage.purchases().expectAnswers();
-    if (limit.equals(AppSettings.DEFAULT_RESPONSE_TIMEOUT)) {
+    if (limit.equals(stage.bench().settings().connector().allowance())) {
       return;
     }
     for (Order order : stage.purchases().placed()) {

@@ -8,6 +8,7 @@ import io.github.crowdcheck.mock.simpletcp.message.Request;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.bench.Line;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import java.time.Duration;
 import java.util.Collections;
@@ -31,13 +32,13 @@ public final class RequestSteps {
   @When("the app tests {effect}")
   @Example("When the app tests the instant effect")
   public void test(Effect effect) {
-    stage.purchases().send(RequestType.TEST, effect);
+    stage.purchases().send(Order.Kind.TEST, effect);
   }
 
   @When("the app stops {effect}")
   @Example("When the app stops the timed effect")
   public void stop(Effect effect) {
-    stage.purchases().send(RequestType.STOP, effect);
+    stage.purchases().send(Order.Kind.STOP, effect);
   }
 
   @When("the app sends {json}")
@@ -100,7 +101,9 @@ public final class RequestSteps {
   @Then("the mod's menu updates are in order, if it sends any")
   @Example("Then the mod's menu updates are in order, if it sends any")
   public void menuUpdates() {
-    if (!stage.line().menuUpdated()) {
+    if (!(stage.service() instanceof Line line
+        ? line.menuUpdated()
+        : stage.talk().read(stage.talk().menu()::used))) {
       throw Halt.skipped(
           "The mod has sent no menu update so far, which is lawful. Any that it sends later is"
               + " still judged.");

@@ -6,10 +6,12 @@ import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.message.Request;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.suite.bench.Bench;
+import io.github.crowdcheck.suite.bench.CloudLine;
 import io.github.crowdcheck.suite.bench.Conversation;
 import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.bench.Line;
 import io.github.crowdcheck.suite.bench.Purchases;
+import io.github.crowdcheck.suite.bench.Service;
 import java.util.Random;
 
 /** What the steps of one scenario share. Cucumber makes a new one for each. */
@@ -42,6 +44,14 @@ public final class Stage {
 
   Line line() {
     return bench().line();
+  }
+
+  Service service() {
+    return bench().service();
+  }
+
+  CloudLine cloud() {
+    return bench().cloud();
   }
 
   Purchases purchases() {

@@ -17,7 +17,10 @@ public final class Vocabulary {
           FramingSteps.class,
           RequestSteps.class,
           ConnectionSteps.class,
-          LoginSteps.class);
+          LoginSteps.class,
+          EventSteps.class,
+          OutageSteps.class,
+          SessionSteps.class);
 
   /** A step's Cucumber expression, and one use of it. */
   public record Step(String expression, String example) {}

@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.steps;
 
 import io.cucumber.java.ParameterType;
+import io.github.crowdcheck.mock.cloud.state.Faults;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.text.Durations;
@@ -39,5 +40,12 @@ public final class Words {
   @ParameterType("after its first byte|in the middle|before its last byte|inside a character")
   public String cut(String phrase) {
     return phrase;
+  }
+
+  @ParameterType("status [45]\\d\\d|a dropped connection")
+  public Integer failure(String phrase) {
+    return phrase.startsWith("status")
+        ? Integer.parseInt(phrase.substring("status ".length()))
+        : Faults.DROP;
   }
 }

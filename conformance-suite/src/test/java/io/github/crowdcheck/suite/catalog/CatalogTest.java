@@ -3,13 +3,16 @@ package io.github.crowdcheck.suite.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.OptionValue;
+import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,13 +48,9 @@ class CatalogTest {
   @Test
   void slowScenariosRunOnlyWhenNamed() {
     String slow = "tcp-reconnect-absent-long";
-    assertThat(bundled.select(Optional.of("@reconnect"), List.of()))
-        .extracting(Scenario::id)
-        .doesNotContain(slow);
-    assertThat(bundled.select(Optional.of("@slow"), List.of()))
-        .extracting(Scenario::id)
-        .contains(slow);
-    assertThat(bundled.select(Optional.empty(), List.of(slow))).hasSize(1);
+    assertThat(select(Option.TAGS, "@reconnect")).extracting(Scenario::id).doesNotContain(slow);
+    assertThat(select(Option.TAGS, "@slow")).extracting(Scenario::id).contains(slow);
+    assertThat(select(Option.SCENARIO, slow)).hasSize(1);
   }
 
   @ParameterizedTest
@@ -75,5 +74,24 @@ class CatalogTest {
     assertThatThrownBy(() -> Catalog.load(List.of(folder)))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("own.feature, " + message);
+  }
+
+  @Test
+  void aRunHasOnlyItsOwnConnectorsScenarios() {
+    assertThat(select(Option.CONNECTOR, "SimpleTCPClientConnector"))
+        .extracting(Scenario::id)
+        .allMatch(id -> id.matches("(tcp|ws)-.*"));
+    assertThat(select(Option.CONNECTOR, "PubSub"))
+        .extracting(Scenario::id)
+        .allMatch(id -> id.matches("(cloud|pubsub)-.*"));
+    assertThat(select(Option.CONNECTOR, "HttpPolling"))
+        .extracting(Scenario::id)
+        .allMatch(id -> id.matches("(cloud|http)-.*"));
+    assertThatThrownBy(() -> select(Option.SCENARIO, "http-poll-several"))
+        .hasMessageContaining("Add --connector HttpPolling");
+  }
+
+  private List<Scenario> select(Option option, String value) {
+    return bundled.select(Settings.of(Map.of(option, OptionValue.flag(option, List.of(value)))));
   }
 }

@@ -3,7 +3,6 @@ package io.github.crowdcheck.suite.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -44,7 +43,7 @@ class ConfigFileTest {
     Settings settings =
         read(text.replace("\n", lineEnd.replace("CR", "\r").replace("LF", "\n")), charset);
 
-    assertThat(settings.connector()).isEqualTo(Mode.TCP_CLIENT);
+    assertThat(settings.connector()).isEqualTo(Connector.TCP_CLIENT);
     assertThat(settings.instantEffect()).contains("café");
     assertThat(settings.password()).contains("0123");
     assertThat(settings.command()).containsExactly("C:\\Games\\game.exe", "two words");

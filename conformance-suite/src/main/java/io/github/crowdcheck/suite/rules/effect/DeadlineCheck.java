@@ -18,7 +18,12 @@ public final class DeadlineCheck implements EffectCheck {
               Sources.PROTOCOL,
               "answer every Start at once; if the effect cannot run yet, answer Retry (3) or Wait"
                   + " (9)")
-          .asSymptom();
+          .asSymptom()
+          .inCloud(
+              "every effect request is answered within the 60 seconds allowed",
+              Sources.WS_INSTANT,
+              "answer every request; if the effect cannot run within 60 seconds, answer"
+                  + " failTemporary");
   static final Rule TEST_ANSWERED =
       Rule.must(
           "test-answered",
@@ -51,7 +56,11 @@ public final class DeadlineCheck implements EffectCheck {
       findings.report(
           rule(order),
           order.through(now),
-          "an outcome for id " + order.id() + " before its Wait ran out",
+          "an outcome for id "
+              + order.id()
+              + " before its "
+              + order.last().orElseThrow().name()
+              + " ran out",
           "none after " + Durations.seconds(allowed));
     } else {
       findings.report(

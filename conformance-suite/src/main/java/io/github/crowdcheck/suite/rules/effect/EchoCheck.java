@@ -16,10 +16,14 @@ import java.util.regex.Pattern;
 public final class EchoCheck implements EffectCheck {
   static final Rule INTACT =
       Rule.should(
-          "text-stays-intact",
-          "text from a request is decoded as whole UTF-8 characters",
-          Sources.CONNECTION_METHODS,
-          "collect the bytes of a whole message first, then decode them once, as UTF-8");
+              "text-stays-intact",
+              "text from a request is decoded as whole UTF-8 characters",
+              Sources.CONNECTION_METHODS,
+              "collect the bytes of a whole message first, then decode them once, as UTF-8")
+          .inCloud(
+              "text from a request is decoded as whole UTF-8 characters",
+              "RFC 6455, section 5.6",
+              "collect the bytes of a whole message first, then decode them once, as UTF-8");
   public static final List<Rule> RULES = List.of(INTACT);
 
   private static final Pattern NON_ASCII = Pattern.compile("[^\\x00-\\x7F]");

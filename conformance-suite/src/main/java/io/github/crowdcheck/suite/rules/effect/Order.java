@@ -173,7 +173,8 @@ public final class Order {
   void take(Reply reply) {
     first = first == null ? reply : first;
     outcome = outcome == null && !reply.answer().defers() ? reply : outcome;
-    last = reply;
+    // A success that trails its timedBegin says nothing new about the timer.
+    last = reply.answer() == Answer.ACCEPTED && heard.contains(Answer.SUCCESS) ? last : reply;
     heard.add(reply.answer());
     life.apply(reply.answer(), reply.timeRemaining(), reply.time());
   }

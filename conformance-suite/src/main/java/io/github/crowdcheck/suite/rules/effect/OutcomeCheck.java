@@ -10,34 +10,61 @@ import java.util.List;
 public final class OutcomeCheck implements EffectCheck {
   static final Rule UNKNOWN_REFUSED =
       Rule.must(
-          "unknown-effect-refused",
-          "an effect that the mod does not know is refused",
-          Sources.STATUSES,
-          "answer Unavailable (2) to a code that you do not know, so that the viewer is refunded");
+              "unknown-effect-refused",
+              "an effect that the mod does not know is refused",
+              Sources.STATUSES,
+              "answer Unavailable (2) to a code that you do not know, so that the viewer is"
+                  + " refunded")
+          .inCloud(
+              "an effect that the mod does not know is refused",
+              Sources.WS_INSTANT,
+              "answer failPermanent to an effectID that you do not know, so that the viewer is"
+                  + " refunded");
   static final Rule REFUSAL_FINAL =
       Rule.must(
-          "refusal-is-final",
-          "an effect that was refused does not run",
-          Sources.STATUSES,
-          "drop a request once you have refused it; to keep it for later, answer Wait (9) instead");
+              "refusal-is-final",
+              "an effect that was refused does not run",
+              Sources.STATUSES,
+              "drop a request once you have refused it; to keep it for later, answer Wait (9)"
+                  + " instead")
+          .inCloud(
+              "an effect that was refused does not run",
+              Sources.HTTP_RESPONSE,
+              "a failure refunds the viewer, so drop the request; to keep it for later, say nothing"
+                  + " until it runs");
   static final Rule SUCCESS_FIRST =
       Rule.must(
-          "success-before-finished",
-          "an effect reports Success before it reports Finished",
-          Sources.PROTOCOL,
-          "send Success (0) when the effect begins, and Finished (8) only when it has ended");
+              "success-before-finished",
+              "an effect reports Success before it reports Finished",
+              Sources.PROTOCOL,
+              "send Success (0) when the effect begins, and Finished (8) only when it has ended")
+          .inCloud(
+              "an effect reports timedBegin before it reports timedEnd",
+              Sources.WS_TIMED,
+              "send timedBegin when the effect begins, and timedEnd only when it has ended");
   static final Rule ONE_OUTCOME =
       Rule.should(
-          "one-outcome",
-          "a request gets one outcome",
-          Sources.RESPONSE_TYPES,
-          "answer each request in one place; after a pause, send Resumed (7), not Success again");
+              "one-outcome",
+              "a request gets one outcome",
+              Sources.RESPONSE_TYPES,
+              "answer each request in one place; after a pause, send Resumed (7), not Success"
+                  + " again")
+          .inCloud(
+              "a request is run and answered once",
+              Sources.HTTP_RESPONSE,
+              "remember the request ids that you have seen: one request can come on both pub and"
+                  + " prv, or in several polls");
   static final Rule SEQUENCE =
       Rule.should(
-          "timed-sequence",
-          "Paused and Resumed alternate, each sent once for a change, and nothing follows Finished",
-          Sources.PROTOCOL,
-          "remember what you last reported for each effect, and report only when it changes");
+              "timed-sequence",
+              "Paused and Resumed alternate, each sent once for a change, and nothing follows"
+                  + " Finished",
+              Sources.PROTOCOL,
+              "remember what you last reported for each effect, and report only when it changes")
+          .inCloud(
+              "timedPause and timedResume alternate, between timedBegin and timedEnd",
+              Sources.HTTP_RESPONSE,
+              "remember what you last reported for each effect, and report only when it changes");
   public static final List<Rule> RULES =
       List.of(UNKNOWN_REFUSED, REFUSAL_FINAL, SUCCESS_FIRST, ONE_OUTCOME, SEQUENCE);
 
@@ -56,7 +83,7 @@ public final class OutcomeCheck implements EffectCheck {
       checkFirst(order, reply);
     } else if (order.kind() == Order.Kind.START
         && order.refused()
-        && (reply.answer() == Answer.SUCCESS || reply.answer().timed())) {
+        && (reply.answer().succeeds() || reply.answer().timed())) {
       report(
           REFUSAL_FINAL,
           order,
@@ -65,8 +92,13 @@ public final class OutcomeCheck implements EffectCheck {
           reply.name() + " followed");
       order.spoil();
     } else if (!reply.answer().timed()) {
-      // Some mods report Paused before their first Success.
-      if (order.refused() || order.heard(Answer.SUCCESS)) {
+      // Some mods report Paused before their first Success, and in the cloud success and timedBegin
+      // go in either order.
+      boolean repeated =
+          reply.answer().succeeds()
+              ? order.heard(reply.answer())
+              : order.heard(Answer.SUCCESS) || order.heard(Answer.ACCEPTED);
+      if (order.refused() || repeated) {
         report(
             ONE_OUTCOME,
             order,
@@ -81,6 +113,7 @@ public final class OutcomeCheck implements EffectCheck {
 
   private void checkFirst(Order order, Reply reply) {
     Answer answer = reply.answer();
+    String began = findings.word(Answer.SUCCESS);
     if (order.effect().code().startsWith(Order.UNKNOWN_PREFIX)
         && !answer.refuses()
         && !answer.defers()) {
@@ -96,14 +129,15 @@ public final class OutcomeCheck implements EffectCheck {
           SUCCESS_FIRST,
           order,
           reply,
-          "Success for id " + order.id() + " first",
-          reply.name() + " with no Success before it");
-    } else if (answer == Answer.RESUMED && order.kind() == Order.Kind.START) {
+          began + " for id " + order.id() + " first",
+          reply.name() + " with no " + began + " before it");
+    } else if ((answer == Answer.RESUMED || (answer == Answer.PAUSED && findings.cloud()))
+        && order.kind() == Order.Kind.START) {
       report(
           SEQUENCE,
           order,
           reply,
-          "Success for id " + order.id() + " first",
+          began + " for id " + order.id() + " first",
           reply.name() + " with nothing before it");
     }
   }

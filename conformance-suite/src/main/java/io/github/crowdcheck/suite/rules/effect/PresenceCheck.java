@@ -41,7 +41,12 @@ public final class PresenceCheck implements EffectCheck {
               Sources.MODS,
               "treat end of stream and socket errors alike: close the socket, then dial or accept"
                   + " again, for ever")
-          .asSymptom();
+          .asSymptom()
+          .inCloud(
+              "the mod comes back after the service closes its socket or is out of reach",
+              Sources.CLIENTS + "; every socket is closed after two hours",
+              "after any close or error, wait a little and connect or poll again, with no limit on"
+                  + " the number of tries");
   public static final List<Rule> RULES = List.of(STAYS_RUNNING, STAYS_CONNECTED, RECONNECTS);
 
   /** A process's end and its socket's end are noticed by different threads, in either order. */
@@ -83,7 +88,12 @@ public final class PresenceCheck implements EffectCheck {
     } else if (entry.event() instanceof Event.Connection event) {
       onChange(entry, event);
     }
+    if (entry.event() instanceof Event.HttpCall) {
+      everConnected = true;
+      lastSent = entry;
+    }
     entry.note(Notes.MOD_LAUNCHED).ifPresent(note -> crashed = false);
+    entry.note(Notes.QUIT).ifPresent(note -> crashed = true);
     entry.note(Notes.MOD_EXITED).ifPresent(note -> onExit(entry, note.value(Notes.CODE)));
     entry
         .note(Notes.NO_RECONNECT)
@@ -92,7 +102,7 @@ public final class PresenceCheck implements EffectCheck {
                 findings.report(
                     RECONNECTS,
                     findings.since(lastSent, entry),
-                    "a new connection",
+                    note.value(Notes.EXPECTED),
                     "none after " + note.value(Notes.WAITED)));
   }
 

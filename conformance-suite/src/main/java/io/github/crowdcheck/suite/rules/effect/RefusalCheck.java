@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.rules.effect;
 
 import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
@@ -21,13 +22,18 @@ public final class RefusalCheck implements EffectCheck {
               Sources.REQUESTS,
               "parse requests with a JSON library, treat every key as optional and ignore unknown"
                   + " ones")
-          .asSymptom();
+          .asSymptom()
+          .inCloud(
+              "an effect is not refused merely for the form of its request",
+              Sources.WS_LISTENING,
+              "rely only on requestID, effect.effectID and effect.type; treat the rest as optional"
+                  + " and ignore unknown keys");
   static final Rule STUCK =
       Rule.should(
           "timed-effect-not-stuck",
           "a timed effect can be bought again after the connection dropped while it ran",
           Sources.MODS,
-          "end the effect and clear its running flag even when Finished cannot be sent");
+          "end the effect and clear its running flag even when its end cannot be reported");
   public static final List<Rule> RULES = List.of(UNUSUAL, STUCK);
 
   /** Fewer refusals than this could be a cooldown or chance. */
@@ -49,7 +55,8 @@ public final class RefusalCheck implements EffectCheck {
 
   @Override
   public void onEntry(Entry entry) {
-    if (entry.event() instanceof Event.Connection event && event.change().endedByApp()) {
+    if (entry.event() instanceof Event.Connection event
+        && (event.change().endedByApp() || event.change() == Change.APP_ABSENT)) {
       orders.running(entry.time()).forEach(order -> interrupted.put(order.effect().code(), order));
     }
     entry.note(Notes.INPUT).ifPresent(note -> inScenario.clear());
@@ -67,7 +74,7 @@ public final class RefusalCheck implements EffectCheck {
   @Override
   public void onReply(Order order, Reply reply) {
     String code = order.effect().code();
-    if (reply.answer() == Answer.SUCCESS && order.kind() == Order.Kind.START) {
+    if (reply.answer().succeeds() && order.kind() == Order.Kind.START) {
       interrupted.remove(code);
     } else if (reply.answer().refuses()) {
       probeRefused |= order.isProbe() && reply.answer() != Answer.RETRY;

@@ -1,5 +1,11 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import static io.github.crowdcheck.suite.rules.effect.TimerRules.ACCURATE;
+import static io.github.crowdcheck.suite.rules.effect.TimerRules.DURATION;
+import static io.github.crowdcheck.suite.rules.effect.TimerRules.IN_MS;
+import static io.github.crowdcheck.suite.rules.effect.TimerRules.ON_TIME;
+import static io.github.crowdcheck.suite.rules.effect.TimerRules.PAUSE_REPORTED;
+import static io.github.crowdcheck.suite.rules.effect.TimerRules.PRESENT;
 import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.effect.Answer;
@@ -7,61 +13,17 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.Rule;
-import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Timer.Range;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a mod reports of its timers, against the clock and the game's pauses. */
 public final class TimerCheck implements EffectCheck {
-  static final Rule IN_MS =
-      Rule.must(
-          "timed-remaining-in-ms",
-          "timeRemaining is in milliseconds",
-          Sources.RESPONSES,
-          "read \"duration\" and write \"timeRemaining\" as milliseconds");
-  static final Rule PRESENT =
-      Rule.should(
-          "timed-remaining-present",
-          "a timed effect's Success, Paused and Resumed carry timeRemaining",
-          Sources.PROTOCOL,
-          "add \"timeRemaining\", in milliseconds, so that the overlay can count down");
-  static final Rule DURATION =
-      Rule.should(
-          "timed-duration-honoured",
-          "a timed effect begins with the duration that was asked for",
-          Sources.PROTOCOL,
-          "use the request's \"duration\"; streamers can change it, so do not hard-code it");
-  static final Rule ACCURATE =
-      Rule.should(
-          "timed-remaining-accurate",
-          "timeRemaining follows the clock, and stands still during a pause",
-          Sources.PROTOCOL,
-          "keep the time left for each purchase, count it down only while the game runs, and report"
-              + " that");
-  static final Rule ON_TIME =
-      Rule.should(
-          "timed-finishes-on-time",
-          "Finished comes when the reported time has run out",
-          Sources.PROTOCOL,
-          "give each purchase its own timer, set from \"duration\", and stop it while the game is"
-              + " paused");
-  static final Rule PAUSE_REPORTED =
-      Rule.should(
-          "pause-reported",
-          "a timer that stops for a pause is reported Paused, and then Resumed",
-          Sources.PROTOCOL,
-          "send Paused (6) and Resumed (7) for every running effect, or the overlay will drift from"
-              + " the game");
-  public static final List<Rule> RULES =
-      List.of(IN_MS, PRESENT, DURATION, ACCURATE, ON_TIME, PAUSE_REPORTED);
-
   /** A report this close to the end may cross with the end itself. */
   private static final Duration NEARLY_OVER = Duration.ofMillis(300);
 
@@ -101,7 +63,8 @@ public final class TimerCheck implements EffectCheck {
     Timer timer = timers.get(order);
     if (timer == null) {
       if (order.outcome().isEmpty()
-          && (reply.answer() == Answer.SUCCESS || reply.answer() == Answer.PAUSED)) {
+          ? reply.answer() == Answer.SUCCESS || reply.answer() == Answer.PAUSED
+          : reply.answer() == Answer.SUCCESS && order.lastIs(Answer.ACCEPTED)) {
         begin(order, asked, reply);
       }
     } else if (reply.answer() == Answer.FINISHED || reply.answer().refuses()) {
@@ -206,7 +169,11 @@ public final class TimerCheck implements EffectCheck {
             "id " + order.id() + " to stay paused with " + timer.left.about() + " ms left",
             reply.name() + " during the pause");
       } else {
-        checkResumed(order, timer, reply.entry(), reply.name() + " with no Resumed before it");
+        checkResumed(
+            order,
+            timer,
+            reply.entry(),
+            reply.name() + " with no " + findings.word(Answer.RESUMED) + " before it");
       }
       return;
     }
@@ -222,7 +189,11 @@ public final class TimerCheck implements EffectCheck {
           order,
           timer,
           reply.entry(),
-          "Paused and Resumed for id " + order.id(),
+          findings.word(Answer.PAUSED)
+              + " and "
+              + findings.word(Answer.RESUMED)
+              + " for id "
+              + order.id(),
           "neither, yet the pause made it finish " + by + " after the overlay's countdown");
     } else {
       report(
@@ -260,7 +231,7 @@ public final class TimerCheck implements EffectCheck {
           order,
           timer,
           now,
-          "Resumed for id " + order.id() + " when the game resumed",
+          findings.word(Answer.RESUMED) + " for id " + order.id() + " when the game resumed",
           actual);
     }
   }
@@ -294,6 +265,9 @@ public final class TimerCheck implements EffectCheck {
     Duration value = reply.timeRemaining();
     String wanted =
         "timeRemaining of " + expected.about() + " on " + reply.name() + " for id " + order.id();
+    if (value == null && findings.cloud()) {
+      return null; // Optional over HTTP, and a rule of its own on PubSub.
+    }
     if (value == null || (value.isZero() && !expected.allows(value))) {
       findings.report(PRESENT, order.through(reply.entry()), wanted, value == null ? "none" : "0");
       return null;

@@ -3,11 +3,9 @@ package io.github.crowdcheck.suite.rules.simpletcp;
 import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.mock.simpletcp.message.Irregularity;
 import io.github.crowdcheck.mock.simpletcp.message.Reading;
-import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
-import io.github.crowdcheck.mock.wire.Link;
 import io.github.crowdcheck.mock.wire.NulFramer;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
@@ -39,38 +37,19 @@ final class FramingCheck implements MessageCheck {
           Sources.PARSER + ", throws on empty text",
           "send exactly the message's bytes and one terminator; to keep a connection alive, send"
               + " {\"id\":0,\"type\":255}");
-  static final Rule SIZE =
-      Rule.must(
-          "message-size",
-          "a message ends within " + (Link.MAX_MESSAGE_BYTES >> 20) + " MiB",
-          "CrowdCheck's own limit, thousands of times a real message",
-          "end each message, and keep logs and other data off this connection");
   static final Rule ONE_PER_FRAME =
       Rule.must(
           "websocket-one-message",
           "each WebSocket message holds one JSON object",
           Sources.PARSER + ", throws on two objects",
           "send each response as a WebSocket message of its own");
-  static final Rule WEBSOCKET =
-      Rule.must(
-          "websocket-protocol",
-          "WebSocket frames follow RFC 6455",
-          Sources.CONNECTION_METHODS,
-          "send through a WebSocket library, as UTF-8 text");
   static final Rule NO_NUL =
       Rule.should(
           "websocket-no-nul",
           "a WebSocket message has no NUL terminator",
           Sources.CONNECTION_METHODS,
           "leave the NUL out on a WebSocket, where the frame ends the message");
-  static final Rule TEXT =
-      Rule.should(
-          "websocket-text",
-          "WebSocket messages are text, not binary",
-          Sources.CONNECTION_METHODS,
-          "pass a string, not bytes, to the WebSocket library's send");
-  static final List<Rule> RULES =
-      List.of(NUL, NOT_EMPTY, SIZE, ONE_PER_FRAME, WEBSOCKET, NO_NUL, TEXT);
+  static final List<Rule> RULES = List.of(NUL, NOT_EMPTY, ONE_PER_FRAME, NO_NUL);
 
   private final Mode mode;
   private final Charset charset;
@@ -105,27 +84,14 @@ final class FramingCheck implements MessageCheck {
         tail.evidence = findings.at(entry);
         tail.reported = false;
       }
-    } else if (event instanceof Event.Frame frame
-        && frame.direction() == Direction.FROM_MOD
-        && frame.opcode().equals("binary")) {
-      findings.report(TEXT, findings.at(entry), "a text frame", "a binary frame");
     } else if (event instanceof Event.Connection change && change.change().ends()) {
-      onEnd(entry, change);
+      tails.remove(entry.connection());
     } else if (entry.note(Notes.SCENARIO_END).isPresent()
         || entry.note(Notes.NO_LOGIN_PROMPT).isPresent()
         || entry.note(Notes.NO_LOGIN_VERDICT).isPresent()) {
       tails.values().stream()
           .filter(tail -> isOlder(tail, entry, orders.responseTimeout().dividedBy(2)))
           .forEach(tail -> reportUnterminated(tail, entry));
-    }
-  }
-
-  private void onEnd(Entry entry, Event.Connection event) {
-    tails.remove(entry.connection());
-    if (event.change() == Change.OVERSIZE) {
-      findings.report(SIZE, findings.at(entry), "the end of the message", event.detail());
-    } else if (event.change() == Change.PROTOCOL_ERROR) {
-      findings.report(WEBSOCKET, findings.at(entry), "a valid WebSocket frame", event.detail());
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,15 +99,20 @@ public final class PubSub implements Broadcast {
     open().toList().forEach(client -> send(client, text));
   }
 
-  /** Has the events that the action causes leave together, cut as the delivery says. */
-  public void together(Delivery delivery, Runnable action) {
+  /**
+   * Has the events that the action causes leave together, cut in the way that suits the last of
+   * them.
+   */
+  public void together(Function<ByteRun, Delivery> delivery, Runnable action) {
     Map<Client, List<ByteRun>> events = new LinkedHashMap<>();
     held = events;
     try {
       action.run();
     } finally {
       held = null;
-      events.forEach((client, messages) -> client.send(messages, delivery));
+      events.forEach(
+          (client, messages) ->
+              client.send(messages, delivery.apply(messages.get(messages.size() - 1))));
     }
   }
 
@@ -159,7 +165,7 @@ public final class PubSub implements Broadcast {
     public void opened(Link link) {
       Client client = new Client((WebSocketLink) link, cloud.journal().elapsed());
       clients.put(link, client);
-      if (cloud.faults().closesNewSockets()) {
+      if (cloud.faults().nextSocketClosed()) {
         client.goAway("closed at once, on purpose");
       }
     }

@@ -21,6 +21,8 @@ public final class Faults {
   private Consumer<ObjectNode> pollEditor = answer -> {};
   private int handshakes;
   private boolean closing;
+  private boolean struck;
+  private boolean quiet;
 
   Faults() {}
 
@@ -53,17 +55,31 @@ public final class Faults {
     closing = close;
   }
 
+  /**
+   * Leaves out the events that echo a mod's answers, so that a request can be the last thing on the
+   * socket.
+   */
+  public void omitEchoes() {
+    quiet = true;
+  }
+
+  boolean echoes() {
+    return !quiet;
+  }
+
   public void clear() {
     counts.clear();
     delays.clear();
     pollEditor = answer -> {};
     handshakes = 0;
     closing = false;
+    struck = false;
+    quiet = false;
   }
 
-  /** Whether every failure that was asked for has happened. */
-  public boolean spent() {
-    return handshakes == 0 && counts.values().stream().allMatch(count -> count == 0);
+  /** Whether a call or a socket has met a failure since {@link #clear}. */
+  public boolean struck() {
+    return struck;
   }
 
   /** Uses up one failure for the path, if one is due. */
@@ -74,6 +90,7 @@ public final class Faults {
             .map(Map.Entry::getKey)
             .findFirst();
     due.ifPresent(key -> counts.merge(key, -1, Integer::sum));
+    struck |= due.isPresent();
     return due.map(statuses::get);
   }
 
@@ -94,10 +111,13 @@ public final class Faults {
   public boolean nextHandshakeRefused() {
     boolean refused = handshakes > 0;
     handshakes -= refused ? 1 : 0;
+    struck |= refused;
     return refused;
   }
 
-  public boolean closesNewSockets() {
+  /** Returns whether the socket that has just opened is to be closed. */
+  public boolean nextSocketClosed() {
+    struck |= closing;
     return closing;
   }
 }

@@ -19,16 +19,7 @@ final class RequestPayload {
     JsonNode definition = session.definition(effect.code());
     ObjectNode payload = Body.object().put("requestID", id);
     ObjectNode shown =
-        payload
-            .putObject("effect")
-            .put("effectID", effect.code())
-            .put("type", "game")
-            .put("name", GamePack.nameOf(definition, effect.code()))
-            .put("description", definition.path("description").asText(""))
-            .put("image", cloud.imageUrl());
-    if (definition.has("category")) {
-      shown.set("category", definition.get("category"));
-    }
+        payload.putObject("effect").put("effectID", effect.code()).put("type", "game");
     Duration duration = effect.duration();
     if (duration != null) {
       // Some clients declare an integer, so whole seconds have no decimal point.
@@ -37,6 +28,13 @@ final class RequestPayload {
       } else {
         shown.put("duration", duration.toMillis() / 1000.0);
       }
+    }
+    shown
+        .put("name", GamePack.nameOf(definition, effect.code()))
+        .put("description", definition.path("description").asText(""))
+        .put("image", cloud.imageUrl());
+    if (definition.has("category")) {
+      shown.set("category", definition.get("category"));
     }
     if (effect.quantity() != null || !effect.parameters().isEmpty()) {
       payload.put("quantity", Objects.requireNonNullElse(effect.quantity(), 1L));

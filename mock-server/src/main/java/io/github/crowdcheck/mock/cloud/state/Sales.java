@@ -202,6 +202,9 @@ public final class Sales {
     if (purchase.phase() == LifeCycle.Phase.DONE || purchase.refunded()) {
       close(purchase);
     }
+    if (!cloud.faults().echoes()) {
+      return;
+    }
     if (first && answer.succeeds()) {
       announce(purchase, "effect-success", Body.object());
     }

@@ -1,0 +1,57 @@
+package io.github.crowdcheck.cli;
+
+import io.github.crowdcheck.mock.tls.LocalCa;
+import io.github.crowdcheck.suite.bench.CloudLine;
+import io.github.crowdcheck.suite.settings.CloudOptions;
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "cert",
+    description = "Make the local certificate authority, and show how to trust and remove it.")
+final class CertCommand implements Runnable {
+  @Override
+  public void run() {
+    LocalCa authority = CloudLine.authority(CloudOptions.home());
+    Terminal.screen()
+        .print(
+            """
+            "{name}" can vouch only for crowdcontrol.live and this machine. CrowdCheck does not
+            change your trust stores or hosts file; the steps below do, if you take them.
+
+              certificate  {pem}
+              trust store  {store} (password {password})
+              private key  {key} (yours alone; never share it)
+
+            For one program
+              Java     -Djavax.net.ssl.trustStore="{store}"
+              Node     NODE_EXTRA_CA_CERTS="{pem}"
+              curl     --cacert "{pem}"
+
+            Windows
+              trust    certutil -user -addstore Root "{pem}"
+              remove   certutil -user -delstore Root "{name}"
+
+            macOS
+              trust    security add-trusted-cert -p ssl -k login.keychain "{pem}"
+              remove   security delete-certificate -t -c "{name}" login.keychain
+
+            Debian and Ubuntu
+              trust    sudo cp "{pem}" /usr/local/share/ca-certificates/crowdcheck.crt && sudo update-ca-certificates
+              remove   sudo rm /usr/local/share/ca-certificates/crowdcheck.crt && sudo update-ca-certificates --fresh
+
+            Fedora and Arch
+              trust    sudo trust anchor --store "{pem}"
+              remove   sudo trust anchor --remove "{pem}"
+
+            For a game with fixed hosts, run with --port 443 and add this line to /etc/hosts, or on
+            Windows to C:\\Windows\\System32\\drivers\\etc\\hosts. Take it out again before you stream.
+              127.0.0.1 pubsub.crowdcontrol.live openapi.crowdcontrol.live auth.crowdcontrol.live trpc.crowdcontrol.live
+            """
+                .replace("{name}", LocalCa.NAME)
+                .replace("{password}", LocalCa.STORE_PASSWORD)
+                .replace("{pem}", authority.pemFile().toString())
+                .replace("{store}", authority.trustStoreFile().toString())
+                .replace("{key}", authority.keyFile().toString())
+                .stripTrailing());
+  }
+}

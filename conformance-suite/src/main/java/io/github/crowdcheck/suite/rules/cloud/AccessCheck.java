@@ -1,0 +1,120 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import io.github.crowdcheck.mock.cloud.message.Refusal;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.List;
+
+/** Requests that the service refuses through the mod's own fault. */
+final class AccessCheck implements CloudCheck {
+  static final Rule WELL_FORMED =
+      Rule.must(
+          "request-well-formed",
+          "each request is one JSON object with the documented fields",
+          "PubSub guide, Requests; HTTP guide, Request and Response Bodies",
+          "build requests with a JSON library, with the names and types that the guide shows");
+  static final Rule CREDENTIALS =
+      Rule.must(
+          "login-credentials",
+          "a login presents the code that it was given, with the application's secret or PKCE"
+              + " verifier",
+          Sources.WS_AUTHENTICATING,
+          "send the same appID throughout, the code as you got it, and \"secret\" or the matching"
+              + " \"codeVerifier\"");
+  static final Rule SCHEME =
+      Rule.must(
+          "authorization-scheme",
+          "authorised calls have the header Authorization: cc-auth-token TOKEN",
+          Sources.HTTP_AUTHORIZING,
+          "write \"cc-auth-token\", a space and the token; it is not Bearer");
+  static final Rule TOKEN =
+      Rule.must(
+          "right-token",
+          "effect-queues is called with the application token, and all else with the user's",
+          Sources.HTTP_POLL,
+          "keep the two tokens apart, and send each whole, exactly as it was issued");
+  static final Rule SCOPE =
+      Rule.must(
+          "scope-requested",
+          "the login asks for every scope and pack that the mod uses",
+          Sources.WS_AUTHENTICATING,
+          "ask for session:write and session:control at least, and custom-effects:write for custom"
+              + " effects");
+  static final Rule PACK =
+      Rule.must(
+          "pack-id-known",
+          "calls name the game's own pack",
+          "HTTP guide, Start a User Session",
+          "send the gamePackID that the vendor gave you, and give --pack-id the same");
+  static final Rule CUSTOM =
+      Rule.must(
+          "custom-effects-valid",
+          "custom effects are well-formed, allowed by the pack, and within 5 operations and 75"
+              + " effects",
+          "PubSub guide, Custom Effects",
+          "give each effect a name and a price, keep within the limits, and set"
+              + " \"allowCustomEffects\" in the pack's meta");
+  static final Rule ROUTE =
+      Rule.should(
+          "route-known",
+          "the mod uses only known routes and actions",
+          "Both guides, and the routes that the vendor's own clients call",
+          "check the spelling and the method; if the real service has this route, the mock lacks"
+              + " it");
+  static final List<Rule> RULES =
+      List.of(WELL_FORMED, CREDENTIALS, SCHEME, TOKEN, SCOPE, PACK, CUSTOM, ROUTE);
+
+  private final Findings findings;
+
+  AccessCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public boolean onRefusal(
+      Refusal.Reason reason, String message, Entry request, Evidence evidence) {
+    Rule rule =
+        switch (reason) {
+          case NOT_JSON, BAD_FIELD -> WELL_FORMED;
+          case WRONG_CREDENTIALS -> CREDENTIALS;
+          case NO_TOKEN -> SCHEME;
+          case BAD_TOKEN, WRONG_TOKEN_TYPE -> TOKEN;
+          case MISSING_SCOPE -> SCOPE;
+          case UNKNOWN_PACK -> PACK;
+          case CUSTOM_EFFECTS -> CUSTOM;
+          case UNKNOWN_ROUTE, UNKNOWN_ACTION -> ROUTE;
+          // Other checks explain the first three better. A correct mod meets the rest too.
+          case MALFORMED_RPC,
+              ILLEGAL_STATUS,
+              UNKNOWN_REQUEST,
+              NO_SESSION,
+              SESSION_RUNNING,
+              CODE_PENDING,
+              CODE_SPENT,
+              FOREIGN_TOKEN,
+              EXPIRED_TOKEN,
+              NOT_GRANTED,
+              INJECTED ->
+              null;
+        };
+    if (rule == null) {
+      return false;
+    }
+    String what =
+        request.event() instanceof Event.HttpCall call
+            ? call.method() + " " + call.path()
+            : "the message";
+    findings.report(
+        rule,
+        evidence,
+        "the service to accept " + Visible.shortened(what, 100),
+        Visible.shortened(message, 300));
+    return rule.level() == Level.MUST;
+  }
+}

@@ -1,0 +1,133 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import io.github.crowdcheck.mock.cloud.message.CloudNotes;
+import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
+import io.github.crowdcheck.mock.cloud.rpc.Rpc;
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.rules.effect.Timer;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What a mod does with a purchase that the service has withdrawn. */
+final class CancellationCheck implements CloudCheck {
+  static final Rule HONOURED =
+      Rule.should(
+          "cancellation-honoured",
+          "a purchase that the service cancels is dropped, or ended if it is running",
+          Sources.HTTP_POLL + "; " + Sources.CLIENTS,
+          "on effect-failure, or when an entry leaves the poll, drop that request or end its effect"
+              + " at once");
+  static final List<Rule> RULES = List.of(HONOURED);
+
+  private static final class Cancellation {
+    final boolean running;
+    final Duration due;
+
+    /** When the mod could first have known. */
+    @Nullable Duration told;
+
+    Cancellation(boolean running, Duration due) {
+      this.running = running;
+      this.due = due;
+    }
+  }
+
+  private final Findings findings;
+  private final Orders orders;
+  private final Map<Order, Cancellation> cancelled = new HashMap<>();
+  private boolean polled;
+  private Duration resumed = Duration.ZERO;
+
+  CancellationCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    entry.note(Notes.RESUME).ifPresent(note -> resumed = entry.time());
+    entry
+        .note(CloudNotes.CANCEL)
+        .flatMap(note -> orders.find(note.value(CloudNotes.REQUEST)))
+        .ifPresent(
+            order -> {
+              if (!order.spoiled() && !order.abandoned() && (!order.settled() || order.timing())) {
+                cancelled.put(
+                    order,
+                    new Cancellation(
+                        order.timing(), entry.time().plus(order.life().remaining(entry.time()))));
+              }
+              order.spoil();
+            });
+    if (entry.event() instanceof Event.HttpCall call) {
+      polled = call.path().equals(OpenApi.QUEUES);
+    } else if (entry.event() instanceof Event.HttpAnswer answer
+        && polled
+        && answer.status() == 200) {
+      tell(entry, id -> true);
+    } else if (entry.event() instanceof Event.Message message
+        && message.direction() == Direction.TO_MOD
+        && !cancelled.isEmpty()) {
+      String text = message.data().toString();
+      tell(entry, id -> text.contains("\"effect-failure\"") && text.contains(id));
+    }
+    if (entry.note(Notes.SCENARIO).isPresent()) {
+      cancelled
+          .values()
+          .removeIf(old -> Durations.exceeds(entry.time().minus(old.due), Duration.ofMinutes(2)));
+    }
+  }
+
+  @Override
+  public boolean onResponse(Order order, Rpc.Response response, String player, Entry request) {
+    Cancellation cancellation = cancelled.get(order);
+    Duration told = cancellation == null ? null : cancellation.told;
+    if (cancellation == null || told == null) {
+      return true;
+    }
+    Answer answer = response.status().answer();
+    Duration after = request.time().minus(told);
+    // Anything sooner may have crossed with the cancellation on the wire.
+    boolean late = Durations.exceeds(after, Timer.TOLERANCE.plus(order.latency()));
+    boolean ranItsCourse =
+        !Durations.exceeds(cancellation.due.minus(request.time()), Timer.TOLERANCE.dividedBy(2));
+    if (cancellation.running
+        ? late && answer.timed() && (answer != Answer.FINISHED || ranItsCourse)
+        : answer.succeeds() && (late || Durations.exceeds(resumed, told))) {
+      cancelled.remove(order);
+      findings.report(
+          HONOURED,
+          order.through(request),
+          "id "
+              + order.id()
+              + (cancellation.running
+                  ? " to end when it was cancelled"
+                  : " to be dropped, as the viewer was refunded"),
+          response.status().label() + " " + Durations.seconds(after) + " after the cancellation");
+    }
+    return true;
+  }
+
+  private void tell(Entry entry, Predicate<String> about) {
+    cancelled.forEach(
+        (order, cancellation) -> {
+          if (cancellation.told == null && about.test(order.id())) {
+            cancellation.told = entry.time();
+          }
+        });
+  }
+}

@@ -1,0 +1,202 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.crowdcheck.mock.cloud.message.Body;
+import io.github.crowdcheck.mock.cloud.message.CloudNotes;
+import io.github.crowdcheck.mock.cloud.message.Refusal;
+import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
+import io.github.crowdcheck.mock.cloud.rpc.Rpc;
+import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
+import io.github.crowdcheck.suite.rules.effect.Reply;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a PubSub or HTTP conversation out of a transcript, for its own checks and for the orders.
+ */
+public final class CloudReader implements Consumer<Entry> {
+  public static final List<Rule> RULES =
+      Stream.of(
+              AccessCheck.RULES,
+              RpcCheck.RULES,
+              OwnershipCheck.RULES,
+              LifeCheck.RULES,
+              CancellationCheck.RULES,
+              MenuCheck.RULES,
+              SessionRulesCheck.RULES,
+              HeaderCheck.RULES,
+              PersistenceCheck.RULES)
+          .flatMap(List::stream)
+          .toList();
+
+  /**
+   * After these a mod has reason to hang up: it may have finished logging in, or have been turned
+   * away.
+   */
+  private static final Pattern PARTING =
+      Pattern.compile(
+          "whoami|login-success|application-auth-code.*|subscription-result|bad-request|game-session-st.*");
+
+  /** Purchases are noted on no connection, as they belong to the session. */
+  private static final int SESSION = 0;
+
+  private final Findings findings;
+  private final Orders orders;
+  private final PresenceCheck presence;
+  private final OwnershipCheck ownership;
+  private final List<CloudCheck> checks;
+  private @Nullable Entry request;
+  private Duration clockShift = Duration.ZERO;
+
+  public CloudReader(Findings findings, Orders orders, PresenceCheck presence, MenuCheck menu) {
+    this.findings = findings;
+    this.orders = orders;
+    this.presence = presence;
+    ownership = new OwnershipCheck(findings, orders);
+    checks =
+        List.of(
+            new AccessCheck(findings),
+            new RpcCheck(findings),
+            ownership,
+            new CancellationCheck(findings, orders),
+            new LifeCheck(findings, orders),
+            menu,
+            new SessionRulesCheck(findings),
+            new HeaderCheck(findings),
+            new PersistenceCheck(findings, orders));
+    checks.forEach(orders::addCheck);
+  }
+
+  @Override
+  public void accept(Entry entry) {
+    Event event = entry.event();
+    if (event instanceof Event.HttpCall
+        || (event instanceof Event.Message message && message.direction() == Direction.FROM_MOD)) {
+      request = entry;
+    } else if (event instanceof Event.Message message
+        && PARTING
+            .matcher(Body.orMissing(message.data().toString()).path("type").asText())
+            .matches()) {
+      presence.allowHangUp(entry.connection());
+    } else if (event instanceof Event.Connection change
+        && change.change() != Change.HANDSHAKE_FAILED
+        && (change.change().ends() || change.change() == Change.APP_ABSENT)) {
+      orders.abandon(SESSION);
+    } else if (event instanceof Event.Note note) {
+      read(note, entry);
+    }
+  }
+
+  private void read(Event.Note note, Entry entry) {
+    switch (note.name()) {
+      case CloudNotes.PURCHASE -> place(note, entry);
+      case CloudNotes.CALLER -> {
+        if (request != null) {
+          readRpc(request, note.value(CloudNotes.PLAYER));
+        }
+      }
+      case CloudNotes.REFUSED -> {
+        if (request != null) {
+          readRefusal(request, note, entry);
+        }
+      }
+      case CloudNotes.CLOCK_MOVED ->
+          clockShift = clockShift.plusMillis(Long.parseLong(note.value(CloudNotes.MILLIS)));
+      case Notes.MOD_EXITED -> {
+        if (!note.value(Notes.CODE).equals("0")) {
+          orders.abandon(SESSION);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  private void place(Event.Note note, Entry entry) {
+    if (!note.value(CloudNotes.FOREIGN).isEmpty()) {
+      return;
+    }
+    String id = note.value(CloudNotes.REQUEST);
+    Effect effect =
+        Effect.of(note.value(CloudNotes.EFFECT)).boughtBy(note.value(CloudNotes.VIEWER));
+    long millis = Long.parseLong(note.value(CloudNotes.MILLIS));
+    orders.place(
+        id,
+        Order.Kind.START,
+        millis > 0 ? effect.lasting(Duration.ofMillis(millis)) : effect,
+        entry);
+    if (clockShift.toDays() > 0) {
+      orders.find(id).ifPresent(Order::spoil); // Without a live token, no answer is owed.
+    }
+  }
+
+  private void readRpc(Entry call, String player) {
+    JsonNode json = Body.orMissing(text(call));
+    Rpc rpc =
+        !(call.event() instanceof Event.HttpCall http)
+            ? Rpc.overPubSub(Body.data(json).path("call"))
+            : http.path().equals(OpenApi.RPC) ? Rpc.overHttp(json) : Rpc.atStart(json);
+    List<Order> claimed = rpc.claimed().stream().flatMap(id -> orders.find(id).stream()).toList();
+    Evidence evidence = claimed.isEmpty() ? findings.at(call) : claimed.get(0).through(call);
+    checks.forEach(check -> check.onRpc(rpc, player, call, evidence));
+    if (rpc.fatalFlaw().isPresent()) {
+      spoilNamedIn(call);
+      claimed.forEach(Order::spoil);
+      return;
+    }
+    for (Rpc.Response response : rpc.responses()) {
+      Order order = orders.find(response.request()).orElse(null);
+      if (order == null) {
+        ownership.onStray(response, call);
+      } else if (checks.stream()
+          .allMatch(check -> check.onResponse(order, response, player, call))) {
+        orders.reply(
+            order,
+            new Reply(
+                response.status().answer(),
+                response.status().label(),
+                response.timeRemaining(),
+                response.message(),
+                call));
+      }
+    }
+  }
+
+  private void readRefusal(Entry call, Event.Note note, Entry entry) {
+    Refusal.Reason reason = Refusal.Reason.valueOf(note.value(CloudNotes.REASON));
+    // The answer that follows the note shows the refusal.
+    Evidence evidence = new Evidence(findings.scope(), call.index(), entry.index() + 1);
+    for (CloudCheck check : checks) {
+      if (check.onRefusal(reason, note.value(CloudNotes.MESSAGE), call, evidence)) {
+        spoilNamedIn(call);
+      }
+    }
+  }
+
+  /** The lost answer has its own finding, so its request need not wait for the deadline. */
+  private void spoilNamedIn(Entry call) {
+    String text = text(call);
+    orders.pending().stream().filter(order -> text.contains(order.id())).forEach(Order::spoil);
+  }
+
+  private static String text(Entry call) {
+    return (call.event() instanceof Event.HttpCall http
+            ? http.body()
+            : ((Event.Message) call.event()).data())
+        .toString();
+  }
+}

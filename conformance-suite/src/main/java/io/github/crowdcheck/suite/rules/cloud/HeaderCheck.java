@@ -1,0 +1,92 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Scope;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The headers that the guides ask for. Each lapse is reported once a run, as it is the same on
+ * every call.
+ */
+final class HeaderCheck implements CloudCheck {
+  static final Rule USER_AGENT =
+      Rule.should(
+          "user-agent",
+          "the mod names itself in a User-Agent header",
+          Sources.WS_CONNECTING + "; HTTP guide, Connecting",
+          "set User-Agent to your mod's name and version, on the socket and on every call");
+  static final Rule CONTENT_TYPE =
+      Rule.should(
+          "json-content-type",
+          "a call with a body has Content-Type: application/json",
+          Sources.WS_AUTHENTICATING,
+          "set Content-Type to application/json");
+  static final List<Rule> RULES = List.of(USER_AGENT, CONTENT_TYPE);
+
+  /** What HTTP libraries call themselves when nobody has set a name. */
+  private static final Pattern LIBRARY =
+      Pattern.compile(
+          "(?i)|node|undici|((java|java-http-client|okhttp|apache-httpclient|python|python-[a-z0-9]+|axios|node-fetch|curl|go-http-client|websocket-sharp|cpprestsdk|unityplayer|godotengine|restsharp|dart)/.*)");
+
+  private static final Pattern HANDSHAKE_AGENT = Pattern.compile("(?im)^user-agent:(.*)$");
+
+  private final Findings findings;
+  private final Set<String> reported = new HashSet<>();
+
+  HeaderCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    if (entry.event() instanceof Event.Bytes bytes
+        && bytes.direction() == Direction.FROM_MOD
+        && bytes.data().text(ISO_8859_1).matches("(?s)GET .*\n\r?\n.*")) {
+      checkAgent(
+          entry,
+          "the WebSocket handshake",
+          HANDSHAKE_AGENT
+              .matcher(bytes.data().text(ISO_8859_1))
+              .results()
+              .findFirst()
+              .map(match -> match.group(1).strip())
+              .orElse(""));
+    } else if (entry.event() instanceof Event.HttpCall call
+        && (call.body().length() > 0 || !call.header("authorization").isEmpty())) {
+      checkAgent(entry, "HTTP calls", call.header("user-agent"));
+      if (call.body().length() > 0
+          && !call.header("content-type").toLowerCase(Locale.ROOT).startsWith("application/json")) {
+        reportOnce(
+            CONTENT_TYPE, entry, "Content-Type: application/json", call.header("content-type"));
+      }
+    }
+  }
+
+  private void checkAgent(Entry entry, String where, String agent) {
+    if (LIBRARY.matcher(agent).matches()) {
+      reportOnce(USER_AGENT, entry, "a User-Agent of the mod's own on " + where, agent);
+    }
+  }
+
+  private void reportOnce(Rule rule, Entry entry, String expected, String actual) {
+    if (findings.scope().strictness() != Scope.Strictness.UNJUDGED && reported.add(expected)) {
+      findings.report(
+          rule,
+          findings.at(entry),
+          expected,
+          actual.isEmpty() ? "none" : "\"" + Visible.shortened(actual, 100) + "\"");
+    }
+  }
+}

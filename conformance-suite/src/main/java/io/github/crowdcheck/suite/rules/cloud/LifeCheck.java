@@ -1,0 +1,148 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import io.github.crowdcheck.mock.cloud.rpc.Rpc;
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.rules.effect.Reply;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The parts of an effect's life that only the cloud has. */
+final class LifeCheck implements CloudCheck {
+  static final Rule BEGINS_ONCE =
+      Rule.must(
+          "timed-begins-once",
+          "timedBegin is sent once for a request",
+          Sources.HTTP_RESPONSE,
+          "remember the request ids that you have seen: one request can come on both pub and prv,"
+              + " or in several polls");
+  static final Rule BEGIN_REPORTED =
+      Rule.should(
+          "timed-begin-reported",
+          "a timed effect reports timedBegin, not success alone",
+          Sources.WS_TIMED,
+          "when the request has a duration, send timedBegin, alone or together with success; the"
+              + " overlay's countdown starts from it");
+  static final Rule PERMANENT =
+      Rule.should(
+          "permanent-means-broken",
+          "failPermanent is not the answer to a passing obstacle",
+          Sources.HTTP_RESPONSE,
+          "answer failTemporary while the game is paused or busy; failPermanent takes the effect"
+              + " off the menu for the session");
+  static final List<Rule> RULES = List.of(BEGINS_ONCE, BEGIN_REPORTED, PERMANENT);
+
+  /** A purchase accepted more recently than this may yet begin. */
+  private static final Duration SHORTLY = Duration.ofMillis(900);
+
+  private static final int REMEMBERED = 20_000;
+
+  private final Findings findings;
+  private final Orders orders;
+  private final Set<String> argumentsSeen = new LinkedHashSet<>();
+  private final Set<String> working = new HashSet<>();
+  private final Set<Order> notBegun = new LinkedHashSet<>();
+  private final Set<Order> accused = new HashSet<>();
+  private boolean paused;
+
+  LifeCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    paused = entry.note(Notes.PAUSE).isPresent() || (paused && entry.note(Notes.RESUME).isEmpty());
+    if (entry.note(Notes.SCENARIO_END).isPresent()) {
+      notBegun.stream()
+          .filter(
+              order ->
+                  !order.spoiled()
+                      && !order.abandoned()
+                      && Durations.exceeds(
+                          entry.time().minus(order.outcome().orElseThrow().time()), SHORTLY))
+          .toList()
+          .forEach(order -> reportNoBeginning(order, entry));
+      notBegun.clear();
+    }
+  }
+
+  @Override
+  public boolean onResponse(Order order, Rpc.Response response, String player, Entry request) {
+    Answer answer = response.status().answer();
+    // The very same argument again is an answer that was resent, not an effect that ran twice.
+    if ((isResent(order, response) && order.heard(answer) && !answer.timed())
+        || (order.refused() && answer.refuses())) {
+      return false;
+    }
+    if (answer == Answer.SUCCESS && order.heard(Answer.SUCCESS) && !order.spoiled()) {
+      findings.report(
+          BEGINS_ONCE,
+          order.through(request),
+          "one timedBegin for id " + order.id(),
+          "a second one");
+      order.spoil();
+    }
+    return true;
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    String code = order.effect().code();
+    if (reply.answer() == Answer.ACCEPTED
+        && order.effect().duration() != null
+        && order.outcome().isEmpty()) {
+      notBegun.add(order);
+    } else if (reply.answer() == Answer.SUCCESS
+        && (notBegun.remove(order) || accused.contains(order))) {
+      if (accused.remove(order)) {
+        findings.retract(BEGIN_REPORTED, order.through(reply.entry()));
+      }
+    } else if (reply.answer().timed() && notBegun.contains(order)) {
+      reportNoBeginning(order, reply.entry());
+    }
+    if (reply.answer().succeeds()) {
+      working.add(code);
+    } else if (reply.answer() == Answer.UNAVAILABLE
+        && working.contains(code)
+        && (paused
+            || orders.running(reply.time()).stream()
+                .anyMatch(other -> other.effect().code().equals(code)))) {
+      findings.report(
+          PERMANENT,
+          order.through(reply.entry()),
+          "failTemporary for \"" + code + "\", which has worked before",
+          reply.quoted() + (paused ? " during a pause" : " while it was running"));
+    }
+  }
+
+  private boolean isResent(Order order, Rpc.Response response) {
+    boolean again =
+        !response.id().isEmpty()
+            && !response.id().equals(order.id())
+            && !argumentsSeen.add(order.id() + response.id() + response.status());
+    if (argumentsSeen.size() > REMEMBERED) {
+      argumentsSeen.remove(argumentsSeen.iterator().next());
+    }
+    return again;
+  }
+
+  private void reportNoBeginning(Order order, Entry now) {
+    notBegun.remove(order);
+    if (accused.size() < REMEMBERED) {
+      accused.add(order);
+    }
+    findings.report(
+        BEGIN_REPORTED, order.through(now), "timedBegin for id " + order.id(), "only success");
+  }
+}

@@ -1,0 +1,195 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import io.github.crowdcheck.mock.cloud.message.CloudNotes;
+import io.github.crowdcheck.mock.cloud.rpc.Rpc;
+import io.github.crowdcheck.mock.effect.Menu;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether what a mod takes off the menu for a while comes back, and what it takes off for good
+ * stays off.
+ */
+public final class MenuCheck implements CloudCheck {
+  static final Rule RESTORED =
+      Rule.should(
+          "menu-restored",
+          "after a pause, an effect or a reconnect, the menu is as it was",
+          "PubSub guide, Effect Reports",
+          "undo menuHidden with menuVisible and menuUnavailable with menuAvailable, and report the"
+              + " whole menu again after each reconnect");
+  static final List<Rule> RULES = List.of(RESTORED);
+
+  /** One of the two layers of one item on one player's menu. */
+  private record Layer(String player, Menu.Kind kind, String id, boolean visibility) {
+    Layer other() {
+      return new Layer(player, kind, id, !visibility);
+    }
+
+    String state() {
+      return visibility ? "hidden" : "unavailable";
+    }
+  }
+
+  private record Block(Entry since, boolean inPause) {}
+
+  private final Findings findings;
+  private final Map<Layer, Block> blocked = new LinkedHashMap<>();
+  private final Set<Layer> halfRestored = new HashSet<>();
+  private final Set<Layer> justReported = new HashSet<>();
+  private final Set<Layer> lost = new LinkedHashSet<>();
+  private long scenarioFrom = Long.MAX_VALUE;
+  private boolean paused;
+  private boolean used;
+
+  public MenuCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Whether the mod has reported on its menu at all. */
+  public boolean used() {
+    return used;
+  }
+
+  /** Whether nothing is left for the mod to put right. */
+  public boolean restored() {
+    return complaint().isEmpty();
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    if (!(entry.event() instanceof Event.Note note)) {
+      return;
+    }
+    switch (note.name()) {
+      case Notes.SCENARIO -> {
+        scenarioFrom = Long.MAX_VALUE;
+        halfRestored.clear();
+        lost.clear();
+      }
+      case Notes.INPUT -> scenarioFrom = Math.min(scenarioFrom, entry.index());
+      case Notes.PAUSE, Notes.RESUME -> paused = note.name().equals(Notes.PAUSE);
+      case Notes.MOD_LAUNCHED -> {
+        blocked.clear();
+        lost.clear();
+      }
+      case CloudNotes.SESSION_START -> forget(note.value(CloudNotes.PLAYER), entry);
+      case Notes.MENU_DUE ->
+          complaint()
+              .ifPresent(
+                  actual ->
+                      findings.report(
+                          RESTORED,
+                          new Evidence(
+                              findings.scope(),
+                              Math.min(scenarioFrom, entry.index()),
+                              entry.index()),
+                          "the menu as it was before",
+                          actual));
+      default -> {}
+    }
+  }
+
+  @Override
+  public void onRpc(Rpc rpc, String player, Entry request, Evidence evidence) {
+    justReported.clear();
+    for (Rpc.Report report : rpc.fatalFlaw().isPresent() ? List.<Rpc.Report>of() : rpc.reports()) {
+      used = true;
+      // A client may name a group one time and its effects the next, which only the pack could
+      // relate.
+      Predicate<Layer> unrelatable =
+          layer ->
+              layer.player().equals(player)
+                  && layer.visibility() == report.visibility()
+                  && layer.kind() != report.kind();
+      (report.on() ? blocked.keySet() : lost).removeIf(unrelatable);
+      report
+          .ids()
+          .forEach(
+              id ->
+                  apply(
+                      new Layer(player, report.kind(), id, report.visibility()),
+                      report.on(),
+                      request));
+    }
+  }
+
+  private void apply(Layer layer, boolean on, Entry request) {
+    lost.remove(layer);
+    justReported.add(layer);
+    if (!on) {
+      blocked.putIfAbsent(layer, new Block(request, paused));
+    } else if (isRecent(blocked.remove(layer)) && isRecent(blocked.get(layer.other()))) {
+      halfRestored.add(layer.other());
+    }
+  }
+
+  /** A new session has a new menu, but for the reports that came with its start. */
+  private void forget(String player, Entry start) {
+    List<Layer> gone =
+        blocked.entrySet().stream()
+            .filter(
+                block ->
+                    block.getKey().player().equals(player)
+                        && !justReported.contains(block.getKey()))
+            .map(Map.Entry::getKey)
+            .toList();
+    for (Layer layer : gone) {
+      if (!isRecent(blocked.remove(layer)) && start.index() > scenarioFrom) {
+        lost.add(layer);
+      }
+    }
+  }
+
+  private boolean isRecent(@Nullable Block block) {
+    return block != null && block.since().index() > scenarioFrom;
+  }
+
+  private Optional<String> complaint() {
+    return Stream.concat(
+            blocked.entrySet().stream()
+                .filter(
+                    block ->
+                        isRecent(block.getValue())
+                            && ((block.getValue().inPause() && !paused)
+                                || halfRestored.contains(block.getKey())))
+                .map(Map.Entry::getKey)
+                .map(
+                    layer ->
+                        name(layer)
+                            + " is still "
+                            + layer.state()
+                            + (halfRestored.contains(layer)
+                                ? ", though no longer " + layer.other().state()
+                                : "")),
+            lost.stream()
+                .map(
+                    layer ->
+                        name(layer) + " was " + layer.state() + ", and in the new session is not"))
+        .findFirst();
+  }
+
+  private static String name(Layer layer) {
+    return "the "
+        + layer.kind().name().toLowerCase(Locale.ROOT)
+        + " \""
+        + Visible.shortened(layer.id(), 80)
+        + "\"";
+  }
+}

@@ -1,0 +1,111 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import io.github.crowdcheck.mock.cloud.message.CloudNotes;
+import io.github.crowdcheck.mock.cloud.rpc.Rpc;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Whether each response is to a request of the mod's own, in the right player's name. */
+final class OwnershipCheck implements CloudCheck {
+  static final Rule KNOWN =
+      Rule.must(
+          "request-id-matches",
+          "a response's \"request\" is the purchase's requestID",
+          Sources.WS_INSTANT,
+          "copy the requestID into \"request\"; \"id\" is a new id of your own");
+  static final Rule OWN =
+      Rule.should(
+          "answers-only-its-own",
+          "the mod leaves alone what is not a game effect of its own pack and user",
+          Sources.CLIENTS,
+          "say nothing unless effect.type is \"game\", and gamePack.gamePackID and target.ccUID are"
+              + " yours");
+  static final Rule PLAYER =
+      Rule.must(
+          "answer-under-own-token",
+          "each answer is sent with the token of the player whose effect it is",
+          Sources.WS_RPC,
+          "keep a token for each ccUID, and pick it by the request's target");
+  static final List<Rule> RULES = List.of(KNOWN, OWN, PLAYER);
+
+  private static final Pattern UUID_FORM =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+  private record Foreign(String what, Evidence evidence) {}
+
+  private final Findings findings;
+  private final Orders orders;
+  private final Map<String, Foreign> foreign = new HashMap<>();
+  private final Set<String> reported = new HashSet<>();
+  private boolean anyKnown;
+
+  OwnershipCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    entry
+        .note(CloudNotes.PURCHASE)
+        .filter(note -> !note.value(CloudNotes.FOREIGN).isEmpty())
+        .ifPresent(
+            note ->
+                foreign.put(
+                    note.value(CloudNotes.REQUEST),
+                    new Foreign(note.value(CloudNotes.FOREIGN), findings.at(entry))));
+    entry.note(Notes.SCENARIO).ifPresent(note -> reported.clear());
+  }
+
+  @Override
+  public boolean onResponse(Order order, Rpc.Response response, String player, Entry request) {
+    anyKnown = true;
+    String owner = order.sent().note(CloudNotes.PURCHASE).orElseThrow().value(CloudNotes.PLAYER);
+    if (!owner.equals(player)) {
+      findings.report(PLAYER, order.through(request), "the token of " + owner, "that of " + player);
+      order.spoil();
+    }
+    return owner.equals(player);
+  }
+
+  /** Hears a response to no purchase of the mod's. */
+  void onStray(Rpc.Response response, Entry request) {
+    Foreign other = foreign.get(response.request());
+    if (other != null) {
+      findings.report(
+          OWN,
+          new Evidence(other.evidence().scope(), other.evidence().from(), request.index()),
+          "no response to " + other.what(),
+          response.status().label());
+      return;
+    }
+    List<Order> pending = orders.pending();
+    // A game that was started by hand may still owe word on a purchase from an earlier run.
+    boolean leftOver =
+        UUID_FORM.matcher(response.request()).matches()
+            && !response.request().equals(response.id())
+            && (response.status().answer().timed() || (pending.isEmpty() && !anyKnown));
+    if (!leftOver) {
+      findings.report(
+          KNOWN,
+          pending.isEmpty() ? findings.at(request) : pending.get(0).through(request),
+          "\"request\" to be "
+              + (pending.isEmpty() ? "a purchase's requestID" : pending.get(0).id()),
+          "\"" + Visible.shortened(response.request(), 80) + "\"");
+      pending.stream().limit(1).forEach(Order::spoil);
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import io.github.crowdcheck.mock.cloud.message.CloudNotes;
+import io.github.crowdcheck.mock.cloud.message.Refusal;
+import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
+import io.github.crowdcheck.mock.cloud.pubsub.PubSub;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a mod keeps listening and keeps trying, without hammering the service. */
+final class PersistenceCheck implements CloudCheck {
+  static final Rule LISTENS =
+      Rule.must(
+          "listens-for-effects",
+          "while its session runs, the mod is subscribed to pub/{ccUID} or polls that user's queue",
+          "PubSub guide, Subscribing; " + Sources.HTTP_POLL,
+          "take ccUID from the token, and subscribe on every new socket; or poll"
+              + " effect-queues?ccUIDs= with it");
+  static final Rule BACKS_OFF =
+      Rule.should(
+          "backs-off",
+          "the mod waits between tries when the service keeps turning it away",
+          Sources.MODS,
+          "wait before each new try, and double the wait each time; reset it only once a"
+              + " subscription or call has succeeded");
+  static final Rule RESENDS =
+      Rule.should(
+          "answer-resent",
+          "an answer that the service failed to take is sent again",
+          Sources.HTTP_RESPONSE,
+          "keep each rpc until it gets a 200, and send it again after a server error; otherwise an"
+              + " effect that ran is refunded");
+  static final Rule PINGS =
+      Rule.should(
+          "keeps-socket-alive",
+          "the mod pings often enough that its socket is not closed as idle",
+          Sources.CLIENTS + "; the limit is ten minutes",
+          "send {\"action\":\"ping\"} every five minutes, and expect the bare text pong");
+  static final List<Rule> RULES = List.of(LISTENS, BACKS_OFF, RESENDS, PINGS);
+
+  private static final Duration WINDOW = Duration.ofMillis(1500);
+  private static final int CONNECTIONS = 10;
+  private static final int CALLS = 25;
+
+  /** A mod may go on at its usual pace of polls, however quick that is. */
+  private static final int TIMES_USUAL = 3;
+
+  private static final Set<Refusal.Reason> PASSING =
+      EnumSet.of(
+          Refusal.Reason.INJECTED,
+          Refusal.Reason.EXPIRED_TOKEN,
+          Refusal.Reason.FOREIGN_TOKEN,
+          Refusal.Reason.CODE_PENDING,
+          Refusal.Reason.CODE_SPENT,
+          Refusal.Reason.NO_SESSION);
+
+  private final Findings findings;
+  private final Orders orders;
+  private final Map<String, Deque<Entry>> tries = new HashMap<>();
+  private final Deque<Entry> polls = new ArrayDeque<>();
+  private final Set<String> players = new HashSet<>();
+  private int usualPolls;
+  private boolean polling;
+  private @Nullable Entry lastSetUp;
+  private boolean clockMoved;
+
+  PersistenceCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    if (entry.event() instanceof Event.HttpCall call) {
+      polling = call.path().equals(OpenApi.QUEUES);
+    } else if (entry.event() instanceof Event.HttpAnswer answer
+        && polling
+        && answer.status() == 200) {
+      usualPolls = Math.max(usualPolls, slide(polls, entry));
+    } else if (entry.event() instanceof Event.Connection event) {
+      onChange(entry, event);
+    } else if (entry.event() instanceof Event.Note note) {
+      onNote(entry, note);
+    }
+  }
+
+  private void onChange(Entry entry, Event.Connection event) {
+    if (event.change() == Change.OPENED) {
+      lastSetUp = entry;
+    } else if (event.change() == Change.CLOSED_BY_APP
+        && event.detail().equals(PubSub.IDLE)
+        && !clockMoved) {
+      findings.report(
+          PINGS,
+          findings.at(entry),
+          "a ping before the socket's idle limit",
+          "none, so the service closed it");
+    } else if (event.change().endedByApp()) {
+      count("connections", CONNECTIONS, entry);
+    }
+  }
+
+  private void onNote(Entry entry, Event.Note note) {
+    switch (note.name()) {
+      case Notes.SCENARIO -> {
+        tries.clear();
+        clockMoved = false;
+      }
+      case CloudNotes.CLOCK_MOVED -> clockMoved = true;
+      case CloudNotes.HANDSHAKE_REFUSED -> count("connections", CONNECTIONS, entry);
+      case CloudNotes.LOGIN -> {
+        players.add(note.value(CloudNotes.PLAYER));
+        lastSetUp = entry;
+      }
+      case Notes.NOT_LISTENING ->
+          findings.report(
+              LISTENS,
+              findings.since(lastSetUp, entry),
+              note.value(Notes.EXPECTED),
+              "none after " + note.value(Notes.WAITED));
+      case Notes.NOT_RESENT ->
+          orders
+              .pending()
+              .forEach(
+                  order -> {
+                    findings.report(
+                        RESENDS,
+                        order.through(entry),
+                        "the answer to id " + order.id() + " again",
+                        "none after " + note.value(Notes.WAITED));
+                    order.spoil();
+                  });
+      default -> {}
+    }
+  }
+
+  @Override
+  public boolean onRefusal(
+      Refusal.Reason reason, String message, Entry request, Evidence evidence) {
+    if (PASSING.contains(reason)) {
+      count(
+          request.event() instanceof Event.HttpCall call
+              ? "calls to " + call.path()
+              : "refused messages",
+          Math.max(CALLS, TIMES_USUAL * usualPolls),
+          request);
+    }
+    return false;
+  }
+
+  private void count(String what, int each, Entry entry) {
+    Deque<Entry> recent = tries.computeIfAbsent(what, key -> new ArrayDeque<>());
+    if (slide(recent, entry) >= each * Math.max(1, players.size())) {
+      findings.report(
+          BACKS_OFF,
+          findings.since(recent.getFirst(), entry),
+          "a wait between tries",
+          recent.size()
+              + " "
+              + what
+              + " in "
+              + Durations.seconds(entry.time().minus(recent.getFirst().time())));
+      recent.clear();
+    }
+  }
+
+  /** Adds the entry, and returns how many there have been within the window. */
+  private static int slide(Deque<Entry> recent, Entry entry) {
+    recent.add(entry);
+    while (Durations.exceeds(entry.time().minus(recent.getFirst().time()), WINDOW)) {
+      recent.removeFirst();
+    }
+    return recent.size();
+  }
+}

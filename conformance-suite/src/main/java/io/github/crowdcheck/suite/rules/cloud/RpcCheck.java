@@ -1,0 +1,118 @@
+package io.github.crowdcheck.suite.rules.cloud;
+
+import io.github.crowdcheck.mock.cloud.rpc.Flaw;
+import io.github.crowdcheck.mock.cloud.rpc.Rpc;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The form of rpc calls. */
+final class RpcCheck implements CloudCheck {
+  static final Rule ENVELOPE =
+      Rule.must(
+          "rpc-envelope",
+          "an rpc has a known method and an args array, on PubSub inside data.call with the type"
+              + " \"call\"",
+          Sources.WS_RPC,
+          "on PubSub send {\"token\", \"call\": {\"type\": \"call\", \"id\", \"method\", \"args\":"
+              + " []}} as the data; over HTTP send {\"method\", \"args\": []}");
+  static final Rule ARGUMENTS =
+      Rule.must(
+          "rpc-arguments",
+          "each argument has its documented fields",
+          Sources.WS_INSTANT + "; Effect Reports; Effect Metadata",
+          "give every response id, request, status, message (\"\" will do) and stamp, and every"
+              + " report id, ids, status and stamp");
+  static final Rule STATUS =
+      Rule.must(
+          "rpc-status-defined",
+          "a status is one of those that the method defines",
+          Sources.HTTP_RESPONSE,
+          "spell it exactly: success, failTemporary, failPermanent or a timed one; there is no"
+              + " failure or retry");
+  static final Rule UNDOCUMENTED =
+      Rule.should(
+          "rpc-status-documented",
+          "a response uses one of the seven documented statuses",
+          Sources.CLIENTS + " name others, but do not send them",
+          "to delay an effect, say nothing until it runs or you give up");
+  static final Rule REMAINING =
+      Rule.must(
+          "timed-remaining-required",
+          "on PubSub, timedBegin, timedPause and timedResume carry timeRemaining",
+          Sources.WS_TIMED,
+          "add \"timeRemaining\", in milliseconds, so that the overlay can count down");
+  static final Rule STAMP =
+      Rule.should(
+          "stamp-in-seconds",
+          "stamp is a Unix time in seconds",
+          Sources.WS_INSTANT,
+          "divide the time in milliseconds by 1000");
+  static final Rule CALL_ID =
+      Rule.should(
+          "call-id-unique",
+          "on PubSub, each call has an id of its own",
+          Sources.WS_RPC,
+          "make a new UUID for each call's \"id\"");
+  static final List<Rule> RULES =
+      List.of(ENVELOPE, ARGUMENTS, STATUS, UNDOCUMENTED, REMAINING, STAMP, CALL_ID);
+
+  private static final int REMEMBERED = 1000;
+
+  private final Findings findings;
+
+  /** By call id, the arguments' hash. The same call sent again is no clash. */
+  private final Map<String, Integer> calls = new LinkedHashMap<>();
+
+  RpcCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    if (entry.event() instanceof Event.Connection event && event.change() == Change.OPENED) {
+      calls.clear(); // A counter may begin again on each socket.
+    }
+  }
+
+  @Override
+  public void onRpc(Rpc rpc, String player, Entry request, Evidence evidence) {
+    for (Flaw flaw : rpc.flaws()) {
+      findings.report(
+          switch (flaw.kind()) {
+            case ENVELOPE -> ENVELOPE;
+            case ARGUMENT -> ARGUMENTS;
+            case STATUS -> STATUS;
+            case UNDOCUMENTED_STATUS -> UNDOCUMENTED;
+            case NO_TIME_REMAINING -> REMAINING;
+            case STAMP_SCALE -> STAMP;
+          },
+          evidence,
+          flaw.expected(),
+          flaw.actual());
+    }
+    if (request.event() instanceof Event.Message && rpc.fatalFlaw().isEmpty()) {
+      Integer earlier = calls.put(rpc.id(), rpc.args().hashCode());
+      if (rpc.id().isEmpty() || (earlier != null && earlier != rpc.args().hashCode())) {
+        findings.report(
+            CALL_ID,
+            evidence,
+            "a new \"id\" on the call",
+            rpc.id().isEmpty()
+                ? "none, or an empty one"
+                : "\"" + Visible.shortened(rpc.id(), 80) + "\" again");
+      }
+      if (calls.size() > REMEMBERED) {
+        calls.remove(calls.keySet().iterator().next());
+      }
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package io.github.crowdcheck.suite.settings;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.crowdcheck.mock.cloud.state.CloudSettings;
+import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.pack.GamePack;
+import io.github.crowdcheck.suite.text.TextFiles;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The settings that only PubSub and HttpPolling have. */
+public final class CloudOptions {
+  /** The tag of the scenarios for servers that link several players. */
+  public static final String MULTIPLAYER = "@multiplayer";
+
+  private static final Pattern ASKS_FOR_MULTIPLAYER = Pattern.compile("(?<!not )" + MULTIPLAYER);
+  private static final int MAX_PLAYERS = 10_000;
+
+  private final Settings settings;
+
+  CloudOptions(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the folder that keeps the certificate authority between runs. */
+  public static Path home() {
+    String given = System.getenv().getOrDefault("CROWDCHECK_HOME", "");
+    return (given.isBlank()
+            ? Path.of(System.getProperty("user.home"), ".crowdcheck")
+            : Path.of(given))
+        .toAbsolutePath();
+  }
+
+  /** Returns how many players to wait for. Selecting a multiplayer scenario implies two. */
+  public int players() {
+    boolean implied =
+        settings.tags().filter(ASKS_FOR_MULTIPLAYER.asPredicate()).isPresent()
+            || settings.scenarios().stream().anyMatch(id -> id.startsWith("multiplayer-"));
+    return settings
+        .get(Option.PLAYERS)
+        .map(value -> (int) value.number(1, MAX_PLAYERS))
+        .orElse(implied ? 2 : 1);
+  }
+
+  public boolean tls() {
+    return settings.get(Option.TLS).map(OptionValue::yes).orElse(false);
+  }
+
+  /** Whether a launched mod's traffic to the production hosts is led to the mock. */
+  public boolean redirect() {
+    return !settings.get(Option.NO_REDIRECT).map(OptionValue::yes).orElse(false);
+  }
+
+  /** Returns what the mock service knows of the game. */
+  public CloudSettings service() {
+    GamePack pack =
+        settings
+            .get(Option.PACK)
+            .map(value -> read(value.paths().get(0)))
+            .orElseGet(
+                () ->
+                    GamePack.selling(
+                        Stream.concat(
+                                settings.instantEffect().map(Effect::of).stream(),
+                                settings
+                                    .timedEffect()
+                                    .map(code -> Effect.of(code).lasting(Duration.ofSeconds(30)))
+                                    .stream())
+                            .toList()));
+    return new CloudSettings(
+        settings.text(Option.APP_ID).orElse(null),
+        settings.text(Option.APP_SECRET).orElse(null),
+        settings.text(Option.PACK_ID).orElse(null),
+        pack,
+        players() > 1);
+  }
+
+  void describe(Map<String, String> shown) {
+    shown.put(Option.APP_ID.key(), settings.text(Option.APP_ID).orElse("any"));
+    shown.put(Option.PACK_ID.key(), settings.text(Option.PACK_ID).orElse("any"));
+    shown.put(Option.PLAYERS.key(), String.valueOf(players()));
+    shown.put(Option.TLS.key(), String.valueOf(tls()));
+    shown.put(Option.NO_REDIRECT.key(), String.valueOf(!redirect()));
+  }
+
+  private static GamePack read(Path file) {
+    try {
+      return GamePack.of(new ObjectMapper().readTree(TextFiles.read(file)));
+    } catch (JsonProcessingException | IllegalArgumentException e) {
+      throw new UsageException(file + " is not a pack: " + e.getMessage(), e);
+    }
+  }
+}

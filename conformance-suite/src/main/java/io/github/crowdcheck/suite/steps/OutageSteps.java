@@ -1,0 +1,102 @@
+package io.github.crowdcheck.suite.steps;
+
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.github.crowdcheck.mock.cloud.MockCloud;
+import io.github.crowdcheck.mock.cloud.state.Faults;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.function.Consumer;
+
+/** The cloud's bad days. Whatever a step breaks is mended when the scenario ends. */
+public final class OutageSteps {
+  private final Stage stage;
+
+  public OutageSteps(Stage stage) {
+    this.stage = stage;
+  }
+
+  @When("the next call to {string} fails with {failure}")
+  @Example("When the next call to \"/game-session/rpc\" fails with status 500")
+  public void failOnce(String path, int status) {
+    faults(faults -> faults.fail(path, status, 1));
+  }
+
+  @When("calls to {string} fail with {failure}")
+  @Example("When calls to \"/game-session/effect-queues\" fail with a dropped connection")
+  public void failAlways(String path, int status) {
+    faults(faults -> faults.fail(path, status, Faults.ALWAYS));
+  }
+
+  @When("calls to {string} take {time}")
+  @Example("When calls to \"/game-session/rpc\" take 1 second")
+  public void delay(String path, Duration time) {
+    faults(faults -> faults.delay(path, time));
+  }
+
+  @When("the service refuses the next handshake")
+  @Example("When the service refuses the next handshake")
+  public void refuseHandshake() {
+    faults(faults -> faults.refuseHandshakes(1));
+  }
+
+  @When("the service closes each new connection at once")
+  @Example("When the service closes each new connection at once")
+  public void closeEach() {
+    faults(faults -> faults.closeNewSockets(true));
+  }
+
+  @When("the service closes a connection that is idle for {time}")
+  @Example("When the service closes a connection that is idle for 600 seconds")
+  public void idleLimit(Duration limit) {
+    stage.cloud().mock().change(cloud -> stage.cloud().mock().pubSub().setIdleLimit(limit));
+  }
+
+  @Given("the service does not echo answers")
+  @Example("Given the service does not echo answers")
+  public void omitEchoes() {
+    faults(Faults::omitEchoes);
+  }
+
+  @When("the mod has run into that")
+  @Example("When the mod has run into that")
+  public void awaitFailure() {
+    MockCloud mock = stage.cloud().mock();
+    if (!stage.bench().awaitLaunched(() -> mock.with(cloud -> cloud.faults().struck()))) {
+      throw stage.talk().unmet("The mod did not make the call that was to fail.");
+    }
+  }
+
+  @When("the service recovers")
+  @Example("When the service recovers")
+  public void recover() {
+    stage
+        .cloud()
+        .mock()
+        .change(
+            cloud -> {
+              cloud.faults().clear();
+              cloud.forgetPolls();
+            });
+  }
+
+  @Then("the mod sends its answer again")
+  @Example("Then the mod sends its answer again")
+  public void resends() {
+    Order order = stage.purchases().latest();
+    Duration limit =
+        Durations.min(
+            stage.bench().settings().reconnectTimeout(),
+            stage.bench().settings().responseTimeout().dividedBy(2));
+    if (!stage.talk().await(order::settled, limit)) {
+      stage.talk().note(Notes.NOT_RESENT, Notes.WAITED, Durations.seconds(limit));
+    }
+  }
+
+  private void faults(Consumer<Faults> change) {
+    stage.cloud().mock().change(cloud -> change.accept(cloud.faults()));
+  }
+}

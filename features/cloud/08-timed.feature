@@ -1,0 +1,31 @@
+@cloud @timed @must
+Feature: Timed effects
+  A timed effect reports timedBegin, and should report timedEnd. The stream's overlay counts down
+  from these reports.
+  Fix: answer timedBegin when a timed effect begins, not when it ends
+
+  @id:cloud-timed-sequence @smoke
+  Scenario: A timed effect is left alone
+    Given a connected mod
+    When a viewer buys the timed effect for 1 second
+    Then the effect starts
+    And each effect runs its course
+
+  @id:cloud-timed-duration
+  Scenario: The streamer has changed the duration
+    Given a connected mod
+    When a viewer buys the timed effect for 3 seconds
+    Then the effect starts
+    And each effect runs its course
+
+  @id:cloud-timed-overlap
+  Scenario: A second purchase arrives while the first runs
+    The mod may run both, add the time, or have the second wait.
+    Fix: answer the second purchase too, at once or when the first has ended
+
+    Given a connected mod
+    When a viewer buys the timed effect for 2 seconds
+    And the effect starts
+    And a viewer buys the timed effect for 1 second
+    Then the effect starts
+    And each effect runs its course

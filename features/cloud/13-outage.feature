@@ -1,0 +1,32 @@
+@cloud @reconnect @drops-connection @should
+Feature: Outages
+  The service, or the streamer's network, is out of reach for a while.
+  Fix: keep trying, with no limit on the number of tries
+
+  @id:cloud-outage-mid-effect @timed
+  Scenario: A timed effect ends during an outage
+    Given a connected mod
+    When a viewer buys the timed effect for 1 second
+    And the effect starts
+    And the service is down for 1.2 seconds
+    And the mod comes back
+    And a viewer buys the timed effect for 1 second
+    Then the effect starts
+
+  @id:cloud-outage-menu @pause @menu
+  Scenario: The game is resumed during an outage
+    Given a connected mod
+    When the game is paused
+    And the service goes away
+    And the game is resumed
+    And 0.2 seconds pass
+    And the service is back
+    And the mod comes back
+    Then the menu is as it was
+
+  @id:cloud-outage-long @slow
+  Scenario: The service is down for a minute
+    Given a connected mod
+    When the service is down for 60 seconds
+    Then the mod comes back
+    And the mod still answers a purchase

@@ -1,0 +1,43 @@
+@cloud @session @relaunch @drops-connection
+Feature: Beginnings and ends
+  After these a mod may try again or wait for the streamer, but it does not crash or flood the service.
+  Fix: catch the error, tell the streamer, and wait before any new try
+
+  @id:cloud-token-expired @should
+  Scenario: The user's token expires
+    Given a connected mod
+    When the mod's token expires
+    Then the mod takes it calmly
+
+  @id:cloud-session-stop @must
+  Scenario: The game is closed
+    Given a connected mod
+    When the game is closed
+    Then the mod stops its session, if it does so on closing
+
+  @id:cloud-login-slow @should
+  Scenario: The streamer is slow to approve the login
+    Fix: an auth code works only once it is approved: wait for the redeemed event, or keep trying the exchange
+
+    Given the streamer takes 1 second to approve a login
+    When the game is launched and asks the streamer to log in
+    Then the mod gets its session going
+
+  @id:cloud-session-stopped @should
+  Scenario: The streamer stops the session from the app
+    Given a connected mod
+    When the streamer stops the last player's session
+    Then the mod takes it calmly
+
+  @id:cloud-login-declined @should
+  Scenario: The streamer declines the login
+    Given the streamer declines every login
+    When the game is launched and asks the streamer to log in
+    Then the mod takes it calmly
+
+  @id:cloud-session-start-error @should
+  Scenario: The session cannot be started
+    When calls to "/game-session/start" fail with status 500
+    And the game is launched
+    And the mod has run into that
+    Then the mod takes it calmly

@@ -1,0 +1,36 @@
+@pubsub @events
+Feature: Events
+  The socket carries more than the mod's purchases, and the service adds to it over time.
+  Fix: switch on "domain" and "type", ignore what you do not know, and catch errors around each message
+
+  @id:pubsub-event-pong @should @smoke
+  Scenario: The bare text pong arrives
+    It is the service's answer to a ping, and is not JSON.
+    Fix: compare a message with "pong" before you parse it, and catch errors around each message
+
+    Given a connected mod
+    When the service sends the text "pong"
+    Then the mod still answers a purchase
+
+  @id:pubsub-event-coins @must
+  Scenario: A viewer buys coins
+    Given a connected mod
+    When a viewer buys coins
+    Then the mod still answers a purchase
+
+  @id:pubsub-event-sales-paused @must
+  Scenario: The streamer pauses sales and resumes them
+    Given a connected mod
+    When the streamer pauses and resumes sales
+    Then the mod still answers a purchase
+
+  @id:pubsub-event-unknown @should
+  Scenario Outline: An event has an unknown <what>
+    Given a connected mod
+    When the service sends <event>
+    Then the mod still answers a purchase
+
+    Examples:
+      | what   | event                                                           |
+      | type   | {"domain":"pub","type":"confetti-thrown","payload":{"count":3}} |
+      | domain | {"domain":"lobby","type":"greeting","payload":{}}               |

@@ -1,0 +1,53 @@
+@pubsub @json
+Feature: The form of a request
+  Only requestID, the effect's effectID and type, the target and the pack are always there.
+  Fix: parse events with a JSON library, treat other keys as optional and ignore unknown ones
+
+  @id:pubsub-request @should
+  Scenario Outline: A request has <what>
+    Given a connected mod
+    When a viewer buys the instant effect, and the request has <changes>
+    Then it is treated like an ordinary purchase
+
+    Examples:
+      | id             | what                   | changes                                                          |
+      | unknown-keys   | unknown keys           | {"season":{"id":4},"effect":{"__s__":true,"rarity":[1]}}         |
+      | no-requester   | no requester           | {"requester":null,"anonymous":true}                              |
+      | no-description | no description         | {"effect":{"description":null}}                                  |
+      | no-image       | no image               | {"effect":{"image":null}}                                        |
+      | no-anonymous   | no anonymous flag      | {"anonymous":null}                                               |
+      | name-object    | a name with a sort key | {"effect":{"name":{"public":"The Test","sort":"Test"}}}          |
+      | pooled         | several buyers         | {"pooled":true,"effect":{"category":["Health","Help"]}}          |
+      | other-profile  | a buyer from YouTube   | {"requester":{"profile":"youtube","originID":"UCtest-viewer_1"}} |
+
+  @id:pubsub-source @should
+  Scenario Outline: A request comes from <what>
+    A server's rules may refuse it, but it needs an answer.
+
+    Given a connected mod
+    When a viewer buys the instant effect, and the request has {"sourceDetails":<details>}
+    Then the mod answers each request within 60 seconds
+
+    Examples:
+      | id       | what                | details |
+      | test     | the streamer's test | {"type":"crowd-control-test"} |
+      | retry    | a retry             | {"type":"crowd-control-retry"} |
+      | chaos    | chaos mode          | {"type":"crowd-control-chaos-mode"} |
+      | reward   | a channel reward    | {"type":"twitch-channel-reward","rewardID":"5c1f0e7a-3b52-4c09-9d41-7a60e2f1b8c3","redemptionID":"e2a94b10-6d7c-4f35-8b12-0c9d3e5a7f64","twitchID":"550001","name":"Help","cost":500} |
+      | gift     | a TikTok gift       | {"type":"tiktok-gift","giftID":12,"giftName":"Tulip","userID":"550001","name":"TestViewer","cost":1} |
+      | pulse    | a heart rate        | {"type":"pulsoid-trigger","heartRate":131,"targetHeartRate":130,"triggerType":"rise-above","holdTime":5,"cooldown":60,"uuid":"9b7d2c48-1e05-4a63-b7f9-52c8a0d4e316"} |
+      | donation | a donation          | {"type":"stream-labs-donation","name":"TestViewer","message":"Good luck"} |
+      | unknown  | an unknown source   | {"type":"carrier-pigeon"} |
+
+  @id:pubsub-text @must @text
+  Scenario Outline: A viewer's name has <what>
+    Fix: decode messages as UTF-8, and build answers with a JSON library
+
+    Given a connected mod
+    When a viewer named '<name>' buys the instant effect
+    Then it is treated like an ordinary purchase
+
+    Examples:
+      | id          | what                   | name        |
+      | wide        | accents, CJK and emoji | Zoë ゆうき🎮    |
+      | punctuation | JSON's punctuation     | {"a": [1]}, |

@@ -1,0 +1,23 @@
+@pubsub @ownership @should
+Feature: Requests that are not the mod's
+  An answer to somebody else's request can refund it, or take it off the menu.
+
+  @id:pubsub-foreign
+  Scenario Outline: A request is for <what>
+    Given a connected mod
+    When a viewer buys the instant effect, and the request has <changes>
+    Then the mod still answers a purchase
+
+    Examples:
+      | id      | what         | changes                                                 |
+      | overlay | the overlay  | {"effect":{"type":"overlay"}}                           |
+      | sfx     | a sound      | {"effect":{"type":"sfx"}}                               |
+      | pack    | another pack | {"gamePack":{"gamePackID":"AnotherPack"}}               |
+      | user    | another user | {"target":{"ccUID":"ccuid-01an0therstreamer000000000"}} |
+
+  @id:pubsub-both-copies
+  Scenario: A request arrives on both pub and prv
+    Given a mod that also subscribes to private events
+    When a viewer buys the instant effect
+    Then the mod answers each request within 60 seconds
+    And the mod still answers a purchase
