@@ -1,6 +1,7 @@
 package io.github.crowdcheck.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,6 +19,9 @@ final class Cli implements AutoCloseable {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   static final boolean WINDOWS = File.separatorChar == '\\';
 
+  /** Where the certificate authority goes, below the test's folder. */
+  static final String HOME = "home";
+
   record Outcome(int code, String text) {}
 
   final Process process;
@@ -33,8 +37,10 @@ final class Cli implements AutoCloseable {
                 "-jar",
                 ROOT.resolve("cli/target/crowdcheck.jar").toString()));
     command.addAll(List.of(args));
-    process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().put("CROWDCHECK_HOME", folder.resolve(HOME).toString());
+    process = builder.start();
     output = process.inputReader(UTF_8);
   }
 
@@ -74,11 +80,14 @@ final class Cli implements AutoCloseable {
                         .map(folder -> new File(folder, WINDOWS ? name + ".exe" : name)))
             .filter(File::canExecute)
             .findFirst();
-    if (!Boolean.getBoolean("tools.required")) {
-      org.junit.jupiter.api.Assumptions.assumeTrue(
-          found.isPresent(), names[0] + " is not on the PATH");
-    }
-    return found.orElseThrow(() -> new AssertionError(names[0] + " is not on the PATH")).toString();
+    require(found.isPresent(), names[0] + " is not on the PATH");
+    return found.orElseThrow().toString();
+  }
+
+  static void require(boolean present, String otherwise) {
+    org.junit.jupiter.api.Assumptions.assumeTrue(
+        present || Boolean.getBoolean("tools.required"), otherwise);
+    assertThat(present).as(otherwise).isTrue();
   }
 
   @Override

@@ -30,7 +30,7 @@ class FaultSweepTest {
   void theWholeSuiteFindsTheFault(String fault) throws IOException {
     List<String> rules =
         FaultyModsTest.cases().stream()
-            .filter(row -> row.fault().equals(fault))
+            .filter(row -> row.fault().equals(fault) && !row.scenario().contains(" on "))
             .map(FaultyModsTest.Case::rule)
             .toList();
 

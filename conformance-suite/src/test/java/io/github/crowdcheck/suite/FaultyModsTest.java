@@ -28,9 +28,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every rule can fail, with the right message, and a fault does not drag other rules along. */
 class FaultyModsTest {
-  /** Faults that really break a second rule. */
+  /** The faults, or scenarios, in which a second rule is really broken. */
   private static final Map<String, String> ALSO =
-      Map.of("pascal-case-keys", "fields-as-documented");
+      Map.of("pascal-case-keys", "fields-as-documented", "http-poll-stale-timed", "one-outcome");
 
   @TempDir Path folder;
 
@@ -62,7 +62,14 @@ class FaultyModsTest {
     assertThat(
             result.incidents().stream()
                 .map(Incident::finding)
-                .filter(finding -> !finding.rule().id().equals(ALSO.get(expected.fault()))))
+                .filter(
+                    finding ->
+                        !finding
+                            .rule()
+                            .id()
+                            .equals(
+                                ALSO.getOrDefault(
+                                    expected.fault(), ALSO.get(expected.scenario())))))
         .as("%s%n%s%n%s", expected, result.reason(), String.join("\n", result.conversation()))
         .singleElement()
         .satisfies(

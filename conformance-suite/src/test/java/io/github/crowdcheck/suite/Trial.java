@@ -63,6 +63,9 @@ public final class Trial {
     if (fault.needsPlayers()) {
       trial.with(Option.PLAYERS, "2");
     }
+    if (name.matches("http-(polls-for-nobody|login-tried-once)")) {
+      trial.with(Option.CONNECT_TIMEOUT, "12s"); // These show only when the wait is over.
+    }
     return fault.needsPassword() ? trial.with(Option.PASSWORD, PASSWORD) : trial;
   }
 

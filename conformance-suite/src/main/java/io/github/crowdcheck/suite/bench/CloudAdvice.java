@@ -39,6 +39,7 @@ final class CloudAdvice implements Consumer<Entry> {
   private final MockCloud mock;
   private final Consumer<String> notices;
   private final Set<String> hints = new LinkedHashSet<>();
+  private volatile Duration lastSessionStart = Duration.ZERO;
   private boolean contacted;
   private boolean notHttp;
   private boolean loggedIn;
@@ -61,6 +62,7 @@ final class CloudAdvice implements Consumer<Entry> {
     }
     switch (note.name()) {
       case CloudNotes.LOGIN, CloudNotes.CALLER -> loggedIn = true;
+      case CloudNotes.SESSION_START -> lastSessionStart = entry.time();
       case CloudNotes.NOT_HTTP -> notHttp = true;
       case CloudNotes.PURCHASE -> everListened = true;
       case CloudNotes.TLS_FAILED -> {
@@ -103,6 +105,10 @@ final class CloudAdvice implements Consumer<Entry> {
             + ", or the same with wss and https",
         "  proxy       " + mock.authority(),
         "  hosts file  the crowdcontrol.live hosts to 127.0.0.1, with --port 443");
+  }
+
+  Duration lastSessionStart() {
+    return lastSessionStart;
   }
 
   boolean listens(Connector connector, Player player) {

@@ -33,6 +33,8 @@ import java.util.function.Function;
  * listens for their effects.
  */
 public final class CloudLine implements Service {
+  private static final Duration SETTLING = Duration.ofMillis(250);
+
   private final Settings settings;
   private final Conversation talk;
   private final Path scratch = Folders.temporary("cloud");
@@ -327,6 +329,13 @@ public final class CloudLine implements Service {
     @Override
     public boolean isOpen() {
       return connected();
+    }
+
+    /** No viewer is so quick as to buy before the mod has read the answer to its session start. */
+    @Override
+    public boolean admit(Duration patience) {
+      talk.hold(advice.lastSessionStart().plus(SETTLING).minus(talk.now()));
+      return true;
     }
 
     @Override

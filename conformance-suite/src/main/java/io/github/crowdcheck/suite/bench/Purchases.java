@@ -2,6 +2,8 @@ package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -50,14 +52,27 @@ public final class Purchases {
   }
 
   private final class Watch implements EffectCheck {
+    /** Whether the scenario itself holds answers up, so that their times say nothing of the mod. */
+    private boolean hindered;
+
     @Override
     public void onOrder(Order order) {
       placed.add(order);
     }
 
     @Override
+    public void onEntry(Entry entry) {
+      if (entry.event() instanceof Event.Note note) {
+        hindered =
+            note.name().equals(Notes.PAUSE)
+                || note.name().equals(Notes.HINDERED)
+                || (hindered && !note.name().equals(Notes.SCENARIO));
+      }
+    }
+
+    @Override
     public void onReply(Order order, Reply reply) {
-      if (order.last().isEmpty() && order.kind() == Order.Kind.START) {
+      if (!hindered && order.last().isEmpty() && order.kind() == Order.Kind.START) {
         slowest =
             Durations.max(
                 slowest,
@@ -268,7 +283,11 @@ public final class Purchases {
             ? "Check the effect's code."
             : "Put the game in a state where it can run, or choose another effect.";
     return new Halt(
-        talk.findings().size() > before ? Halt.Kind.EXPLAINED : Halt.Kind.BLOCKED,
+        talk.findings().size() > before
+                || talk.findings().stream()
+                    .anyMatch(finding -> finding.evidence().to() == refusal.entry().index())
+            ? Halt.Kind.EXPLAINED
+            : Halt.Kind.BLOCKED,
         "\"" + code + "\" did not start: the mod says " + refusal.quoted() + ". " + advice);
   }
 }

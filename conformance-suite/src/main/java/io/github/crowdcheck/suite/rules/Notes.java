@@ -63,6 +63,9 @@ public final class Notes {
   /** The game is being closed on purpose. */
   public static final String QUIT = "quit";
 
+  /** The service has been told to be slow or to fail, for the rest of the scenario. */
+  public static final String HINDERED = "hindered";
+
   /**
    * A session runs, but the mod neither subscribes to its effects nor polls for them; {@link
    * #WAITED}.

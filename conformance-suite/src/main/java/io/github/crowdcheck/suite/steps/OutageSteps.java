@@ -97,6 +97,7 @@ public final class OutageSteps {
   }
 
   private void faults(Consumer<Faults> change) {
+    stage.talk().note(Notes.HINDERED);
     stage.cloud().mock().change(cloud -> change.accept(cloud.faults()));
   }
 }

@@ -59,7 +59,7 @@ public final class TimerSteps {
     stage
         .talk()
         .hold(
-            pauseReported
+            pauseReported || timers().started().isEmpty()
                 ? time
                 : Durations.max(time, TELLING_PAUSE).minus(stage.talk().now().minus(began)));
     resume();

@@ -2,7 +2,9 @@ package io.github.crowdcheck.suite.rules.cloud;
 
 import io.github.crowdcheck.mock.cloud.rpc.Rpc;
 import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.Rule;
@@ -54,6 +56,7 @@ final class LifeCheck implements CloudCheck {
   private final Set<Order> notBegun = new LinkedHashSet<>();
   private final Set<Order> accused = new HashSet<>();
   private boolean paused;
+  private long lastDrop;
 
   LifeCheck(Findings findings, Orders orders) {
     this.findings = findings;
@@ -62,6 +65,10 @@ final class LifeCheck implements CloudCheck {
 
   @Override
   public void onEntry(Entry entry) {
+    if (entry.event() instanceof Event.Connection event
+        && (event.change().endedByApp() || event.change() == Change.APP_ABSENT)) {
+      lastDrop = entry.index();
+    }
     paused = entry.note(Notes.PAUSE).isPresent() || (paused && entry.note(Notes.RESUME).isEmpty());
     if (entry.note(Notes.SCENARIO_END).isPresent()) {
       notBegun.stream()
@@ -80,9 +87,14 @@ final class LifeCheck implements CloudCheck {
   @Override
   public boolean onResponse(Order order, Rpc.Response response, String player, Entry request) {
     Answer answer = response.status().answer();
+    boolean repeated =
+        answer == Answer.PAUSED || answer == Answer.RESUMED
+            ? order.lastIs(answer)
+            : order.heard(answer);
     // The very same argument again is an answer that was resent, not an effect that ran twice.
-    if ((isResent(order, response) && order.heard(answer) && !answer.timed())
-        || (order.refused() && answer.refuses())) {
+    // After a dropped connection a mod cannot know what arrived.
+    boolean resent = isResent(order, response) || order.sent().index() < lastDrop;
+    if ((repeated && resent) || (order.refused() && answer.refuses())) {
       return false;
     }
     if (answer == Answer.SUCCESS && order.heard(Answer.SUCCESS) && !order.spoiled()) {

@@ -1,0 +1,4 @@
+connector: PubSub
+instant-effect: heal
+timed-effect: slow
+command: [node, mod.js]
