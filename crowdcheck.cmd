@@ -1,5 +1,5 @@
 @echo off
-rem Runs CrowdCheck from a checkout, building the jar first when it is missing or stale.
+rem Runs CrowdCheck. In a checkout it builds the jar first when that is missing or stale.
 setlocal
 set "CROWDCHECK_ROOT=%~dp0"
 set "CROWDCHECK_JAR=%~dp0cli\target\crowdcheck.jar"
@@ -12,6 +12,13 @@ if errorlevel 1 (
   exit /b 3
 )
 
+if exist "%~dp0pom.xml" goto checkout
+set "CROWDCHECK_JAR=%~dp0crowdcheck.jar"
+if exist "%CROWDCHECK_JAR%" goto run
+echo There is no crowdcheck.jar beside this file. Unpack the whole zip. 1>&2
+exit /b 3
+
+:checkout
 if not exist "%CROWDCHECK_JAR%" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:CROWDCHECK_ROOT; $built = (Get-Item -LiteralPath $env:CROWDCHECK_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, features | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run

@@ -21,6 +21,7 @@
     <module>faulty-mods</module>
     <module>conformance-suite</module>
     <module>cli</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
@@ -270,6 +271,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java*/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                   <reflowLongStrings>true</reflowLongStrings>

@@ -39,7 +39,7 @@ Feature: NUL framing
     When viewers buy the instant effect 4 times, and the write ends halfway through the last
     Then the mod answers each request within 5 seconds
 
-  @id:tcp-framing-character @must @tcp
+  @id:tcp-framing-character @field:viewer @must @tcp
   Scenario: A write ends inside a multi-byte character
     Fix: collect the bytes of a whole message first, then decode them once, as UTF-8
 

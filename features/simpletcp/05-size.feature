@@ -1,4 +1,4 @@
-@simpletcp @size
+@simpletcp @size @field:viewers
 Feature: Large requests
   When viewers pool their coins, the request lists every one of them.
   Fix: let the receive buffer grow until the message ends; it has no fixed size

@@ -1,4 +1,4 @@
-@simpletcp @text
+@simpletcp @text @field:viewer
 Feature: Viewers' names
   A name can hold any character, and mods often repeat it in their answer.
   Fix: decode and encode as UTF-8, and read and write JSON with a library

@@ -15,7 +15,7 @@ Feature: The shape of a request
     When the app sends {"type":1,"id":$id,"viewer":"TestViewer","code":$instant}
     Then it is treated like an ordinary purchase
 
-  @id:tcp-json-nested-keys @must
+  @id:tcp-json-nested-keys @must @field:viewers
   Scenario: Nested id and type keys come before the real ones
     Fix: parse the whole request with a JSON library, and read id and type from its top level
 
@@ -23,7 +23,7 @@ Feature: The shape of a request
     When the app sends {"code":$instant,"targets":[{"service":"twitch","id":"770001","name":"TestStreamer"}],"viewer":"TestViewer","viewers":[{"service":"twitch","id":"770002","name":"TestViewer"}],"cost":50,"requestID":"3f1c2a54-7b1e-4c60-9d3a-5e8f00c0ffee","sourceDetails":{"type":"crowd-control-test"},"id":$id,"type":1}
     Then it is treated like an ordinary purchase
 
-  @id:tcp-json-unknown-keys @must
+  @id:tcp-json-unknown-keys @must @field:futureFlag
   Scenario: A request has keys that the mod has never seen
     Given a connected mod
     When the app sends {"code":$instant,"viewer":"TestViewer","futureFlag":true,"futureList":[1,2.5,"three"],"futureObject":{"depth":{"level":2}},"id":$id,"type":1}
@@ -63,7 +63,12 @@ Feature: The shape of a request
     When the app sends {"code":$instant,"parameters":<parameters>,"viewer":"TestViewer","id":$id,"type":1}
     Then the mod answers each request within 5 seconds
 
+    @format:CrowdControlLegacy
+    Examples:
+      | shape | parameters |
+      | array | ["left",1] |
+
+    @format:CrowdControl
     Examples:
       | shape  | parameters                                                |
-      | array  | ["left",1]                                                |
       | object | {"side":{"title":"Side","type":"options","value":"left"}} |

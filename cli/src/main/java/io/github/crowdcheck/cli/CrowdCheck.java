@@ -34,16 +34,19 @@ public final class CrowdCheck {
     CommandLine root =
         new CommandLine(new CrowdCheck())
             .addSubcommand(new DemoCommand().spec())
+            .addSubcommand(new InitCommand().spec())
             .addSubcommand(new RunCommand().spec())
             .addSubcommand(new ListCommand())
             .addSubcommand(new ExplainCommand())
-            .addSubcommand(new CertCommand());
+            .addSubcommand(new CertCommand())
+            .addSubcommand(new CompletionCommand().spec());
     root.getCommandSpec()
         .usageMessage()
         .footer(
             "",
             "Examples:",
             "  crowdcheck demo",
+            "  crowdcheck init --pack MyGame.cs",
             "  crowdcheck run --instant-effect heal --timed-effect slow -- python mod.py",
             "  crowdcheck run --port 58430 --instant-effect heal",
             "",

@@ -22,7 +22,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
-@Command(name = "demo", description = "Run the suite against the bundled sample mod.")
+@Command(
+    name = "demo",
+    description = "Run the suite against the bundled sample mod.",
+    footer = {
+      "",
+      "Examples:",
+      "  crowdcheck demo --connector PubSub",
+      "  crowdcheck demo --fault one-read-one-message --tags @smoke"
+    })
 final class DemoCommand implements Callable<Integer> {
   /** Its SHA-512 begins with 0, so that every login scenario applies. */
   private static final String PASSWORD = "quiet-otter-56";
@@ -47,6 +55,8 @@ final class DemoCommand implements Callable<Integer> {
             Option.SCENARIO,
             Option.FEATURES,
             Option.STRICT,
+            Option.BASELINE,
+            Option.UPDATE_BASELINE,
             Option.SEED,
             Option.OUT));
     return spec;

@@ -4,6 +4,7 @@ import io.github.crowdcheck.mock.transcript.Secrets;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,6 +25,9 @@ final class Flags {
   static void declare(CommandSpec command, Collection<Option> options) {
     for (Option option : options) {
       OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.help());
+      if (!option.choices().isEmpty()) {
+        flag.completionCandidates(option.choices());
+      }
       command.addOption(
           (option.label().isEmpty()
                   ? flag.type(boolean.class)
@@ -50,6 +54,21 @@ final class Flags {
       }
     }
     return values;
+  }
+
+  /** Returns the mod's command as an option, if one follows {@code --}. */
+  static Map<Option, OptionValue> command(CommandSpec command, List<String> words) {
+    List<String> args = command.commandLine().getParseResult().originalArgs();
+    if (words.isEmpty()) {
+      return Map.of();
+    }
+    if (args.indexOf("--") != args.size() - words.size() - 1) {
+      throw new UsageException(
+          "Unexpected \""
+              + Visible.line(words.get(0))
+              + "\". Put the mod's command after --, and quotes around a value that has spaces.");
+    }
+    return Map.of(Option.COMMAND, OptionValue.flag(Option.COMMAND, words));
   }
 
   /** Returns the user's command line, narrowed to one scenario and without the password. */

@@ -4,12 +4,8 @@ import io.github.crowdcheck.suite.settings.ConfigFile;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
-import io.github.crowdcheck.suite.text.UsageException;
-import io.github.crowdcheck.suite.text.Visible;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +19,15 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "run",
     customSynopsis = "crowdcheck run [OPTIONS] [-- COMMAND...]",
+    footer = {
+      "",
+      "Examples:",
+      "  crowdcheck run --pack MyGame.cs",
+      "  crowdcheck run --instant-effect heal --timed-effect slow -- python mod.py",
+      "  crowdcheck run --connector PubSub --instant-effect heal -- node mod.js",
+      "  crowdcheck run --tags @every-effect --exclude-effects kill,reset*",
+      "  crowdcheck run --baseline known.json --update-baseline"
+    },
     description = {
       "Run the suite against your mod.",
       "With a COMMAND it launches the mod; without, it waits for a game started by hand."
@@ -47,27 +52,14 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<String> args = spec.commandLine().getParseResult().originalArgs();
-    if (!command.isEmpty() && args.indexOf("--") != args.size() - command.size() - 1) {
-      throw new UsageException(
-          "Unexpected \""
-              + Visible.line(command.get(0))
-              + "\". Put the mod's command after --, and quotes around a value that has spaces.");
-    }
-    Path file = Objects.requireNonNullElse(config, Path.of(ConfigFile.DEFAULT_NAME));
-    Map<Option, OptionValue> values = new EnumMap<>(Option.class);
-    if (config != null || Files.exists(file)) {
-      values.putAll(ConfigFile.read(file));
-    }
     Map<Option, OptionValue> flags = Flags.given(spec);
-    if (flags.containsKey(Option.SCENARIO)) {
-      values.remove(Option.TAGS); // A scenario named here is wanted, whatever the file selects.
-    }
-    values.putAll(flags);
-    if (!command.isEmpty()) {
-      values.put(Option.COMMAND, OptionValue.flag(Option.COMMAND, command));
-    }
-    Settings settings = Settings.of(values);
+    flags.putAll(Flags.command(spec, command));
+    Settings settings =
+        Settings.of(
+            ConfigFile.read(
+                Objects.requireNonNullElse(config, Path.of(ConfigFile.DEFAULT_NAME)),
+                config != null,
+                flags));
     return Verification.perform(
         settings, scenario -> Flags.rerun(spec, scenario, command, settings));
   }

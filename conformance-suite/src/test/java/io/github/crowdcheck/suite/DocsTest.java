@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.crowdcheck.samplemod.SampleMod;
 import io.github.crowdcheck.suite.judge.Rulebook;
 import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.settings.ConfigSchema;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.steps.Vocabulary;
 import java.io.IOException;
@@ -59,6 +60,17 @@ class DocsTest {
                             + option.help()
                             + " |\n")
                 .collect(Collectors.joining()));
+  }
+
+  @Test
+  void theSchemaIsCurrent() throws IOException {
+    Path file = DOCS.resolve("crowdcheck.schema.json");
+    if (System.getProperty("docs.update") != null) {
+      Files.writeString(file, ConfigSchema.text());
+    }
+    assertThat(file)
+        .as("Run the tests with -Ddocs.update to rewrite the schema")
+        .hasContent(ConfigSchema.text());
   }
 
   @Test

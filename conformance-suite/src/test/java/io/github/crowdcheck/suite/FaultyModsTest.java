@@ -116,7 +116,9 @@ class FaultyModsTest {
   @Test
   void everyRuleAndEveryFaultHasACase() throws IOException {
     assertThat(
-            Stream.concat(cases().stream().map(Case::rule), Stream.of("scenario-expectation"))
+            Stream.concat(
+                    cases().stream().map(Case::rule),
+                    Stream.of("scenario-expectation", "pack-effect-known"))
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(Rulebook.rules().stream().map(Rule::id).toList());
     assertThat(cases().stream().map(Case::fault).distinct())

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ final class OutageFaults {
   static List<Fault> all() {
     AtomicInteger sockets = new AtomicInteger();
     AtomicBoolean subscribed = new AtomicBoolean();
-    AtomicBoolean reconnected = new AtomicBoolean();
+    AtomicLong reconnected = new AtomicLong();
     return List.of(
         new Fault("pubsub-no-reconnect", "never opens a second socket")
             .tapping(
@@ -54,10 +55,17 @@ final class OutageFaults {
             .tapping(
                 Tap.dials(
                     (headers, real) -> {
-                      reconnected.set(sockets.incrementAndGet() > 1);
+                      reconnected.set(
+                          sockets.incrementAndGet() > 1 ? System.currentTimeMillis() : 0);
                       return real.connect(headers);
                     }),
-                Tap.arguments("effectReport", arg -> reconnected.get() ? List.of() : List.of(arg))),
+                Tap.arguments(
+                    "effectReport",
+                    arg ->
+                        (System.currentTimeMillis() - reconnected.get() < 1000
+                                && arg.toString().contains("menuAvailable"))
+                            ? List.of()
+                            : List.of(arg))),
         menuLostWithSession(),
         new Fault("http-stops-on-error", "stops polling after one server error")
             .tapping(

@@ -6,12 +6,15 @@ import io.github.crowdcheck.mock.simpletcp.ModConnection;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.mod.GameControl;
 import io.github.crowdcheck.suite.mod.ModOutput;
+import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.BufferedReader;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -37,6 +40,7 @@ public final class Bench implements AutoCloseable {
   private final Keeper keeper;
   private final Game game;
   private final Timers timers;
+  private final List<EffectTrial> trials = new ArrayList<>();
   private @Nullable Scenario scenario;
   private Duration overrun = Duration.ZERO;
 
@@ -225,6 +229,15 @@ public final class Bench implements AutoCloseable {
 
   public Conversation talk() {
     return talk;
+  }
+
+  /** Adds a row to the table of the pack's effects. */
+  public void record(EffectTrial trial) {
+    trials.add(trial);
+  }
+
+  public List<EffectTrial> trials() {
+    return List.copyOf(trials);
   }
 
   public Service service() {

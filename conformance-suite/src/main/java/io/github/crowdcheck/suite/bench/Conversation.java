@@ -24,7 +24,12 @@ public final class Conversation {
   private volatile boolean cancelled;
 
   public Conversation(Settings settings) {
-    judge = new Judge(settings.connector(), settings.encoding(), settings.responseTimeout());
+    judge =
+        new Judge(
+            settings.connector(),
+            settings.app().encoding(),
+            settings.app().quirks(),
+            settings.responseTimeout());
     transcript.subscribe(judge);
   }
 
@@ -38,6 +43,14 @@ public final class Conversation {
 
   public MenuCheck menu() {
     return judge.menu();
+  }
+
+  /**
+   * Whether the finding came at start-up or with a message that answers nothing, rather than from a
+   * scenario's input.
+   */
+  public boolean unprompted(Finding finding) {
+    return read(() -> judge.findings().unprompted(finding.evidence()));
   }
 
   public Duration now() {

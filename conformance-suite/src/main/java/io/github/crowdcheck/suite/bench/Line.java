@@ -6,12 +6,15 @@ import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.AppSettings;
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
 import io.github.crowdcheck.mock.simpletcp.Mode;
+import io.github.crowdcheck.mock.simpletcp.Quirk;
 import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
 import io.github.crowdcheck.mock.simpletcp.message.Request;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.simpletcp.message.Response;
 import io.github.crowdcheck.mock.simpletcp.message.ResponseParser;
+import io.github.crowdcheck.mock.simpletcp.message.WireEnum;
 import io.github.crowdcheck.mock.transcript.ByteRun;
+import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
@@ -42,6 +45,7 @@ public final class Line implements Service {
   private final Login login;
   private final InetSocketAddress address;
   private volatile boolean menuUpdated;
+  private volatile Duration lastOpened = Duration.ZERO;
 
   /**
    * Starts listening or dialling.
@@ -55,7 +59,7 @@ public final class Line implements Service {
     login = new Login(settings, talk, this);
     advice = new ConnectorAdvice(mode);
     talk.transcript().subscribe(advice);
-    talk.transcript().subscribe(this::watchMenu);
+    talk.transcript().subscribe(this::watch);
     InetSocketAddress wanted = Ports.address(settings);
     try {
       if (!mode.appListens()
@@ -73,8 +77,8 @@ public final class Line implements Service {
                   wanted,
                   settings.responseTimeout(),
                   null,
-                  settings.encoding(),
-                  settings.messageFormat(),
+                  settings.app().encoding(),
+                  settings.app().shape(),
                   null),
               talk.transcript());
     } catch (IOException e) {
@@ -83,7 +87,10 @@ public final class Line implements Service {
     address = new InetSocketAddress(wanted.getAddress(), app.port());
   }
 
-  private void watchMenu(Entry entry) {
+  private void watch(Entry entry) {
+    if (entry.event() instanceof Event.Connection event && event.change() == Change.OPENED) {
+      lastOpened = entry.time();
+    }
     if (!menuUpdated
         && entry.event() instanceof Event.Message message
         && message.direction() == Direction.FROM_MOD) {
@@ -131,7 +138,20 @@ public final class Line implements Service {
 
   /** Returns an effect request with a new id, in the pack's format. */
   public Request request(RequestType type, Effect effect) {
-    return Request.of(type, effect, settings.messageFormat()).withId(app.nextId());
+    requireAllowed(type.code());
+    return Request.of(type, effect, app.settings().shape()).withId(app.nextId());
+  }
+
+  /** Skips the scenario if the pack does not let the app send the type. */
+  public void requireAllowed(int type) {
+    if (!app.settings().shape().allows(type)) {
+      throw Halt.skipped(
+          "The pack's AllowedRequestTypes rule out "
+              + WireEnum.byCode(RequestType.values(), type)
+                  .map(RequestType::label)
+                  .orElse("unknown types")
+              + ".");
+    }
   }
 
   @Override
@@ -274,6 +294,9 @@ public final class Line implements Service {
 
     @Override
     public boolean admit(Duration patience) {
+      if (settings.app().quirks().contains(Quirk.DELAY_AFTER_CONNECT)) {
+        talk.hold(lastOpened.plus(Quirk.DELAY).minus(talk.now()));
+      }
       return login.admit(mod, patience);
     }
 

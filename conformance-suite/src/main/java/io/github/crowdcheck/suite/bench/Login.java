@@ -31,11 +31,11 @@ public final class Login {
 
   /** Returns what the app sends for the user's password, or an empty string if there is none. */
   public String digest() {
-    return settings.password().map(settings.digest()::of).orElse("");
+    return settings.password().map(settings.app().digest()::of).orElse("");
   }
 
   private String unpadded() {
-    return settings.digest() == Digest.NONE ? digest() : digest().replaceFirst("^0+", "");
+    return settings.app().digest() == Digest.NONE ? digest() : digest().replaceFirst("^0+", "");
   }
 
   /** Whether the user gave a password and the mod has not shown that it wants none. */
@@ -88,7 +88,7 @@ public final class Login {
                 ? ""
                 : ", saying \"" + Visible.shortened(mod.farewell(), 200) + "\"")
             + ". Check --password, and that --password-digest ("
-            + settings.digest()
+            + settings.app().digest()
             + ") is the pack's AuthenticationHashMode.");
   }
 

@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.bench;
 
+import io.github.crowdcheck.mock.simpletcp.message.MessageFormat;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.settings.CloudOptions;
 import io.github.crowdcheck.suite.settings.Connector;
@@ -49,13 +50,46 @@ public final class Needs {
                       case Bench.RELAUNCH -> settings.launched() ? null : LAUNCHED;
                       case CloudOptions.MULTIPLAYER ->
                           settings.cloud().players() > 1 ? null : PLAYERS;
-                      case "@timed" -> settings.timedEffect().isEmpty() ? TIMED_EFFECT : null;
+                      case "@timed" ->
+                          settings.timedEffect().isEmpty()
+                              ? TIMED_EFFECT
+                              : field("duration", settings).orElse(null);
+                      case "@parameters" -> parameters(settings).orElse(null);
                       case "@pause" ->
                           settings.gameControl() == GameControlMode.NONE ? GAME_CONTROL : null;
                       case "@login" -> settings.password().isEmpty() ? PASSWORD : null;
                       case "@no-login" -> settings.password().isEmpty() ? null : NO_PASSWORD;
-                      default -> null;
+                      default -> ruledOutByPack(tag, settings).orElse(null);
                     }))
         .findFirst();
+  }
+
+  /** Returns why requests cannot have parameters, if they cannot. */
+  public static Optional<String> parameters(Settings settings) {
+    return settings.app().shape().format() == MessageFormat.CROWD_CONTROL_LEGACY_INTERMEDIATE
+            && !settings.connector().cloud()
+        ? Optional.of(
+            "The form of parameters under the pack's MessageFormat, CrowdControlLegacyIntermediate,"
+                + " is not known.")
+        : field("parameters", settings);
+  }
+
+  private static Optional<String> ruledOutByPack(String tag, Settings settings) {
+    String value = tag.substring(tag.indexOf(':') + 1);
+    if (tag.startsWith("@format:")) {
+      return settings
+          .app()
+          .messageFormat()
+          .map(MessageFormat::vendorName)
+          .filter(format -> !format.equals(value))
+          .map(format -> "The pack's MessageFormat is " + format + ", which rules this form out.");
+    }
+    return tag.startsWith("@field:") ? field(value, settings) : Optional.empty();
+  }
+
+  private static Optional<String> field(String name, Settings settings) {
+    return settings.connector().cloud() || settings.app().shape().allows(name)
+        ? Optional.empty()
+        : Optional.of("The pack's AllowedFields or OmittedFields rule out \"" + name + "\".");
   }
 }

@@ -4,6 +4,7 @@ import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.pack.Offer;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -23,6 +24,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Buys effects and waits for what the mod says of them. */
 public final class Purchases {
@@ -40,6 +42,7 @@ public final class Purchases {
   private final List<Order> placed = new CopyOnWriteArrayList<>();
   private final Set<String> hopeless = new HashSet<>();
   private volatile Duration slowest = Duration.ZERO;
+  private @Nullable Order madeUp;
   private boolean everStarted;
   private Duration beginningWithin = LATE_BEGINNING;
 
@@ -83,11 +86,34 @@ public final class Purchases {
 
   /** Returns the user's instant effect, or a made-up code that any mod must answer too. */
   public Effect instant() {
-    return Effect.of(settings.instantEffect().orElse(Order.UNKNOWN_PREFIX));
+    return plain(settings.instantEffect().orElse(Order.UNKNOWN_PREFIX));
+  }
+
+  /** Returns the effect, with the quantity and options that its pack requires. */
+  public Effect plain(String code) {
+    return settings
+        .pack()
+        .flatMap(pack -> pack.offer(code))
+        .filter(Offer::complete)
+        .map(Offer::plain)
+        .orElseGet(() -> Effect.of(code));
+  }
+
+  /**
+   * Returns an answered purchase of a code that no pack sells, to compare refusals with. One serves
+   * for the whole run.
+   */
+  public Order madeUp() {
+    if (madeUp == null) {
+      madeUp = buy(Effect.of(Order.UNKNOWN_PREFIX));
+      settle();
+      forget(madeUp::equals);
+    }
+    return madeUp;
   }
 
   public Effect timed() {
-    return Effect.of(settings.timedEffect().orElseThrow(() -> Halt.skipped(Needs.TIMED_EFFECT)))
+    return plain(settings.timedEffect().orElseThrow(() -> Halt.skipped(Needs.TIMED_EFFECT)))
         .lasting(Duration.ofSeconds(1));
   }
 

@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** All scenarios, in the order in which they run: those that drop the connection come last. */
@@ -33,9 +34,21 @@ public final class Catalog {
    * @throws UsageException if a file is not valid, or two scenarios share an id
    */
   public static Catalog load(List<Path> folders) {
+    return load(folders, Optional.empty());
+  }
+
+  /**
+   * Reads the features of a run: the bundled ones, the user's, and the sweep of the pack if that is
+   * selected.
+   */
+  public static Catalog load(Settings settings) {
+    return load(settings.features(), EffectSweep.feature(settings));
+  }
+
+  private static Catalog load(List<Path> folders, Optional<FeatureFile> sweep) {
     Map<String, Scenario> byId = new LinkedHashMap<>();
     Stream.concat(
-            FeatureFile.allBundled().stream(),
+            Stream.concat(FeatureFile.allBundled().stream(), sweep.stream()),
             folders.stream().flatMap(folder -> FeatureFile.in(folder).stream()).distinct())
         .flatMap(file -> FeatureReader.read(file).stream())
         .forEach(

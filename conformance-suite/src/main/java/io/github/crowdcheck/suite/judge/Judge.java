@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.judge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.crowdcheck.mock.simpletcp.Quirk;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.cloud.CloudReader;
@@ -11,6 +12,7 @@ import io.github.crowdcheck.suite.rules.effect.EchoCheck;
 import io.github.crowdcheck.suite.rules.effect.ExpectationCheck;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.rules.effect.OutcomeCheck;
+import io.github.crowdcheck.suite.rules.effect.PackCheck;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
@@ -30,7 +32,8 @@ public final class Judge implements Consumer<Entry> {
   private final Orders orders;
   private final Consumer<Entry> reader;
 
-  public Judge(Connector connector, Charset encoding, Duration responseTimeout) {
+  public Judge(
+      Connector connector, Charset encoding, List<Quirk> quirks, Duration responseTimeout) {
     findings = new Findings(connector.cloud());
     menu = new MenuCheck(findings);
     orders = new Orders(responseTimeout, findings);
@@ -42,6 +45,7 @@ public final class Judge implements Consumer<Entry> {
             : new SimpleTcpReader(
                 connector.mode(),
                 connector.mode().webSocket() ? UTF_8 : encoding,
+                quirks,
                 findings,
                 orders,
                 presence);
@@ -54,6 +58,7 @@ public final class Judge implements Consumer<Entry> {
             new TimerCheck(findings, orders),
             new RefusalCheck(findings, orders),
             new EchoCheck(findings),
+            new PackCheck(findings),
             new ExpectationCheck(findings))
         .forEach(orders::addCheck);
   }

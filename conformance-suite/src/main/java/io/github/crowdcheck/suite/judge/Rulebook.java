@@ -6,6 +6,7 @@ import io.github.crowdcheck.suite.rules.effect.DeadlineCheck;
 import io.github.crowdcheck.suite.rules.effect.EchoCheck;
 import io.github.crowdcheck.suite.rules.effect.ExpectationCheck;
 import io.github.crowdcheck.suite.rules.effect.OutcomeCheck;
+import io.github.crowdcheck.suite.rules.effect.PackCheck;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
@@ -27,6 +28,7 @@ public final class Rulebook {
               TimerRules.RULES,
               RefusalCheck.RULES,
               EchoCheck.RULES,
+              PackCheck.RULES,
               PresenceCheck.RULES,
               TransportCheck.RULES,
               SimpleTcpReader.RULES,

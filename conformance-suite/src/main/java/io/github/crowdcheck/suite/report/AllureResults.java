@@ -85,7 +85,7 @@ final class AllureResults {
             .setUuid(UUID.randomUUID().toString())
             .setHistoryId(scenario.id())
             .setFullName(scenario.id())
-            .setName(scenario.name())
+            .setName(scenario.name() + (result.result() == Result.KNOWN ? " (known)" : ""))
             .setStatus(status(result.result()))
             .setDescriptionHtml(description(result))
             .setLabels(labels)
@@ -208,7 +208,7 @@ final class AllureResults {
   private static @Nullable Status status(Result result) {
     return switch (result) {
       case PASSED -> Status.PASSED;
-      case WARNED -> Status.BROKEN;
+      case WARNED, KNOWN -> Status.BROKEN;
       case FAILED -> Status.FAILED;
       case SKIPPED -> Status.SKIPPED;
       case BLOCKED -> null;

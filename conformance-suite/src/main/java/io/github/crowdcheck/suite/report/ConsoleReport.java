@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.report;
 
+import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Shows a run as it goes, and sums it up. */
 public final class ConsoleReport implements Progress {
@@ -75,7 +77,10 @@ public final class ConsoleReport implements Progress {
 
   private void show(ScenarioResult result) {
     Result grade = result.result();
-    String label = grade == Result.PASSED || grade == Result.SKIPPED ? grade.label() : grade.name();
+    String label =
+        (grade == Result.PASSED || grade == Result.SKIPPED || grade == Result.KNOWN)
+            ? grade.label()
+            : grade.name();
     screen.print(
         screen.paint(grade, String.format("%-7s", label))
             + " "
@@ -85,6 +90,9 @@ public final class ConsoleReport implements Progress {
     for (Incident incident : result.incidents()) {
       screen.print("  " + incident.heading());
       Finding finding = incident.finding();
+      if (incident.known()) {
+        continue;
+      }
       if (explained.add(finding.level() + finding.rule().id() + finding.fix())) {
         incident.details().forEach(line -> screen.print("  " + line));
         showLastWords(finding, result.output());
@@ -110,10 +118,11 @@ public final class ConsoleReport implements Progress {
   public void summarise(RunResult run) {
     for (ScenarioResult result : run.scenarios()) {
       if (result.incidents().size() > incidentsShown.getOrDefault(result.scenario().id(), 0)) {
-        screen.print("\nA message that came after its scenario had ended changed this result:");
+        screen.print("\nThis result changed after its scenario had ended:");
         show(result);
       }
     }
+    showEffects(run.effects());
     showFindings(run);
     showReasons(run, Result.SKIPPED, "Skipped");
     showReasons(run, Result.BLOCKED, "Blocked");
@@ -121,10 +130,30 @@ public final class ConsoleReport implements Progress {
         "\n" + verdict(run) + " " + run.tally() + " in " + Durations.seconds(run.time()) + ".");
   }
 
+  private void showEffects(List<EffectTrial> effects) {
+    if (effects.isEmpty()) {
+      return;
+    }
+    List<EffectTrial> rows =
+        Stream.concat(
+                Stream.of(new EffectTrial("Effect", "Bought with", "Answer")), effects.stream())
+            .toList();
+    String format =
+        "  %-"
+            + rows.stream().mapToInt(row -> row.effect().length()).max().orElseThrow()
+            + "s  %-"
+            + rows.stream().mapToInt(row -> row.choices().length()).max().orElseThrow()
+            + "s  %s";
+    screen.print("\nThe pack's effects");
+    rows.forEach(
+        row -> screen.print(String.format(format, row.effect(), row.choices(), row.answer())));
+  }
+
   private void showFindings(RunResult run) {
     Map<String, Map<String, Finding>> byRule = new TreeMap<>();
     for (ScenarioResult result : run.scenarios()) {
-      for (Incident incident : result.incidents()) {
+      for (Incident incident :
+          result.incidents().stream().filter(found -> !found.known()).toList()) {
         Finding finding = incident.finding();
         byRule
             .computeIfAbsent(
@@ -177,15 +206,19 @@ public final class ConsoleReport implements Progress {
   private String verdict(RunResult run) {
     return switch (run.verdict()) {
       case CONFORMS ->
-          run.count(Result.WARNED) == 0
-              ? screen.paint(Result.PASSED, "The mod conforms.")
-              : screen.paint(Result.WARNED, "The mod conforms, with warnings.");
+          run.count(Result.KNOWN) > 0
+              ? screen.paint(Result.KNOWN, "The mod has no findings beyond its baseline.")
+              : run.count(Result.WARNED) == 0
+                  ? screen.paint(Result.PASSED, "The mod conforms.")
+                  : screen.paint(Result.WARNED, "The mod conforms, with warnings.");
       case FAILS ->
           screen.paint(
               Result.FAILED,
-              run.count(Result.FAILED) > 0
-                  ? "The mod does not conform."
-                  : "The mod has warnings, which --strict fails.");
+              run.settings().containsKey("baseline")
+                  ? "The mod's findings differ from its baseline."
+                  : run.count(Result.FAILED) > 0
+                      ? "The mod does not conform."
+                      : "The mod has warnings, which --strict fails.");
       case INCOMPLETE ->
           screen.paint(
               Result.BLOCKED,

@@ -52,7 +52,7 @@ final class JunitXml {
             .filter(scenario -> scenario.result() == Result.BLOCKED && !run.fails(scenario))
             .count(),
         "skipped",
-        run.count(Result.SKIPPED),
+        run.count(Result.SKIPPED) + run.count(Result.KNOWN),
         "time",
         run.time().toMillis() / 1000.0);
     for (ScenarioResult scenario : run.scenarios()) {
@@ -80,6 +80,9 @@ final class JunitXml {
           "message",
           result.headline());
       close(result.explanation());
+    } else if (result.result() == Result.KNOWN) {
+      open("skipped", "message", "Known: " + result.headline());
+      close("");
     } else if (!result.reason().isEmpty()) {
       open(
           result.result() == Result.BLOCKED ? "error" : "skipped",
@@ -89,7 +92,7 @@ final class JunitXml {
     }
     if (!run.fails(result) && !result.incidents().isEmpty()) {
       open("system-out");
-      close("WARNED\n" + result.explanation());
+      close(result.result().name() + "\n" + result.explanation());
     }
     xml.writeEndElement();
   }

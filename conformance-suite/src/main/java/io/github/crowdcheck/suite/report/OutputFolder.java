@@ -60,6 +60,10 @@ public final class OutputFolder implements AutoCloseable {
       Folders.delete(folder.resolve(RESULTS));
       AllureResults.write(run, folder.resolve(RESULTS));
       AllurePage.write("CrowdCheck: " + run.verdict().label(), folder.resolve(RESULTS), page());
+      String stepSummary = System.getenv().getOrDefault("GITHUB_STEP_SUMMARY", "");
+      if (!stepSummary.isBlank()) {
+        StepSummary.append(run, Path.of(stepSummary));
+      }
     } catch (IOException e) {
       throw UsageException.cannot("write the reports in " + folder, e);
     }

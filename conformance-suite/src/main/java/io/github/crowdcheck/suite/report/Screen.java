@@ -49,6 +49,7 @@ public final class Screen {
           case PASSED -> "32";
           case WARNED -> "33";
           case FAILED -> "31";
+          case KNOWN -> "36";
           case SKIPPED -> "2";
           case BLOCKED -> "35";
         };

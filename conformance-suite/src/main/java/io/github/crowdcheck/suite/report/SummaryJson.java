@@ -35,6 +35,9 @@ final class SummaryJson {
     Arrays.stream(Result.values()).forEach(result -> counts.put(result.label(), run.count(result)));
     ArrayNode scenarios = summary.putArray("scenarios");
     run.scenarios().forEach(scenario -> describe(scenario, scenarios.addObject()));
+    if (!run.effects().isEmpty()) {
+      summary.set("effects", json.valueToTree(run.effects()));
+    }
     Files.writeString(
         file, json.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n");
   }
@@ -58,6 +61,7 @@ final class SummaryJson {
           .put("level", finding.level().name())
           .put("message", finding.message())
           .put("count", finding.count())
+          .put("known", incident.known())
           .put("fix", finding.fix());
     }
   }

@@ -4,8 +4,17 @@ import io.github.crowdcheck.suite.rules.Finding;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A finding, with the lines of the conversation that show it. */
-public record Incident(Finding finding, List<String> excerpt) {
+/**
+ * A finding, with the lines of the conversation that show it.
+ *
+ * @param unprompted whether it might as well have fallen in another scenario
+ * @param known whether it is in the baseline
+ */
+public record Incident(Finding finding, List<String> excerpt, boolean unprompted, boolean known) {
+  public Incident asKnown() {
+    return new Incident(finding, excerpt, unprompted, true);
+  }
+
   /** Returns the rule as a heading, such as {@code MUST nul-terminator: every message ...}. */
   public String heading() {
     return finding.level()
@@ -13,7 +22,8 @@ public record Incident(Finding finding, List<String> excerpt) {
         + finding.rule().id()
         + ": "
         + finding.rule().requirement()
-        + (finding.count() > 1 ? " (" + finding.count() + " times)" : "");
+        + (finding.count() > 1 ? " (" + finding.count() + " times)" : "")
+        + (known ? " (known)" : "");
   }
 
   /** Returns the explanation under the heading, line by line. */

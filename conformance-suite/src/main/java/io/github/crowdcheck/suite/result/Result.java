@@ -7,6 +7,8 @@ public enum Result {
   PASSED,
   WARNED,
   FAILED,
+  /** All its findings are in the baseline. */
+  KNOWN,
   /** It does not apply. */
   SKIPPED,
   /** It applies, but could not run. */

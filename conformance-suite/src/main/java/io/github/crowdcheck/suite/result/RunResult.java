@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
  * How a run went.
  *
  * @param settings the settings that shape the verdict, by key
+ * @param strict whether a warning fails the run, as it does with --strict and beside a baseline
+ * @param effects the table of the pack's effects, if they were swept
  * @param interrupted whether Ctrl-C cut it short
  */
 public record RunResult(
@@ -20,14 +22,16 @@ public record RunResult(
     boolean interrupted,
     Instant started,
     Duration time,
-    List<ScenarioResult> scenarios) {
+    List<ScenarioResult> scenarios,
+    List<EffectTrial> effects) {
   public long count(Result result) {
     return scenarios.stream().filter(scenario -> scenario.result() == result).count();
   }
 
   /** Whether the scenario makes the run fail. */
   public boolean fails(ScenarioResult scenario) {
-    return scenario.result() == Result.FAILED || (strict && !scenario.incidents().isEmpty());
+    return scenario.result() == Result.FAILED
+        || (strict && !scenario.incidents().stream().allMatch(Incident::known));
   }
 
   public Verdict verdict() {

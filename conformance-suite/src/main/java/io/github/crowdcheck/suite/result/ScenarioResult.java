@@ -24,6 +24,11 @@ public record ScenarioResult(
     List<StepResult> steps,
     List<String> conversation,
     List<String> output) {
+  public ScenarioResult regraded(Result grade, List<Incident> judged) {
+    return new ScenarioResult(
+        scenario, grade, reason, started, time, judged, steps, conversation, output);
+  }
+
   public double seconds() {
     return time.toMillis() / 1000.0;
   }

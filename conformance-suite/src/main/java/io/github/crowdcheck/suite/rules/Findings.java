@@ -20,6 +20,7 @@ public final class Findings {
   private Scope scope = new Scope("", Scope.Strictness.FULL, "");
   private String firstScenario = "";
   private boolean wrongConnector;
+  private long firstInput = Long.MAX_VALUE;
 
   private final boolean cloud;
 
@@ -55,6 +56,7 @@ public final class Findings {
         scope = new Scope(id, Scope.Strictness.FULL, "");
       }
       case Notes.INPUT -> {
+        firstInput = Math.min(firstInput, entry.index());
         boolean lenient = note.value(Notes.LEVEL).equals(Level.SHOULD.name());
         scope =
             new Scope(
@@ -70,6 +72,14 @@ public final class Findings {
       }
       default -> {}
     }
+  }
+
+  /**
+   * Whether the evidence is from before any scenario's input, or is a lone message that no request
+   * leads to.
+   */
+  public boolean unprompted(Evidence evidence) {
+    return evidence.from() < firstInput || evidence.from() == evidence.to();
   }
 
   public Scope scope() {

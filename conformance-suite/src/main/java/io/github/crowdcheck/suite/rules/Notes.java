@@ -63,6 +63,9 @@ public final class Notes {
   /** The game is being closed on purpose. */
   public static final String QUIT = "quit";
 
+  /** The next purchase is of an effect that the pack sells; {@link #CHOICES}. */
+  public static final String FROM_PACK = "from-pack";
+
   /** The service has been told to be slow or to fail, for the rest of the scenario. */
   public static final String HINDERED = "hindered";
 
@@ -85,6 +88,7 @@ public final class Notes {
   public static final String LEVEL = "level";
   public static final String FIX = "fix";
   public static final String CODE = "code";
+  public static final String CHOICES = "choices";
   public static final String WAITED = "waited";
   public static final String EXPECTED = "expected";
   public static final String ACTUAL = "actual";

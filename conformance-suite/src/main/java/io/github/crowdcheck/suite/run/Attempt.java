@@ -84,7 +84,11 @@ final class Attempt {
             : talk.findings(scenario.id()).stream()
                 .map(
                     finding ->
-                        new Incident(finding.filtered(safe), wire.excerpt(finding.evidence())))
+                        new Incident(
+                            finding.filtered(safe),
+                            wire.excerpt(finding.evidence()),
+                            talk.unprompted(finding),
+                            false))
                 .toList();
     Result result = grade(incidents);
     String reason = interrupted ? Conversation.INTERRUPTED : halt == null ? "" : halt.reason();

@@ -4,9 +4,11 @@ import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import io.github.crowdcheck.suite.bench.Bench;
 import io.github.crowdcheck.suite.bench.Conversation;
+import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.report.OutputFolder;
+import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.WireLog;
@@ -14,6 +16,7 @@ import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.steps.Stage;
+import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.io.BufferedReader;
@@ -25,6 +28,8 @@ import java.util.Map;
 
 /** One run of the suite against one mod. */
 public final class Run {
+  private static final Duration TIME_TO_OBJECT = Duration.ofSeconds(3);
+
   private final Settings settings;
   private final Progress progress;
   private final BufferedReader keyboard;
@@ -53,23 +58,43 @@ public final class Run {
    * @throws UsageException if the selection, a feature, the port or the command is unusable
    */
   public RunResult execute(OutputFolder out) {
-    List<Scenario> chosen = Catalog.load(settings.features()).select(settings);
+    Catalog catalog = Catalog.load(settings);
+    List<Scenario> chosen = catalog.select(settings);
+    Gate gate = new Gate(settings, catalog, progress);
     Rehearsal.check(chosen);
     try (TranscriptWriter file = out.newTranscript();
         Script script = new Script(chosen)) {
       WireLog wire = new WireLog();
       talk.transcript()
           .subscribe(new MaskingFilter(talk.transcript().secrets(), file.andThen(wire)));
-      return perform(script, chosen.size(), wire, out);
+      introduce();
+      return perform(script, chosen.size(), wire, out, gate);
     } catch (IOException e) {
       throw UsageException.cannot("write the transcript in " + settings.out(), e);
     }
   }
 
-  private RunResult perform(Script script, int count, WireLog wire, OutputFolder out) {
+  /**
+   * Shows what the pack says. A game that is already running would get its first effect at once, so
+   * there is time to object.
+   */
+  private void introduce() {
+    settings.notices().forEach(text -> progress.notice(safe(text)));
+    if (settings.effectsProposed() && !settings.launched()) {
+      progress.notice("Beginning in " + Durations.seconds(TIME_TO_OBJECT) + "; Ctrl-C stops.");
+      try {
+        talk.hold(TIME_TO_OBJECT);
+      } catch (Halt interrupted) {
+        // The run goes on to report that.
+      }
+    }
+  }
+
+  private RunResult perform(Script script, int count, WireLog wire, OutputFolder out, Gate gate) {
     Instant started = Instant.now();
     Map<String, String> described = settings.describe();
     Session session;
+    List<EffectTrial> effects;
     try (Bench bench = Bench.open(settings, talk, text -> progress.notice(safe(text)), keyboard)) {
       described.put(Option.PORT.key(), String.valueOf(bench.service().port()));
       described.replaceAll((key, value) -> safe(value));
@@ -81,17 +106,25 @@ public final class Run {
             "No --instant-effect was chosen, so requests carry a made-up code, which the mod should"
                 + " refuse.");
       }
-      session = new Session(bench, wire, progress);
+      session = new Session(bench, wire, result -> progress.finished(gate.mark(result)));
       Stage.using(bench, () -> script.perform(session, false));
+      effects =
+          bench.trials().stream()
+              .map(
+                  trial ->
+                      new EffectTrial(
+                          safe(trial.effect()), safe(trial.choices()), safe(trial.answer())))
+              .toList();
     }
     return new RunResult(
         settings.connector().vendorName(),
         described,
-        settings.strict(),
+        settings.strict() || settings.baseline().isPresent(),
         talk.cancelled(),
         started,
         Duration.between(started, Instant.now()),
-        session.results());
+        gate.judge(session.results(), talk.cancelled()),
+        effects);
   }
 
   private String safe(String text) {

@@ -3,24 +3,24 @@ package io.github.crowdcheck.suite.run;
 import io.github.crowdcheck.suite.bench.Bench;
 import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Scenario;
-import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the bench through the scenarios as Cucumber calls for them, and keeps the results. */
 final class Session implements Audience {
   private final Bench bench;
   private final WireLog wire;
-  private final Progress progress;
+  private final Consumer<ScenarioResult> progress;
   private final List<Attempt> attempts = new ArrayList<>();
   private @Nullable Attempt lastUsed;
 
-  Session(Bench bench, WireLog wire, Progress progress) {
+  Session(Bench bench, WireLog wire, Consumer<ScenarioResult> progress) {
     this.bench = bench;
     this.wire = wire;
     this.progress = progress;
@@ -66,7 +66,7 @@ final class Session implements Audience {
   public void finished() {
     current().end();
     lastUsed = current().used() ? current() : lastUsed;
-    progress.finished(current().result(wire, bench.output()));
+    progress.accept(current().result(wire, bench.output()));
   }
 
   List<ScenarioResult> results() {

@@ -1,16 +1,12 @@
 package io.github.crowdcheck.suite.settings;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.crowdcheck.mock.cloud.state.CloudSettings;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.pack.GamePack;
-import io.github.crowdcheck.suite.text.TextFiles;
-import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.pack.Pack;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The settings that only PubSub and HttpPolling have. */
@@ -18,7 +14,6 @@ public final class CloudOptions {
   /** The tag of the scenarios for servers that link several players. */
   public static final String MULTIPLAYER = "@multiplayer";
 
-  private static final Pattern ASKS_FOR_MULTIPLAYER = Pattern.compile("(?<!not )" + MULTIPLAYER);
   private static final int MAX_PLAYERS = 10_000;
 
   private final Settings settings;
@@ -39,7 +34,7 @@ public final class CloudOptions {
   /** Returns how many players to wait for. Selecting a multiplayer scenario implies two. */
   public int players() {
     boolean implied =
-        settings.tags().filter(ASKS_FOR_MULTIPLAYER.asPredicate()).isPresent()
+        settings.selects(MULTIPLAYER)
             || settings.scenarios().stream().anyMatch(id -> id.startsWith("multiplayer-"));
     return settings
         .get(Option.PLAYERS)
@@ -60,8 +55,8 @@ public final class CloudOptions {
   public CloudSettings service() {
     GamePack pack =
         settings
-            .get(Option.PACK)
-            .map(value -> read(value.paths().get(0)))
+            .pack()
+            .map(Pack::effects)
             .orElseGet(
                 () ->
                     GamePack.selling(
@@ -86,13 +81,5 @@ public final class CloudOptions {
     shown.put(Option.PLAYERS.key(), String.valueOf(players()));
     shown.put(Option.TLS.key(), String.valueOf(tls()));
     shown.put(Option.NO_REDIRECT.key(), String.valueOf(!redirect()));
-  }
-
-  private static GamePack read(Path file) {
-    try {
-      return GamePack.of(new ObjectMapper().readTree(TextFiles.read(file)));
-    } catch (JsonProcessingException | IllegalArgumentException e) {
-      throw new UsageException(file + " is not a pack: " + e.getMessage(), e);
-    }
   }
 }

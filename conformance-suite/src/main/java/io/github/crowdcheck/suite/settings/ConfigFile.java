@@ -5,12 +5,12 @@ import io.github.crowdcheck.suite.text.TextFiles;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -38,6 +38,19 @@ public final class ConfigFile {
 
   public static Map<Option, OptionValue> read(Path file) {
     return new ConfigFile(file).read();
+  }
+
+  /** Returns the file's values with the overrides on top. */
+  public static Map<Option, OptionValue> read(
+      Path file, boolean required, Map<Option, OptionValue> overrides) {
+    Map<Option, OptionValue> values =
+        required || Files.exists(file) ? read(file) : new EnumMap<>(Option.class);
+    if (overrides.containsKey(Option.SCENARIO)) {
+      values.remove(
+          Option.TAGS); // A scenario named by an override is wanted, whatever the file selects.
+    }
+    values.putAll(overrides);
+    return values;
   }
 
   private Map<Option, OptionValue> read() {
@@ -89,11 +102,15 @@ public final class ConfigFile {
   private Option option(Node key) {
     String name = key instanceof ScalarNode scalar ? scalar.getValue() : "";
     List<String> keys = Arrays.stream(Option.values()).map(Option::key).toList();
-    if (!keys.contains(name)) {
-      throw new UsageException(
-          place(key) + ": unknown key \"" + Visible.line(name) + "\"." + Spelling.hint(name, keys));
-    }
-    return Option.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+    return Option.withKey(name)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    place(key)
+                        + ": unknown key \""
+                        + Visible.line(name)
+                        + "\"."
+                        + Spelling.hint(name, keys)));
   }
 
   private static List<String> texts(Option option, Node value, String origin) {

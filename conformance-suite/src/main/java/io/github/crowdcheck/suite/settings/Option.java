@@ -1,6 +1,15 @@
 package io.github.crowdcheck.suite.settings;
 
+import io.github.crowdcheck.mock.simpletcp.Digest;
+import io.github.crowdcheck.mock.simpletcp.Quirk;
+import io.github.crowdcheck.mock.simpletcp.message.MessageFormat;
+import io.github.crowdcheck.mock.simpletcp.message.RequestShape;
+import io.github.crowdcheck.mock.simpletcp.message.RequestType;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The options of a run. */
 public enum Option {
@@ -14,14 +23,30 @@ public enum Option {
       "PORT",
       "The pack's port. Default: a free one for a launched mod, otherwise 58430, or 58440 for the"
           + " cloud."),
-  PACK("FILE", "The game's pack JSON."),
+  PACK(
+      "FILE",
+      "The game's pack, C# or JSON. It gives the effects, and each setting that you leave out."),
   INSTANT_EFFECT("CODE", "An instant effect that is harmless to trigger about a hundred times."),
   TIMED_EFFECT("CODE", "A timed effect that is harmless to trigger about twenty times."),
+  EXCLUDE_EFFECTS(
+      "CODES", "The effects that --tags @every-effect leaves out. A * stands for any text."),
   PASSWORD("TEXT", "The password, if the mod asks the app to log in."),
   PASSWORD_DIGEST(
       "NAME", "The pack's AuthenticationHashMode, such as NONE, MD5 or SHA_256. Default: SHA_512."),
   ENCODING("NAME", "The pack's Encoding: UTF8 (default), Ascii or Latin1."),
-  MESSAGE_FORMAT("NAME", "The pack's MessageFormat: CrowdControl (default) or CrowdControlLegacy."),
+  MESSAGE_FORMAT(
+      "NAME",
+      "The pack's MessageFormat: CrowdControl (default), CrowdControlLegacy or"
+          + " CrowdControlLegacyIntermediate."),
+  QUANTITY_FORMAT(
+      "NAME", "The pack's QuantityFormat: Auto (default), Parameter, Field or ParameterAndField."),
+  ALLOWED_REQUEST_TYPES(
+      "NAMES", "The pack's AllowedRequestTypes, such as Start,Stop,KeepAlive. Default: all."),
+  ALLOWED_FIELDS("NAMES", "The pack's AllowedFields. Default: all."),
+  OMITTED_FIELDS("NAMES", "The pack's OmittedFields."),
+  QUIRKS(
+      "NAMES",
+      "The pack's Quirks: IgnoreNonJSON, IgnoreBadJSON, DirtyChannel or DelayAfterConnect."),
   APP_ID("ID", "Cloud: accept only this appID. Default: any."),
   APP_SECRET("TEXT", "Cloud: accept only this application secret. Default: any."),
   PACK_ID("ID", "Cloud: accept only this gamePackID. Default: any."),
@@ -49,6 +74,9 @@ public enum Option {
   SCENARIO("ID", "Run the scenario with this id. Repeatable."),
   FEATURES("DIR", "Add the .feature files in a folder to the bundled ones. Repeatable."),
   STRICT("", "Let warnings fail the run."),
+  BASELINE("FILE", "Let the findings in this file pass as known. Any other fails the run."),
+  UPDATE_BASELINE(
+      "", "Record this run's findings in the baseline. Default file: crowdcheck-baseline.json."),
   SEED("NUMBER", "The seed for random input. Default: a new one, which is printed."),
   OUT("DIR", "Where to write the reports. Default: reports."),
   /** On the command line this is what follows {@code --}. */
@@ -81,6 +109,32 @@ public enum Option {
   }
 
   public boolean takesList() {
-    return this == SCENARIO || this == FEATURES || this == COMMAND;
+    return this == SCENARIO
+        || this == FEATURES
+        || this == COMMAND
+        || label.equals("NAMES")
+        || label.equals("CODES");
+  }
+
+  public static Optional<Option> withKey(String key) {
+    return Arrays.stream(values()).filter(option -> option.key().equals(key)).findFirst();
+  }
+
+  /** Returns the valid values, if they can be listed. */
+  public List<String> choices() {
+    return (switch (this) {
+          case CONNECTOR -> Arrays.stream(Connector.values()).map(Connector::vendorName);
+          case PASSWORD_DIGEST -> Arrays.stream(Digest.values()).map(Digest::name);
+          case ENCODING -> AppOptions.ENCODINGS.keySet().stream();
+          case MESSAGE_FORMAT ->
+              Arrays.stream(MessageFormat.values()).map(MessageFormat::vendorName);
+          case QUANTITY_FORMAT ->
+              Arrays.stream(RequestShape.QuantityFormat.values()).map(AppOptions::label);
+          case ALLOWED_REQUEST_TYPES -> Arrays.stream(RequestType.values()).map(RequestType::label);
+          case QUIRKS -> Arrays.stream(Quirk.values()).map(Quirk::vendorName);
+          case GAME_CONTROL -> Arrays.stream(GameControlMode.values()).map(GameControlMode::label);
+          default -> Stream.<String>empty();
+        })
+        .toList();
   }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * An option's value as the user gave it.
@@ -47,6 +48,25 @@ public record OptionValue(List<String> texts, String origin, Path base) {
                         + " Choose from "
                         + String.join(", ", names)
                         + "."));
+  }
+
+  /** Returns the items of a list, in which commas part them too. */
+  List<String> items() {
+    return texts.stream()
+        .flatMap(Pattern.compile(",")::splitAsStream)
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  <T> List<T> eachOf(String what, List<T> choices, Function<T, String> name) {
+    return items().stream()
+        .map(item -> new OptionValue(List.of(item), origin, base).oneOf(what, choices, name))
+        .toList();
+  }
+
+  Path path() {
+    return paths().get(texts.size() - 1);
   }
 
   Duration duration() {

@@ -1,35 +1,36 @@
 package io.github.crowdcheck.suite.settings;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.github.crowdcheck.mock.simpletcp.Digest;
-import io.github.crowdcheck.mock.simpletcp.message.MessageFormat;
+import io.github.crowdcheck.suite.pack.Pack;
 import io.github.crowdcheck.suite.text.Durations;
+import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
-import java.nio.charset.Charset;
+import io.github.crowdcheck.suite.text.Visible;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The checked settings of one run, with defaults filled in. */
 public final class Settings {
 
-  private static final Map<String, Charset> ENCODINGS =
-      Map.of("UTF8", UTF_8, "Ascii", US_ASCII, "Latin1", ISO_8859_1);
+  private static final String DEFAULT_BASELINE = "crowdcheck-baseline.json";
 
   private final Map<Option, OptionValue> given;
   private final long seed;
 
-  private Settings(Map<Option, OptionValue> given) {
-    this.given = Map.copyOf(given);
+  private final @Nullable PackImport imported;
+
+  private Settings(Map<Option, OptionValue> own) {
+    imported =
+        own.containsKey(Option.PACK) ? new PackImport(own.get(Option.PACK).path(), own) : null;
+    given = Map.copyOf(imported == null ? own : imported.values);
     seed =
         get(Option.SEED)
             .map(value -> value.number(0, Long.MAX_VALUE))
@@ -89,32 +90,49 @@ public final class Settings {
     return text(Option.PASSWORD);
   }
 
-  public Digest digest() {
-    return get(Option.PASSWORD_DIGEST)
-        .map(value -> value.oneOf("a digest", List.of(Digest.values()), Digest::name))
-        .orElse(Digest.SHA_512);
+  /** Returns the options that only the SimpleTCP connectors have. */
+  public AppOptions app() {
+    return new AppOptions(this);
   }
 
-  public Charset encoding() {
-    return get(Option.ENCODING)
-        .map(
-            value ->
-                value
-                    .oneOf(
-                        "an encoding",
-                        List.copyOf(new TreeMap<>(ENCODINGS).entrySet()),
-                        Map.Entry::getKey)
-                    .getValue())
-        .orElse(UTF_8);
+  public Optional<Pack> pack() {
+    return Optional.ofNullable(imported).map(from -> from.pack);
   }
 
-  public MessageFormat messageFormat() {
-    return get(Option.MESSAGE_FORMAT)
-        .map(
-            value ->
-                value.oneOf(
-                    "a message format", List.of(MessageFormat.values()), MessageFormat::vendorName))
-        .orElse(MessageFormat.CROWD_CONTROL);
+  /** Returns what the user should know of the pack before anything is triggered. */
+  public List<String> notices() {
+    return imported == null ? List.of() : List.copyOf(imported.notices);
+  }
+
+  /** Whether an effect was picked from the pack, not by the user. */
+  public boolean effectsProposed() {
+    return imported != null && !imported.proposed.isEmpty();
+  }
+
+  /** Whether the effect is among those that the sweep of the pack leaves out. */
+  public boolean excludes(String code) {
+    return items(Option.EXCLUDE_EFFECTS).stream().anyMatch(pattern -> matches(pattern, code));
+  }
+
+  public Optional<Path> baseline() {
+    return get(Option.BASELINE)
+        .map(OptionValue::path)
+        .or(
+            () ->
+                get(Option.UPDATE_BASELINE)
+                    .filter(OptionValue::yes)
+                    .map(value -> value.base().resolve(DEFAULT_BASELINE)));
+  }
+
+  public boolean updateBaseline() {
+    return get(Option.UPDATE_BASELINE).map(OptionValue::yes).orElse(false);
+  }
+
+  /** Whether the tag expression asks for the tag, rather than only ruling it out. */
+  public boolean selects(String tag) {
+    return tags()
+        .filter(Pattern.compile("(?<!not )" + Pattern.quote(tag)).asPredicate())
+        .isPresent();
   }
 
   public GameControlMode gameControl() {
@@ -174,9 +192,7 @@ public final class Settings {
   }
 
   public Path out() {
-    return get(Option.OUT)
-        .map(value -> value.paths().get(value.texts().size() - 1))
-        .orElse(Path.of("reports"));
+    return get(Option.OUT).map(OptionValue::path).orElse(Path.of("reports"));
   }
 
   /** Returns the command that launches the mod; it is empty for a game started by hand. */
@@ -216,10 +232,10 @@ public final class Settings {
     if (connector().cloud()) {
       cloud().describe(shown);
     } else {
-      shown.put("login", password().isPresent() ? "SendKey, " + digest() : "none");
-      shown.put(Option.ENCODING.key(), encoding().name());
-      shown.put(Option.MESSAGE_FORMAT.key(), messageFormat().vendorName());
+      app().describe(shown);
     }
+    pack().ifPresent(pack -> shown.put(Option.PACK.key(), pack.file().toString()));
+    baseline().ifPresent(file -> shown.put(Option.BASELINE.key(), file.toString()));
     shown.put(Option.RESPONSE_TIMEOUT.key(), responseTimeout().toMillis() + "ms");
     shown.put(Option.CONNECT_TIMEOUT.key(), connectTimeout().toMillis() + "ms");
     shown.put(Option.RECONNECT_TIMEOUT.key(), reconnectTimeout().toMillis() + "ms");
@@ -237,14 +253,17 @@ public final class Settings {
     List<Object> unused =
         List.of(
             describe(),
-            digest(),
-            encoding(),
-            messageFormat(),
+            app().digest(),
+            app().encoding(),
+            app().shape(),
+            app().quirks(),
             cloud().service(),
+            updateBaseline(),
             features(),
             out(),
             pauseCommand(),
             resumeCommand());
+    pack().ifPresent(this::checkExclusions);
     if (gameControl() == GameControlMode.STDIN && !launched()) {
       throw new UsageException(
           "--game-control stdin needs a launched mod: put its command after --. For a game started"
@@ -255,6 +274,29 @@ public final class Settings {
       throw new UsageException(
           "--game-control command needs both --pause-command and --resume-command.");
     }
+  }
+
+  /** A misspelt exclusion would let the very effect run that it was meant to keep from running. */
+  private void checkExclusions(Pack pack) {
+    Set<String> codes = pack.effects().effects().keySet();
+    for (String pattern : items(Option.EXCLUDE_EFFECTS)) {
+      if (codes.stream().noneMatch(code -> matches(pattern, code))) {
+        throw new UsageException(
+            get(Option.EXCLUDE_EFFECTS).orElseThrow().origin()
+                + ": \""
+                + Visible.line(pattern)
+                + "\" matches no effect of the pack."
+                + Spelling.hint(pattern, codes));
+      }
+    }
+  }
+
+  private static boolean matches(String pattern, String code) {
+    return code.matches("(?i)" + Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
+  }
+
+  List<String> items(Option option) {
+    return get(option).map(OptionValue::items).orElse(List.of());
   }
 
   Optional<OptionValue> get(Option option) {

@@ -31,7 +31,7 @@ public final class LoginSteps {
   @Given("a password whose digest begins with 0")
   @Example("Given a password whose digest begins with 0")
   public void leadingZero() {
-    Digest digest = stage.bench().settings().digest();
+    Digest digest = stage.bench().settings().app().digest();
     if (digest == Digest.NONE) {
       throw Halt.skipped("The password is sent as plain text.");
     }
@@ -71,7 +71,7 @@ public final class LoginSteps {
     stage
         .bench()
         .login()
-        .offer(stage.line().mod(), settings.digest().of("wrong-" + settings.seed()));
+        .offer(stage.line().mod(), settings.app().digest().of("wrong-" + settings.seed()));
   }
 
   @Then("a purchase does not succeed")

@@ -5,6 +5,8 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.Parameter;
+import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.bench.Needs;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Reply;
@@ -47,6 +49,11 @@ public final class PurchaseSteps {
   @When("a viewer buys {effect} with an option and a colour")
   @Example("When a viewer buys the instant effect with an option and a colour")
   public void buyWithParameters(Effect effect) {
+    Needs.parameters(stage.bench().settings())
+        .ifPresent(
+            reason -> {
+              throw Halt.skipped(reason);
+            });
     buy(
         effect
             .with(Parameter.option("side", "Side", "left"))

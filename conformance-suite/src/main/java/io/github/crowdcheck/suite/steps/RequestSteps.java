@@ -1,11 +1,15 @@
 package io.github.crowdcheck.suite.steps;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.message.Request;
+import io.github.crowdcheck.mock.simpletcp.message.RequestShape;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
+import io.github.crowdcheck.mock.simpletcp.message.WireEnum;
 import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.bench.Line;
@@ -51,7 +55,7 @@ public final class RequestSteps {
               PLACEHOLDER
                   .matcher(template)
                   .replaceAll(match -> Matcher.quoteReplacement(value(match.group(1))));
-          stage.line().mod().sendTexts(List.of(text), Delivery.whole());
+          stage.line().mod().sendTexts(List.of(asThePackHasIt(text)), Delivery.whole());
           if (expectingAnswers() == before) {
             stage.talk().hold(APART);
           }
@@ -89,6 +93,7 @@ public final class RequestSteps {
   @When("the app sends {int} keep-alives with id 0 in a single write")
   @Example("When the app sends 6 keep-alives with id 0 in a single write")
   public void keepAlives(int count) {
+    stage.line().requireAllowed(RequestType.KEEP_ALIVE.code());
     stage
         .line()
         .mod()
@@ -113,6 +118,28 @@ public final class RequestSteps {
   private void buyWithId(Effect effect, long id) {
     stage.line().mod().send(stage.start(effect).withId(id));
     stage.purchases().expectAnswers();
+  }
+
+  /**
+   * Gives an effect request the quantity and options that the pack requires, and only the keys that
+   * it allows.
+   */
+  private String asThePackHasIt(String text) {
+    if (!(Body.orMissing(text) instanceof ObjectNode request) || !request.path("type").isInt()) {
+      return text;
+    }
+    int type = request.get("type").intValue();
+    stage.line().requireAllowed(type);
+    if (WireEnum.byCode(RequestType.values(), type).filter(RequestType::isEffect).isEmpty()) {
+      return text;
+    }
+    RequestShape shape = stage.line().app().settings().shape();
+    ObjectNode shaped =
+        Request.of(RequestType.START, stage.purchases().plain(request.path("code").asText()), shape)
+            .toJson()
+            .retain("parameters", "quantity");
+    shape.trim(shaped.setAll(request));
+    return shaped.equals(request) ? text : shaped.toString();
   }
 
   private long expectingAnswers() {

@@ -20,7 +20,8 @@ public final class Vocabulary {
           LoginSteps.class,
           EventSteps.class,
           OutageSteps.class,
-          SessionSteps.class);
+          SessionSteps.class,
+          PackSteps.class);
 
   /** A step's Cucumber expression, and one use of it. */
   public record Step(String expression, String example) {}

@@ -23,7 +23,8 @@ public final class Words {
       case "an unknown effect" ->
           Effect.of(
               Order.UNKNOWN_PREFIX + "_" + Long.toString(stage.bench().settings().seed(), 36));
-      default -> Effect.of(phrase.substring(phrase.indexOf('"') + 1, phrase.length() - 1));
+      default ->
+          stage.purchases().plain(phrase.substring(phrase.indexOf('"') + 1, phrase.length() - 1));
     };
   }
 

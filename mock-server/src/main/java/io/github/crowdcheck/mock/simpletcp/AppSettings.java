@@ -3,6 +3,7 @@ package io.github.crowdcheck.mock.simpletcp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.crowdcheck.mock.simpletcp.message.MessageFormat;
+import io.github.crowdcheck.mock.simpletcp.message.RequestShape;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.Charset;
@@ -23,7 +24,7 @@ public record AppSettings(
     Duration responseTimeout,
     @Nullable String loginSecret,
     Charset encoding,
-    MessageFormat format,
+    RequestShape shape,
     @Nullable Duration statePolls) {
   public static final Duration DEFAULT_RESPONSE_TIMEOUT = Duration.ofSeconds(5);
 
@@ -31,30 +32,33 @@ public record AppSettings(
   public static AppSettings of(Mode mode, int port) {
     InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
     return new AppSettings(
-        mode, address, DEFAULT_RESPONSE_TIMEOUT, null, UTF_8, MessageFormat.CROWD_CONTROL, null);
+        mode, address, DEFAULT_RESPONSE_TIMEOUT, null, UTF_8, RequestShape.DEFAULT, null);
   }
 
   public AppSettings withResponseTimeout(Duration timeout) {
-    return new AppSettings(mode, address, timeout, loginSecret, encoding, format, statePolls);
+    return new AppSettings(mode, address, timeout, loginSecret, encoding, shape, statePolls);
   }
 
   public AppSettings withPassword(String password, Digest digest) {
     return new AppSettings(
-        mode, address, responseTimeout, digest.of(password), encoding, format, statePolls);
+        mode, address, responseTimeout, digest.of(password), encoding, shape, statePolls);
   }
 
   public AppSettings withEncoding(Charset charset) {
-    return new AppSettings(
-        mode, address, responseTimeout, loginSecret, charset, format, statePolls);
+    return new AppSettings(mode, address, responseTimeout, loginSecret, charset, shape, statePolls);
   }
 
-  public AppSettings withFormat(MessageFormat messageFormat) {
+  public AppSettings withFormat(MessageFormat format) {
+    return withShape(RequestShape.of(format));
+  }
+
+  public AppSettings withShape(RequestShape limits) {
     return new AppSettings(
-        mode, address, responseTimeout, loginSecret, encoding, messageFormat, statePolls);
+        mode, address, responseTimeout, loginSecret, encoding, limits, statePolls);
   }
 
   public AppSettings withStatePolls(Duration interval) {
-    return new AppSettings(mode, address, responseTimeout, loginSecret, encoding, format, interval);
+    return new AppSettings(mode, address, responseTimeout, loginSecret, encoding, shape, interval);
   }
 
   /**

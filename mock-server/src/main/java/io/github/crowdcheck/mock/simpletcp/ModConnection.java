@@ -108,9 +108,17 @@ public final class ModConnection {
     send(Request.login(secret, null).withId(app.nextId()));
   }
 
-  /** Sends the requests as they are, ids included, in one write. */
+  /**
+   * Sends the requests as they are, ids included, in one write. Those of a type that the pack does
+   * not allow are left out.
+   */
   public void send(Request... requests) {
-    sendTexts(Arrays.stream(requests).map(Request::toString).toList(), Delivery.whole());
+    sendTexts(
+        Arrays.stream(requests)
+            .filter(request -> app.settings().shape().allows(request.type()))
+            .map(Request::toString)
+            .toList(),
+        Delivery.whole());
   }
 
   /** Sends any texts as messages. Characters that the pack's encoding lacks become {@code ?}. */

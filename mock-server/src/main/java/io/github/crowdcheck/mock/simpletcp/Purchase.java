@@ -106,7 +106,7 @@ public final class Purchase {
           outcome = null;
           mod.track(id, this);
         });
-    mod.send(Request.of(type, effect, app.settings().format()).withId(id));
+    mod.send(Request.of(type, effect, app.settings().shape()).withId(id));
   }
 
   /** Takes a response, and returns whether the purchase is now over. */

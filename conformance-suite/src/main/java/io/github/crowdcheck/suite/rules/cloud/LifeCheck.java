@@ -88,7 +88,7 @@ final class LifeCheck implements CloudCheck {
   public boolean onResponse(Order order, Rpc.Response response, String player, Entry request) {
     Answer answer = response.status().answer();
     boolean repeated =
-        answer == Answer.PAUSED || answer == Answer.RESUMED
+        (answer == Answer.PAUSED || answer == Answer.RESUMED)
             ? order.lastIs(answer)
             : order.heard(answer);
     // The very same argument again is an answer that was resent, not an effect that ran twice.

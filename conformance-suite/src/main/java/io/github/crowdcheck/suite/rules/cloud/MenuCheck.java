@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.crowdcheck.mock.cloud.message.CloudNotes;
 import io.github.crowdcheck.mock.cloud.rpc.Rpc;
 import io.github.crowdcheck.mock.effect.Menu;
@@ -78,30 +80,16 @@ public final class MenuCheck implements CloudCheck {
       return;
     }
     switch (note.name()) {
-      case Notes.SCENARIO -> {
-        scenarioFrom = Long.MAX_VALUE;
-        halfRestored.clear();
-        lost.clear();
-      }
+      case Notes.SCENARIO -> scenarioFrom = Long.MAX_VALUE;
       case Notes.INPUT -> scenarioFrom = Math.min(scenarioFrom, entry.index());
       case Notes.PAUSE, Notes.RESUME -> paused = note.name().equals(Notes.PAUSE);
       case Notes.MOD_LAUNCHED -> {
         blocked.clear();
         lost.clear();
+        halfRestored.clear();
       }
       case CloudNotes.SESSION_START -> forget(note.value(CloudNotes.PLAYER), entry);
-      case Notes.MENU_DUE ->
-          complaint()
-              .ifPresent(
-                  actual ->
-                      findings.report(
-                          RESTORED,
-                          new Evidence(
-                              findings.scope(),
-                              Math.min(scenarioFrom, entry.index()),
-                              entry.index()),
-                          "the menu as it was before",
-                          actual));
+      case Notes.MENU_DUE -> report(entry);
       default -> {}
     }
   }
@@ -130,7 +118,29 @@ public final class MenuCheck implements CloudCheck {
     }
   }
 
+  /**
+   * The harm may have been done in an earlier scenario, whose pause or reconnect this one only
+   * repeats. It is reported once.
+   */
+  private void report(Entry now) {
+    complaint()
+        .ifPresent(
+            actual ->
+                findings.report(
+                    RESTORED,
+                    new Evidence(
+                        findings.scope(), Math.min(scenarioFrom, now.index()), now.index()),
+                    "the menu as it was before",
+                    actual));
+    blocked.replaceAll((layer, block) -> new Block(block.since(), block.inPause() && paused));
+    halfRestored.clear();
+    lost.clear();
+  }
+
   private void apply(Layer layer, boolean on, Entry request) {
+    if (on) {
+      halfRestored.remove(layer);
+    }
     lost.remove(layer);
     justReported.add(layer);
     if (!on) {
@@ -151,7 +161,8 @@ public final class MenuCheck implements CloudCheck {
             .map(Map.Entry::getKey)
             .toList();
     for (Layer layer : gone) {
-      if (!isRecent(blocked.remove(layer)) && start.index() > scenarioFrom) {
+      Block block = requireNonNull(blocked.remove(layer));
+      if (!block.inPause() && !isRecent(block) && start.index() > scenarioFrom) {
         lost.add(layer);
       }
     }
@@ -166,9 +177,8 @@ public final class MenuCheck implements CloudCheck {
             blocked.entrySet().stream()
                 .filter(
                     block ->
-                        isRecent(block.getValue())
-                            && ((block.getValue().inPause() && !paused)
-                                || halfRestored.contains(block.getKey())))
+                        (block.getValue().inPause() && !paused)
+                            || halfRestored.contains(block.getKey()))
                 .map(Map.Entry::getKey)
                 .map(
                     layer ->

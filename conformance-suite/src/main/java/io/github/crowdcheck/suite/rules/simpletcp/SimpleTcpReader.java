@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.Mode;
+import io.github.crowdcheck.mock.simpletcp.Quirk;
 import io.github.crowdcheck.mock.simpletcp.message.Irregularity;
 import io.github.crowdcheck.mock.simpletcp.message.Reading;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
@@ -52,13 +53,20 @@ public final class SimpleTcpReader implements Consumer<Entry> {
   private final Findings findings;
   private final Orders orders;
   private final Charset charset;
+  private final List<Quirk> quirks;
   private final List<MessageCheck> checks;
   private final Map<Integer, NulFramer> outgoing = new HashMap<>();
   private final Set<Integer> readEarly = new HashSet<>();
   private @Nullable Entry lastWrite;
 
   public SimpleTcpReader(
-      Mode mode, Charset charset, Findings findings, Orders orders, PresenceCheck presence) {
+      Mode mode,
+      Charset charset,
+      List<Quirk> quirks,
+      Findings findings,
+      Orders orders,
+      PresenceCheck presence) {
+    this.quirks = quirks;
     this.findings = findings;
     this.orders = orders;
     this.charset = charset;
@@ -79,7 +87,12 @@ public final class SimpleTcpReader implements Consumer<Entry> {
       if (message.direction() == Direction.FROM_MOD) {
         Reading reading = ResponseParser.parse(message.data(), charset);
         readIfAnsweredEarly(entry.connection(), reading);
-        readResponse(entry, reading);
+        boolean garbage =
+            reading.has(Irregularity.Kind.NOT_JSON) || reading.has(Irregularity.Kind.EMPTY);
+        if (!garbage
+            || quirks.stream().noneMatch(quirk -> quirk.excuses(message.data().text(charset)))) {
+          readResponse(entry, reading);
+        }
       } else if (!readEarly.remove(entry.connection())) {
         readRequest(entry, message.data());
       }

@@ -5,7 +5,9 @@ public enum MessageFormat {
   /** An object keyed by parameter id. */
   CROWD_CONTROL("CrowdControl"),
   /** A positional array, which also carries the quantity. */
-  CROWD_CONTROL_LEGACY("CrowdControlLegacy");
+  CROWD_CONTROL_LEGACY("CrowdControlLegacy"),
+  /** Its form of parameters is not known, so none are sent. */
+  CROWD_CONTROL_LEGACY_INTERMEDIATE("CrowdControlLegacyIntermediate");
 
   private final String vendorName;
 

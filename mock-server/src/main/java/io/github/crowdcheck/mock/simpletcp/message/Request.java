@@ -50,19 +50,21 @@ public final class Request {
   }
 
   /** Returns a Test, Start or Stop of the effect. */
-  public static Request of(RequestType type, Effect effect, MessageFormat format) {
+  public static Request of(RequestType type, Effect effect, RequestShape shape) {
+    MessageFormat format = shape.format();
+    boolean legacy = format == MessageFormat.CROWD_CONTROL_LEGACY;
     ObjectNode fields = JSON.createObjectNode().put("code", effect.code());
     Long quantity = effect.quantity();
-    if (format == MessageFormat.CROWD_CONTROL_LEGACY) {
+    if (legacy) {
       ArrayNode values = JSON.createArrayNode();
       effect.parameters().forEach(parameter -> values.add(parameter.value()));
-      if (quantity != null) {
+      if (quantity != null && shape.quantity() != RequestShape.QuantityFormat.FIELD) {
         values.add(quantity);
       }
       if (!values.isEmpty()) {
         fields.set("parameters", values);
       }
-    } else {
+    } else if (format == MessageFormat.CROWD_CONTROL) {
       for (Parameter parameter : effect.parameters()) {
         fields
             .withObjectProperty("parameters")
@@ -72,7 +74,8 @@ public final class Request {
             .put("value", parameter.value());
       }
     }
-    if (quantity != null) {
+    if (quantity != null
+        && !(legacy && shape.quantity() == RequestShape.QuantityFormat.PARAMETER)) {
       fields.put("quantity", quantity);
     }
     if (effect.duration() != null) {
@@ -81,7 +84,7 @@ public final class Request {
     if (effect.viewer() != null) {
       fields.put("viewer", effect.viewer());
     }
-    return new Request(type.code(), 0, fields);
+    return new Request(type.code(), 0, shape.trim(fields));
   }
 
   /**

@@ -1,0 +1,82 @@
+package io.github.crowdcheck.cli;
+
+import io.github.crowdcheck.suite.report.Screen;
+import io.github.crowdcheck.suite.settings.ConfigFile;
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.OptionValue;
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.settings.StarterFile;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "init",
+    customSynopsis = "crowdcheck init --pack FILE [OPTIONS] [-- COMMAND...]",
+    description = "Write crowdcheck.yaml from a pack file, C# or JSON.",
+    footer = {
+      "",
+      "Examples:",
+      "  crowdcheck init --pack MyGame.cs",
+      "  crowdcheck init --pack pack.json --instant-effect heal -- node mod.js"
+    })
+final class InitCommand implements Runnable {
+  @picocli.CommandLine.Option(
+      names = "--force",
+      description = "Replace a crowdcheck.yaml that is already there.")
+  boolean force;
+
+  @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
+  List<String> command = new ArrayList<>();
+
+  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+
+  CommandSpec spec() {
+    Flags.declare(
+        spec,
+        EnumSet.of(Option.PACK, Option.CONNECTOR, Option.INSTANT_EFFECT, Option.TIMED_EFFECT));
+    return spec;
+  }
+
+  @Override
+  public void run() {
+    Map<Option, OptionValue> values = Flags.given(spec);
+    if (!values.containsKey(Option.PACK)) {
+      throw new UsageException("Name the pack file, as in \"crowdcheck init --pack MyGame.cs\".");
+    }
+    values.putAll(Flags.command(spec, command));
+    Settings settings = Settings.of(values);
+    Path file = Path.of(ConfigFile.DEFAULT_NAME);
+    try {
+      Files.writeString(
+          file,
+          StarterFile.text(settings, Path.of("")),
+          force ? StandardOpenOption.CREATE : StandardOpenOption.CREATE_NEW,
+          StandardOpenOption.TRUNCATE_EXISTING);
+    } catch (FileAlreadyExistsException e) {
+      throw new UsageException(
+          file + " is already there, and was left as it is. --force replaces it.", e);
+    } catch (IOException e) {
+      throw UsageException.cannot("write " + file, e);
+    }
+    Screen screen = Terminal.screen();
+    settings.notices().forEach(notice -> screen.print(Visible.line(notice)));
+    screen.print(
+        "\nWrote "
+            + file
+            + ". Check the two effects in it"
+            + (settings.launched() ? "" : ", close the Crowd Control app")
+            + ", then run \"crowdcheck run\".");
+  }
+}

@@ -1,0 +1,181 @@
+package io.github.crowdcheck.suite.baseline;
+
+import io.github.crowdcheck.suite.catalog.EffectSweep;
+import io.github.crowdcheck.suite.result.Incident;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Scope;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A list of known findings. Any other finding fails a run, and so does an entry that no longer
+ * occurs.
+ */
+public final class Baseline {
+  /** It judges the file, not the mod, so it is no part of the rulebook. */
+  private static final Rule CURRENT =
+      Rule.must(
+          "baseline-current",
+          "every entry of the baseline still occurs",
+          "The baseline",
+          "take the entry out, or run with --update-baseline, so that the fault cannot return"
+              + " unseen");
+
+  /**
+   * A known finding.
+   *
+   * @param anywhere whether it comes at start-up or unprompted, and so may show in any scenario
+   * @param message what was seen, for the reader; it is not compared
+   */
+  record Known(String scenario, String rule, boolean anywhere, String message) {}
+
+  private final List<Known> entries;
+
+  Baseline(List<Known> entries) {
+    this.entries = entries;
+  }
+
+  List<Known> entries() {
+    return entries;
+  }
+
+  public int size() {
+    return entries.size();
+  }
+
+  /** Marks the scenario's known findings, and grades it by the others. */
+  public ScenarioResult mark(ScenarioResult result) {
+    if (result.incidents().isEmpty()) {
+      return result;
+    }
+    List<Incident> incidents =
+        result.incidents().stream()
+            .map(incident -> covers(result, incident) ? incident.asKnown() : incident)
+            .sorted(Comparator.comparing(Incident::known))
+            .toList();
+    Result grade =
+        incidents.get(0).known()
+            ? Result.KNOWN
+            : incidents.get(0).finding().level() == Level.MUST ? Result.FAILED : Result.WARNED;
+    return result.regraded(result.result() == Result.BLOCKED ? Result.BLOCKED : grade, incidents);
+  }
+
+  /**
+   * Marks a whole run's findings, and fails the scenarios whose entries no longer occur.
+   *
+   * @param existing the ids of all scenarios, selected or not
+   */
+  public List<ScenarioResult> judge(List<ScenarioResult> results, Set<String> existing) {
+    Optional<ScenarioResult> first = results.stream().filter(Baseline::ran).findFirst();
+    return results.stream()
+        .map(
+            result -> {
+              List<Incident> stale =
+                  entries.stream()
+                      .filter(
+                          entry ->
+                              ran(result)
+                                  && (entry.scenario().equals(result.scenario().id())
+                                      ? !occurs(entry, entry.anywhere() ? results : List.of(result))
+                                      : !exists(entry, existing)
+                                          && first.equals(Optional.of(result))))
+                      .map(entry -> stale(entry, exists(entry, existing)))
+                      .toList();
+              ScenarioResult marked = mark(result);
+              return stale.isEmpty()
+                  ? marked
+                  : marked.regraded(
+                      Result.FAILED,
+                      Stream.concat(stale.stream(), marked.incidents().stream()).toList());
+            })
+        .toList();
+  }
+
+  /**
+   * Returns the run's findings, with this baseline's entries for the scenarios that did not run.
+   */
+  public Baseline updated(List<ScenarioResult> results, Set<String> existing) {
+    Set<String> ran =
+        results.stream()
+            .filter(Baseline::ran)
+            .map(result -> result.scenario().id())
+            .collect(Collectors.toSet());
+    Map<List<String>, Known> merged = new HashMap<>();
+    for (ScenarioResult result : results) {
+      for (Incident incident : result.incidents()) {
+        Known known =
+            new Known(
+                result.scenario().id(),
+                incident.finding().rule().id(),
+                incident.unprompted(),
+                incident.finding().message());
+        merged.putIfAbsent(List.of(known.scenario(), known.rule()), known);
+      }
+    }
+    // An entry that stays keeps its message, so that the file changes only when the findings do.
+    for (Known old : entries) {
+      List<String> key = List.of(old.scenario(), old.rule());
+      Known fresh = merged.get(key);
+      if (fresh != null) {
+        merged.put(key, new Known(old.scenario(), old.rule(), fresh.anywhere(), old.message()));
+      } else if (exists(old, existing) && !ran.contains(old.scenario())) {
+        merged.put(key, old);
+      }
+    }
+    return new Baseline(
+        merged.values().stream()
+            .sorted(Comparator.comparing(Known::scenario).thenComparing(Known::rule))
+            .toList());
+  }
+
+  /** Whether the scenario got far enough to show its findings. */
+  public static boolean ran(ScenarioResult result) {
+    return result.result() != Result.SKIPPED && result.result() != Result.BLOCKED;
+  }
+
+  private boolean covers(ScenarioResult result, Incident incident) {
+    return entries.stream()
+        .anyMatch(
+            entry ->
+                entry.rule().equals(incident.finding().rule().id())
+                    && (entry.scenario().equals(result.scenario().id())
+                        || (entry.anywhere() && incident.unprompted())));
+  }
+
+  /** The sweep's scenarios exist only when they are selected. */
+  private static boolean exists(Known entry, Set<String> existing) {
+    return existing.contains(entry.scenario()) || entry.scenario().startsWith(EffectSweep.ID);
+  }
+
+  private static boolean occurs(Known entry, List<ScenarioResult> results) {
+    return results.stream()
+        .flatMap(result -> result.incidents().stream())
+        .anyMatch(incident -> incident.finding().rule().id().equals(entry.rule()));
+  }
+
+  private static Incident stale(Known entry, boolean exists) {
+    return new Incident(
+        new Finding(
+            CURRENT,
+            Level.MUST,
+            Visible.line(entry.rule() + " in " + entry.scenario()) + ", as the baseline says",
+            exists ? "it no longer occurs" : "there is no such scenario",
+            new Evidence(new Scope(entry.scenario(), Scope.Strictness.FULL, ""), 0, 0),
+            1),
+        List.of(),
+        false,
+        false);
+  }
+}

@@ -1,0 +1,170 @@
+package io.github.crowdcheck.suite.pack;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.crowdcheck.mock.pack.GamePack;
+import io.github.crowdcheck.suite.pack.csharp.Expr;
+import io.github.crowdcheck.suite.pack.csharp.SourceFile;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Reads the settings of a C# pack. */
+final class CSharpPack {
+  private final Path file;
+  private final SourceFile source;
+  private final Map<String, Pack.Setting> settings = new LinkedHashMap<>();
+  private final List<Pack.Unread> unread = new ArrayList<>();
+
+  private CSharpPack(Path file, String text) {
+    this.file = file;
+    source = new SourceFile(text);
+  }
+
+  static Pack read(Path file, String text) {
+    return new CSharpPack(file, text).read();
+  }
+
+  private Pack read() {
+    Optional<Expr.New> game =
+        source
+            .override("Game")
+            .map(source::value)
+            .filter(Expr.New.class::isInstance)
+            .map(Expr.New.class::cast);
+    int classLine = readConnector(game);
+    single("Host", "host", source::text);
+    single("Port", "port", port -> source.number(port).map(SourceFile::written));
+    single("AuthenticationHashMode", "password-digest", source::word);
+    single(
+        "ResponseTimeout",
+        "response-timeout",
+        time -> source.number(time).map(seconds -> SourceFile.written(seconds) + "s"));
+    single("Encoding", "encoding", source::word);
+    single("MessageFormat", "message-format", source::word);
+    single("QuantityFormat", "quantity-format", source::word);
+    several(
+        "AllowedRequestTypes",
+        "allowed-request-types",
+        type -> source.word(type).map(name -> name.replaceFirst("^Effect", "")));
+    several("AllowedFields", "allowed-fields", source::text);
+    several("OmittedFields", "omitted-fields", source::text);
+    several("Quirks", "quirks", source::word);
+    source
+        .override("CustomFieldSetter")
+        .ifPresent(
+            setter ->
+                unread.add(
+                    new Pack.Unread(
+                        setter.line(),
+                        "CustomFieldSetter, so requests lack the fields that it adds")));
+    if (!settings.containsKey("port") && source.override("Port").isEmpty()) {
+      unread.add(new Pack.Unread(classLine, "the port, which the pack does not set"));
+    }
+    boolean login = source.override("AuthenticationMode").filter(this::asksForLogin).isPresent();
+
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    game.flatMap(
+            made ->
+                made.arguments().stream()
+                    .flatMap(argument -> source.text(argument.value()).stream())
+                    .findFirst())
+        .ifPresent(name -> root.putObject("meta").put("name", name));
+    root.putObject("effects")
+        .set(
+            "game",
+            new CSharpEffects(source, unread)
+                .read(source.override("Effects").orElse(new Expr.Unknown(classLine))));
+    return new Pack(file, settings, login, GamePack.of(root), unread);
+  }
+
+  /**
+   * Takes the connector from the base class's type argument, or in older packs from the game.
+   * Returns the class's line.
+   */
+  private int readConnector(Optional<Expr.New> game) {
+    List<SourceFile.Base> bases =
+        source.bases().stream()
+            .filter(
+                words ->
+                    words.stream()
+                        .anyMatch(base -> base.name().matches("Simple(TCP|Websocket)Pack")))
+            .findFirst()
+            .orElseThrow(this::notSimpleTcp);
+    int line = bases.get(0).line();
+    Stream.concat(
+            bases.stream().map(SourceFile.Base::name),
+            game.stream()
+                .flatMap(made -> made.arguments().stream())
+                .flatMap(argument -> source.word(argument.value()).stream()))
+        .filter(name -> name.endsWith("Connector"))
+        .findFirst()
+        .ifPresentOrElse(
+            name ->
+                settings.put("connector", new Pack.Setting(line, List.of(Pack.connector(name)))),
+            () -> unread.add(new Pack.Unread(line, "the connector")));
+    return line;
+  }
+
+  private UsageException notSimpleTcp() {
+    return new UsageException(
+        source.bases().stream()
+            .flatMap(List::stream)
+            .filter(base -> base.name().endsWith("Pack"))
+            .findFirst()
+            .map(
+                base ->
+                    file
+                        + ", line "
+                        + base.line()
+                        + ": this pack extends "
+                        + base.name()
+                        + ", and CrowdCheck reads only those that extend SimpleTCPPack.")
+            .orElse(
+                file
+                    + " is not a pack: it is not JSON, and has no C# class that extends"
+                    + " SimpleTCPPack."));
+  }
+
+  private boolean asksForLogin(Expr mode) {
+    String name = source.word(mode).orElse("");
+    if (!name.endsWith("SendKey") && !name.equalsIgnoreCase("None")) {
+      unread.add(
+          new Pack.Unread(mode.line(), "AuthenticationMode, as only None and SendKey are known"));
+    }
+    return name.endsWith("SendKey");
+  }
+
+  private void single(String member, String key, Function<Expr, Optional<String>> reader) {
+    source.override(member).ifPresent(value -> take(member, key, value, List.of(value), reader));
+  }
+
+  private void several(String member, String key, Function<Expr, Optional<String>> reader) {
+    source
+        .override(member)
+        .ifPresent(value -> take(member, key, value, source.elements(value), reader));
+  }
+
+  private void take(
+      String member,
+      String key,
+      Expr whole,
+      List<Expr> parts,
+      Function<Expr, Optional<String>> reader) {
+    List<String> texts = parts.stream().flatMap(part -> reader.apply(part).stream()).toList();
+    if (parts.isEmpty() || source.word(whole).filter("null"::equals).isPresent()) {
+      return;
+    }
+    if (texts.size() == parts.size()) {
+      settings.put(key, new Pack.Setting(whole.line(), texts));
+    } else {
+      unread.add(new Pack.Unread(whole.line(), member));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.github.crowdcheck.suite.pack;
+
+import io.github.crowdcheck.mock.pack.GamePack;
+import io.github.crowdcheck.suite.text.TextFiles;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a pack file says.
+ *
+ * @param settings by the key of the option that each stands for
+ * @param login whether the pack has the app log in
+ * @param unread what could not be read, in the file's order
+ */
+public record Pack(
+    Path file,
+    Map<String, Setting> settings,
+    boolean login,
+    GamePack effects,
+    List<Unread> unread) {
+  /** The key that marks an effect whose duration, quantity or parameters could not be read. */
+  static final String INCOMPLETE = "crowdcheckIncomplete";
+
+  /** A setting's values, as an option takes them. */
+  public record Setting(int line, List<String> texts) {}
+
+  /** Something that only running the pack would show. */
+  public record Unread(int line, String what) {}
+
+  public Pack {
+    unread = unread.stream().distinct().sorted(Comparator.comparingInt(Unread::line)).toList();
+  }
+
+  /**
+   * Reads a file, whose content tells its language.
+   *
+   * @throws UsageException if it is no pack, or not one for a supported connector
+   */
+  public static Pack read(Path file) {
+    String text = TextFiles.read(file);
+    return text.stripLeading().startsWith("{")
+            || file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+        ? JsonPack.read(file, text)
+        : CSharpPack.read(file, text);
+  }
+
+  /** Returns the effects, in the pack's order. */
+  public List<Offer> offers() {
+    return effects.effects().entrySet().stream()
+        .map(effect -> new Offer(effect.getKey(), effect.getValue()))
+        .toList();
+  }
+
+  public Optional<Offer> offer(String code) {
+    return Optional.ofNullable(effects.effects().get(code))
+        .map(definition -> new Offer(code, definition));
+  }
+
+  /** Returns the connector that a pack's name for one stands for. */
+  static String connector(String name) {
+    return name.toLowerCase(Locale.ROOT).startsWith("external")
+        ? "PubSub"
+        : name.equalsIgnoreCase("SimpleTCPConnector") ? "SimpleTCPServerConnector" : name;
+  }
+}

@@ -1,0 +1,159 @@
+package io.github.crowdcheck.suite.pack.csharp;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The fields, properties, locals and parameterless methods of a file, with what each is set to. */
+final class Declarations {
+  /** One declaration of a name. */
+  record Declaration(Expr value, boolean overrides) {}
+
+  final Map<String, List<Declaration>> byName = new LinkedHashMap<>();
+
+  /** By list, what is added to it later, or an unknown value for any other change. */
+  final Map<String, List<Expr>> additions = new HashMap<>();
+
+  /** By name, the line on which it is assigned again. */
+  final Map<String, Integer> reassigned = new HashMap<>();
+
+  /** By class, the words that follow its colon. */
+  final Map<String, List<Token>> bases = new LinkedHashMap<>();
+
+  private final List<Token> tokens;
+
+  /** For each open brace, whether what is inside runs only sometimes or repeatedly. */
+  private final Deque<Boolean> blocks = new ArrayDeque<>();
+
+  private int statement;
+
+  Declarations(String source) {
+    tokens = Lexer.tokens(source);
+    for (int at = 0; get(at).kind() != Token.Kind.END; at = scan(at)) {
+      // Each scan moves on.
+    }
+  }
+
+  /** Looks at one token, and returns the index of the next to look at. */
+  private int scan(int at) {
+    Token token = get(at);
+    if (token.is("{")) {
+      blocks.push(controlled(at));
+    } else if (token.is("}")) {
+      blocks.poll();
+    }
+    if (token.is("{", "}", ";")) {
+      statement = at + 1;
+    } else if (token.is("class") && get(at + 1).kind() == Token.Kind.WORD) {
+      List<Token> head =
+          tokens.stream().skip(at + 2L).takeWhile(word -> !word.is("{", ";")).toList();
+      bases
+          .computeIfAbsent(get(at + 1).text(), name -> new ArrayList<>())
+          .addAll(
+              head.stream()
+                  .dropWhile(word -> !word.is(":"))
+                  .filter(word -> word.kind() == Token.Kind.WORD)
+                  .toList());
+      return at + 2;
+    } else if (token.kind() == Token.Kind.WORD) {
+      Token before = get(at - 1);
+      boolean typed =
+          at > statement
+              && (before.is(">", "]", "?")
+                  || (before.kind() == Token.Kind.WORD
+                      && !before.is("return", "new", "else", "namespace", "enum", "using", "in")));
+      return typed ? declaration(at) : change(at);
+    }
+    return at + 1;
+  }
+
+  private int declaration(int at) {
+    int after = at + (get(at + 1).is("(") && get(at + 2).is(")") ? 3 : 1);
+    if (get(after).is("=", "=>")) {
+      return declare(at, after + 1);
+    }
+    if (!get(after).is("{")) {
+      return at + 1;
+    }
+    int end = after;
+    for (int open = 1; open > 0 && get(end).kind() != Token.Kind.END; ) {
+      open += get(++end).is("{") ? 1 : get(end).is("}") ? -1 : 0;
+    }
+    if (get(end + 1).is("=")) {
+      return declare(at, end + 2);
+    }
+    List<Integer> results =
+        IntStream.range(after, end)
+            .filter(
+                inner ->
+                    get(inner).is("return") || (get(inner).is("=>") && get(inner - 1).is("get")))
+            .boxed()
+            .toList();
+    add(
+        at,
+        results.size() == 1
+            ? new ExprParser(tokens, results.get(0) + 1).expression()
+            : new Expr.Unknown(get(at).line()));
+    return at + 1; // The body may declare locals.
+  }
+
+  private int declare(int name, int value) {
+    ExprParser parser = new ExprParser(tokens, value);
+    add(name, parser.expression());
+    return parser.position();
+  }
+
+  private void add(int name, Expr value) {
+    byName
+        .computeIfAbsent(get(name).text(), key -> new ArrayList<>())
+        .add(
+            new Declaration(
+                value,
+                tokens.subList(statement, name).stream().anyMatch(word -> word.is("override"))));
+  }
+
+  private int change(int at) {
+    Token name = get(at);
+    if (get(at + 1).is("=", "+=", "-=", "|=")
+        && (at == statement || get(at - 1).is(")", "else") || get(at - 2).is("this"))) {
+      reassigned.putIfAbsent(name.text(), name.line());
+      ExprParser parser = new ExprParser(tokens, at + 2);
+      parser.expression();
+      return parser.position();
+    }
+    if (get(at + 1).is(".")
+        && get(at + 2).text().matches("(Add|Insert|Remove|Clear).*")
+        && get(at + 3).is("(")) {
+      ExprParser parser = new ExprParser(tokens, at + 4);
+      Expr added = parser.expression();
+      boolean certain =
+          at == statement && !blocks.contains(true) && get(at + 2).is("Add", "AddRange");
+      additions
+          .computeIfAbsent(name.text(), key -> new ArrayList<>())
+          .add(certain ? added : new Expr.Unknown(name.line()));
+      return parser.position();
+    }
+    return at + 1;
+  }
+
+  private boolean controlled(int brace) {
+    int before = brace - 1;
+    if (get(before).is(")")) {
+      for (int open = 0;
+          before >= 0 && (open += get(before).is(")") ? 1 : get(before).is("(") ? -1 : 0) > 0; ) {
+        before--;
+      }
+      before--;
+    }
+    return get(before).is("if", "else", "for", "foreach", "while", "do", "switch", "catch", "=>");
+  }
+
+  private Token get(int index) {
+    return tokens.get(index < 0 ? tokens.size() - 1 : Math.min(index, tokens.size() - 1));
+  }
+}

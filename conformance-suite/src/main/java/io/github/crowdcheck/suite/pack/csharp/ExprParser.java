@@ -1,0 +1,230 @@
+package io.github.crowdcheck.suite.pack.csharp;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one expression. It never fails: what it does not know, it skips as unknown. */
+final class ExprParser {
+  private static final int MAX_DEPTH = 60;
+  private static final Pattern HOLE = Pattern.compile("\\{\\{|}}|\\{([^}]*)}");
+
+  private final List<Token> tokens;
+  private int at;
+  private int depth;
+
+  ExprParser(List<Token> tokens, int start) {
+    this.tokens = tokens;
+    at = start;
+  }
+
+  /** Returns the index of the token after the expression. */
+  int position() {
+    return at;
+  }
+
+  Expr expression() {
+    int start = at;
+    Token first = peek(0);
+    Expr value = ++depth > MAX_DEPTH ? null : binary(0);
+    depth--;
+    if (value != null && atEnd() && !first.conditional()) {
+      return value;
+    }
+    at = start;
+    for (int open = 0; peek(0).kind() != Token.Kind.END && (open > 0 || !atEnd()); at++) {
+      open += peek(0).is("(", "[", "{") ? 1 : peek(0).is(")", "]", "}") ? -1 : 0;
+    }
+    return new Expr.Unknown(first.line());
+  }
+
+  private boolean atEnd() {
+    return peek(0).is(",", ";", ")", "]", "}") || peek(0).kind() == Token.Kind.END;
+  }
+
+  private @Nullable Expr binary(int level) {
+    List<String[]> levels =
+        List.of(
+            new String[] {".."},
+            new String[] {"|"},
+            new String[] {"+", "-"},
+            new String[] {"*", "/"});
+    Expr left = level == levels.size() ? postfix() : binary(level + 1);
+    for (int count = 0;
+        left != null && level < levels.size() && peek(0).is(levels.get(level));
+        count++) {
+      String operator = next().text();
+      Expr right = binary(level + 1);
+      if (right == null || count > MAX_DEPTH) {
+        return null;
+      }
+      left =
+          level == 0
+              ? Expr.New.of(left.line(), List.of(left, right))
+              : new Expr.Operation(left.line(), operator, left, right);
+    }
+    return left;
+  }
+
+  private @Nullable Expr postfix() {
+    Expr value = primary();
+    for (int count = 0;
+        value != null && peek(0).is(".") && peek(1).kind() == Token.Kind.WORD && count < MAX_DEPTH;
+        count++) {
+      at++;
+      Token member = next();
+      if (peek(0).is("(")) {
+        value = new Expr.Call(member.line(), value, member.text(), list(")"));
+      } else {
+        value =
+            value instanceof Expr.Name name
+                ? new Expr.Name(
+                    name.line(),
+                    Stream.concat(name.parts().stream(), Stream.of(member.text())).toList())
+                : null;
+      }
+    }
+    return value;
+  }
+
+  private @Nullable Expr primary() {
+    Token token = peek(0);
+    if (token.is("(")) {
+      return bracketed();
+    }
+    if (token.is("[")) {
+      return Expr.New.of(token.line(), values(list("]")));
+    }
+    if (token.is("{")) {
+      return initialised(token.line(), "", List.of());
+    }
+    if (atEnd()) {
+      return null;
+    }
+    at++;
+    return switch (token.kind()) {
+      case STRING -> new Expr.Text(token.line(), token.text());
+      case TEMPLATE -> template(token);
+      case NUMBER ->
+          new Expr.Numeral(
+              token.line(),
+              token.text().matches("0[xX].*")
+                  ? new BigInteger("0" + token.text().substring(2), 16).doubleValue()
+                  : Double.parseDouble(token.text()));
+      case WORD ->
+          token.is("new")
+              ? creation(token)
+              : peek(0).is("(")
+                  ? new Expr.Call(token.line(), null, token.text(), list(")"))
+                  : new Expr.Name(token.line(), List.of(token.text()));
+      case SIGN, END -> null;
+    };
+  }
+
+  /** A value in brackets, a tuple or a cast. */
+  private @Nullable Expr bracketed() {
+    int line = peek(0).line();
+    List<Expr> inside = values(list(")"));
+    if (inside.size() != 1) {
+      return Expr.New.of(line, inside);
+    }
+    boolean cast =
+        inside.get(0) instanceof Expr.Name
+            && (peek(0).kind() != Token.Kind.SIGN || peek(0).is("(", "["))
+            && !atEnd();
+    return cast ? expression() : inside.get(0);
+  }
+
+  private Expr creation(Token keyword) {
+    String type = "";
+    while (peek(0).kind() == Token.Kind.WORD || peek(0).is(".", "?")) {
+      Token part = next();
+      type = part.kind() == Token.Kind.WORD ? part.text() : type;
+    }
+    for (int open = 0; peek(0).kind() != Token.Kind.END && (open > 0 || peek(0).is("<")); at++) {
+      open += peek(0).is("<") ? 1 : peek(0).is(">") ? -1 : 0;
+    }
+    if (peek(0).is("[")) {
+      list("]");
+      type += "[]";
+    }
+    return initialised(keyword.line(), type, peek(0).is("(") ? list(")") : List.of());
+  }
+
+  private Expr initialised(int line, String type, List<Expr.Argument> arguments) {
+    Map<String, Expr> members = new LinkedHashMap<>();
+    List<Expr> items = new ArrayList<>();
+    for (Expr.Argument element : peek(0).is("{") ? list("}") : List.<Expr.Argument>of()) {
+      if (element.name().isEmpty()) {
+        items.add(element.value());
+      } else {
+        members.put(element.name(), element.value());
+      }
+    }
+    return new Expr.New(line, type, arguments, members, items);
+  }
+
+  /** Reads from an opening bracket to its closing one. */
+  private List<Expr.Argument> list(String close) {
+    List<Expr.Argument> elements = new ArrayList<>();
+    do {
+      at++;
+      if (peek(0).is("..")) {
+        at++; // A spread, which readers of lists flatten anyway.
+      }
+      boolean named =
+          peek(0).kind() == Token.Kind.WORD && peek(1).is(close.equals("}") ? "=" : ":");
+      String name = named ? peek(0).text() : "";
+      at += named ? 2 : 0;
+      if (!atEnd()) {
+        elements.add(new Expr.Argument(name, expression()));
+      }
+    } while (peek(0).is(","));
+    at += peek(0).is(close) ? 1 : 0;
+    return elements;
+  }
+
+  private static Expr template(Token token) {
+    Expr whole = new Expr.Text(token.line(), "");
+    int from = 0;
+    for (MatchResult hole : HOLE.matcher(token.text()).results().limit(MAX_DEPTH).toList()) {
+      Expr filling =
+          hole.group(1) == null
+              ? new Expr.Text(token.line(), hole.group().substring(1))
+              : hole.group(1).matches("[\\w.]+")
+                  ? new Expr.Name(token.line(), List.of(hole.group(1).split("\\.", -1)))
+                  : new Expr.Unknown(token.line());
+      whole =
+          joined(
+              joined(
+                  whole, new Expr.Text(token.line(), token.text().substring(from, hole.start()))),
+              filling);
+      from = hole.end();
+    }
+    return joined(whole, new Expr.Text(token.line(), token.text().substring(from)));
+  }
+
+  private static Expr joined(Expr left, Expr right) {
+    return new Expr.Operation(left.line(), "+", left, right);
+  }
+
+  private static List<Expr> values(List<Expr.Argument> arguments) {
+    return arguments.stream().map(Expr.Argument::value).toList();
+  }
+
+  private Token peek(int ahead) {
+    return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+  }
+
+  private Token next() {
+    Token token = peek(0);
+    at++;
+    return token;
+  }
+}

@@ -1,0 +1,213 @@
+package io.github.crowdcheck.suite.pack.csharp;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A C# file, in which constants can be followed to their values. */
+public final class SourceFile {
+  private static final int MAX_STEPS = 1_000_000;
+  private static final int MAX_TEXT = 100_000;
+  private static final int MAX_CHAIN = 30;
+  private static final Map<String, Double> SECONDS =
+      Map.of(
+          "FromMilliseconds", 0.001, "FromSeconds", 1.0, "FromMinutes", 60.0, "FromHours", 3600.0);
+
+  /** A word after the colon of a class. */
+  public record Base(String name, int line) {}
+
+  private final Declarations declarations;
+  private final Set<String> following = new HashSet<>();
+  private int steps;
+
+  /** Reads source that has {@code \n} line ends. */
+  public SourceFile(String source) {
+    declarations = new Declarations(source);
+  }
+
+  /** Returns, for each class, the names in its list of bases, type arguments included. */
+  public List<List<Base>> bases() {
+    return declarations.bases.values().stream()
+        .map(words -> words.stream().map(word -> new Base(word.text(), word.line())).toList())
+        .toList();
+  }
+
+  /** Returns what the overriding member is set to, if the file overrides it. */
+  public Optional<Expr> override(String member) {
+    List<Expr> values =
+        declarations.byName.getOrDefault(member, List.of()).stream()
+            .filter(Declarations.Declaration::overrides)
+            .map(Declarations.Declaration::value)
+            .toList();
+    return values.stream()
+        .findFirst()
+        .map(
+            first ->
+                values.size() > 1 ? new Expr.Unknown(first.line()) : withChanges(member, first));
+  }
+
+  /** Follows names and works out operations. A name that the file does not declare stays a name. */
+  public Expr value(Expr expr) {
+    if (++steps > MAX_STEPS) {
+      return new Expr.Unknown(expr.line());
+    }
+    if (expr instanceof Expr.Name name) {
+      boolean own =
+          name.parts().size() == 1
+              || name.parts().get(0).equals("this")
+              || declarations.bases.containsKey(name.parts().get(name.parts().size() - 2));
+      return own ? follow(name.last(), name) : name;
+    }
+    if (expr instanceof Expr.Operation operation) {
+      return operate(operation.operator(), value(operation.left()), value(operation.right()));
+    }
+    return expr instanceof Expr.Call call ? call(call) : expr;
+  }
+
+  /**
+   * Returns the elements of a list, with nested lists and spreads flattened. Any other value is its
+   * own only element.
+   */
+  public List<Expr> elements(Expr expr) {
+    return elements(expr, 0);
+  }
+
+  private List<Expr> elements(Expr expr, int depth) {
+    Expr value = depth > MAX_CHAIN ? new Expr.Unknown(expr.line()) : value(expr);
+    if (value instanceof Expr.New made
+        && (made.type().matches(".*(\\[]|List|Set|Grouping|Collection)")
+            || (made.type().isEmpty() && made.arguments().isEmpty() && made.members().isEmpty()))) {
+      return Stream.concat(
+              made.arguments().stream()
+                  .map(Expr.Argument::value)
+                  .filter(argument -> !(argument instanceof Expr.Numeral) && !isComparer(argument)),
+              made.items().stream())
+          .flatMap(item -> elements(item, depth + 1).stream())
+          .toList();
+    }
+    return List.of(value);
+  }
+
+  public Optional<String> text(Expr expr) {
+    return value(expr) instanceof Expr.Text text ? Optional.of(text.value()) : Optional.empty();
+  }
+
+  /** Returns a number, or a {@code TimeSpan} as its seconds. */
+  public Optional<Double> number(Expr expr) {
+    Expr value = value(expr);
+    if (value instanceof Expr.New made
+        && made.type().equals("TimeSpan")
+        && made.arguments().size() == 3) {
+      return made.arguments().stream()
+          .map(
+              part ->
+                  value(part.value()) instanceof Expr.Numeral number
+                      ? Optional.of(number.value())
+                      : Optional.<Double>empty())
+          .reduce(
+              Optional.of(0.0),
+              (sum, part) -> sum.flatMap(larger -> part.map(smaller -> 60 * larger + smaller)));
+    }
+    return value instanceof Expr.Numeral number && Double.isFinite(number.value())
+        ? Optional.of(number.value())
+        : Optional.empty();
+  }
+
+  /** Returns the last part of an enum member or keyword, such as {@code Ascii} or {@code true}. */
+  public Optional<String> word(Expr expr) {
+    return value(expr) instanceof Expr.Name name ? Optional.of(name.last()) : Optional.empty();
+  }
+
+  /** Writes a number without a needless fraction. */
+  public static String written(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
+  private static boolean isComparer(Expr argument) {
+    return argument instanceof Expr.Name name && name.parts().contains("StringComparer");
+  }
+
+  private Expr follow(String name, Expr use) {
+    List<Declarations.Declaration> found = declarations.byName.getOrDefault(name, List.of());
+    if (found.isEmpty()) {
+      return use;
+    }
+    if (found.size() > 1 || following.size() > MAX_CHAIN || !following.add(name)) {
+      return new Expr.Unknown(use.line());
+    }
+    Expr value = value(withChanges(name, found.get(0).value()));
+    following.remove(name);
+    return value;
+  }
+
+  private Expr withChanges(String name, Expr value) {
+    Integer reassigned = declarations.reassigned.get(name);
+    if (reassigned != null) {
+      return new Expr.Unknown(reassigned);
+    }
+    List<Expr> added = declarations.additions.getOrDefault(name, List.of());
+    return added.isEmpty()
+        ? value
+        : Expr.New.of(value.line(), Stream.concat(Stream.of(value), added.stream()).toList());
+  }
+
+  private Expr call(Expr.Call call) {
+    Expr target = call.target();
+    List<Expr> arguments = call.arguments().stream().map(Expr.Argument::value).toList();
+    if (target == null && arguments.isEmpty()) {
+      return follow(call.method(), new Expr.Unknown(call.line()));
+    }
+    if (target == null
+        && call.method().equals("nameof")
+        && arguments.get(0) instanceof Expr.Name name) {
+      return new Expr.Text(call.line(), name.last());
+    }
+    if (target != null
+        && call.method().matches("To(List|Array|HashSet)|AsReadOnly|Concat|Append")) {
+      return Expr.New.of(
+          call.line(), Stream.concat(Stream.of(target), arguments.stream()).toList());
+    }
+    Double unit = SECONDS.get(call.method());
+    if (unit != null
+        && arguments.size() == 1
+        && value(arguments.get(0)) instanceof Expr.Numeral count) {
+      return new Expr.Numeral(call.line(), unit * count.value());
+    }
+    return new Expr.Unknown(call.line());
+  }
+
+  private static Expr operate(String operator, Expr left, Expr right) {
+    if (operator.equals("|")) {
+      return Expr.New.of(left.line(), List.of(left, right));
+    }
+    if (left instanceof Expr.Numeral a && right instanceof Expr.Numeral b) {
+      // Whether a division drops its fraction depends on types, which are not followed.
+      return switch (operator) {
+        case "+" -> new Expr.Numeral(a.line(), a.value() + b.value());
+        case "-" -> new Expr.Numeral(a.line(), a.value() - b.value());
+        case "*" -> new Expr.Numeral(a.line(), a.value() * b.value());
+        default ->
+            a.value() % b.value() == 0
+                ? new Expr.Numeral(a.line(), a.value() / b.value())
+                : new Expr.Unknown(a.line());
+      };
+    }
+    return asText(left)
+        .filter(first -> operator.equals("+") && first.length() < MAX_TEXT)
+        .flatMap(
+            first -> asText(right).<Expr>map(second -> new Expr.Text(left.line(), first + second)))
+        .orElseGet(() -> new Expr.Unknown(left.line()));
+  }
+
+  private static Optional<String> asText(Expr value) {
+    return value instanceof Expr.Text text
+        ? Optional.of(text.value())
+        : value instanceof Expr.Numeral number && Double.isFinite(number.value())
+            ? Optional.of(written(number.value()))
+            : Optional.empty();
+  }
+}

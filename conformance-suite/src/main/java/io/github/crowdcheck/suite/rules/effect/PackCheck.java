@@ -1,0 +1,95 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Whether the mod knows the effects that its pack sells. */
+public final class PackCheck implements EffectCheck {
+  static final Rule KNOWN =
+      Rule.must(
+          "pack-effect-known",
+          "the mod knows every effect and option that its pack sells",
+          Sources.STATUSES + "; " + Sources.WS_INSTANT,
+          "spell the code the same in the pack and the mod, or take the effect out of the pack");
+  public static final List<Rule> RULES = List.of(KNOWN);
+
+  private final Findings findings;
+  private final Map<Order, String> sold = new HashMap<>();
+  private @Nullable String nextChoices;
+  private @Nullable Order madeUp;
+
+  public PackCheck(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Whether the two purchases were refused in the same words, but for their codes. */
+  public static boolean refusedAlike(Order one, Order other) {
+    return one.refused()
+        && other.refused()
+        && wording(one, one.outcome().orElseThrow())
+            .equals(wording(other, other.outcome().orElseThrow()));
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    entry.note(Notes.FROM_PACK).ifPresent(note -> nextChoices = note.value(Notes.CHOICES));
+  }
+
+  @Override
+  public void onOrder(Order order) {
+    if (nextChoices != null) {
+      sold.put(order, nextChoices);
+    } else if (order.effect().code().startsWith(Order.UNKNOWN_PREFIX)) {
+      madeUp = order;
+    }
+    nextChoices = null;
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    String choices = reply.answer().defers() ? null : sold.remove(order);
+    if (choices == null) {
+      return;
+    }
+    // A failure counts only if it names the code, as "not now" could be the answer to anything.
+    Order control = madeUp;
+    boolean alike =
+        reply.answer() == Answer.FAILURE
+            && control != null
+            && control
+                .outcome()
+                .filter(
+                    other ->
+                        other.message().contains(control.effect().code())
+                            || other
+                                .message()
+                                .matches("(?is).*(unknown|not found|no such|unrecogni|invalid).*"))
+                .filter(other -> wording(control, other).equals(wording(order, reply)))
+                .isPresent();
+    if (reply.answer() == Answer.UNAVAILABLE || alike) {
+      findings.report(
+          KNOWN,
+          order.through(reply.entry()),
+          "the mod to know \""
+              + order.effect().code()
+              + "\""
+              + (choices.isEmpty() ? "" : " with " + choices),
+          reply.quoted() + (alike ? ", as for a made-up code" : ""));
+    }
+  }
+
+  private static String wording(Order order, Reply reply) {
+    return reply.name()
+        + " "
+        + reply.message().replaceAll("\\b" + Pattern.quote(order.effect().code()) + "\\b", "");
+  }
+}

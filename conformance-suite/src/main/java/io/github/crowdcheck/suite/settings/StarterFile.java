@@ -1,0 +1,95 @@
+package io.github.crowdcheck.suite.settings;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.github.crowdcheck.suite.pack.Pack;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Writes the crowdcheck.yaml with which a user begins. */
+public final class StarterFile {
+  private static final Pattern PLAIN =
+      Pattern.compile("(?!(?i:null|true|false|yes|no|on|off)$)\\w[\\w./-]*");
+
+  private final Settings settings;
+  private final StringBuilder text = new StringBuilder();
+
+  private StarterFile(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns the text for settings that have a pack, in a file that is to stand in the folder. */
+  public static String text(Settings settings, Path folder) {
+    return new StarterFile(settings)
+        .write(settings.pack().orElseThrow(), folder.toAbsolutePath().normalize());
+  }
+
+  private String write(Pack pack, Path folder) {
+    Path file = pack.file().toAbsolutePath().normalize();
+    text.append("# CrowdCheck's settings. \"crowdcheck run --help\" lists the other keys.\n");
+    // On Windows, no relative path leads to another drive.
+    line(
+        Option.PACK,
+        List.of(
+            (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+                .toString()
+                .replace(File.separatorChar, '/')));
+    text.append("\n# From the pack. Delete a line to have it follow the pack as that changes.\n");
+    Set<String> keys = new LinkedHashSet<>(List.of(Option.CONNECTOR.key()));
+    keys.addAll(pack.settings().keySet());
+    keys.forEach(
+        key ->
+            Option.withKey(key)
+                .ifPresent(
+                    option ->
+                        settings.get(option).ifPresent(value -> line(option, value.texts()))));
+    if (settings.get(Option.CONNECTOR).isEmpty()) {
+      text.append("# connector: PubSub   # The pack does not say.\n");
+    } else if (settings.get(Option.PORT).isEmpty() && !settings.connector().cloud()) {
+      text.append("# port: 58430   # The pack does not say.\n");
+    }
+    if (pack.login()) {
+      text.append("# password: 'the password that is set in the mod'\n");
+    }
+    text.append("\n# These really run in the game, many times. Check that they are harmless.\n");
+    for (Option option : List.of(Option.INSTANT_EFFECT, Option.TIMED_EFFECT)) {
+      settings
+          .get(option)
+          .ifPresentOrElse(
+              value -> line(option, value.texts()),
+              () ->
+                  text.append("# ")
+                      .append(option.key())
+                      .append(": CODE   # None looked harmless.\n"));
+    }
+    text.append(
+        "\n"
+            + "# Without a command, start the game by hand. Without game-control, pauses go"
+            + " untested.\n");
+    if (settings.launched()) {
+      line(Option.COMMAND, settings.command());
+    } else {
+      text.append("# command: [python3, mod.py]\n");
+    }
+    return text.append("# game-control: prompt\n").toString();
+  }
+
+  private void line(Option option, List<String> values) {
+    String joined = values.stream().map(StarterFile::quoted).collect(joining(", "));
+    text.append(option.key())
+        .append(": ")
+        .append(option.takesList() ? "[" + joined + "]" : joined)
+        .append('\n');
+  }
+
+  /** A JSON string is a YAML one too. */
+  private static String quoted(String value) {
+    return PLAIN.matcher(value).matches() ? value : TextNode.valueOf(value).toString();
+  }
+}

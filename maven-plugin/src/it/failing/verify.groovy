@@ -1,0 +1,6 @@
+def log = new File(basedir, 'build.log').text
+assert log.count('CrowdCheck is skipped') == 2
+assert log =~ /ERROR.*tcp-answer-unknown-code: MUST unknown-effect-refused: expected a refusal/
+assert log.contains('mvn verify -Dcrowdcheck.scenario=tcp-answer-unknown-code')
+assert new File(basedir, 'target/crowdcheck/junit.xml').text.contains('failures="1"')
+assert new File(basedir, 'step-summary.md').text.contains('| MUST unknown-effect-refused | tcp-answer-unknown-code |')

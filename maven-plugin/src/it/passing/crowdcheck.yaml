@@ -1,0 +1,3 @@
+connector: pubsub
+tags: '@answers or @own'
+out: elsewhere

@@ -1,0 +1,14 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>test</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent.xml</relativePath>
+  </parent>
+  <artifactId>passing</artifactId>
+  <packaging>pom</packaging>
+  <properties>
+    <crowdcheck.mainClass>io.github.crowdcheck.samplemod.SampleMod</crowdcheck.mainClass>
+  </properties>
+</project>

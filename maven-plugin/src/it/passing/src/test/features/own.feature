@@ -1,0 +1,5 @@
+@own
+Feature: Own
+  Scenario: Levitation
+    When a viewer buys the effect "levitate"
+    Then the mod refuses the effect

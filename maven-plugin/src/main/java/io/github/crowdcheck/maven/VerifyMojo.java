@@ -1,0 +1,208 @@
+package io.github.crowdcheck.maven;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.crowdcheck.suite.report.ConsoleReport;
+import io.github.crowdcheck.suite.report.OutputFolder;
+import io.github.crowdcheck.suite.report.Screen;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.Verdict;
+import io.github.crowdcheck.suite.run.Run;
+import io.github.crowdcheck.suite.settings.ConfigFile;
+import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.OptionValue;
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the suite against the project's mod, and fails the build unless it conforms. The mod has a
+ * process of its own, so it shares no library with the kit.
+ */
+@Mojo(
+    name = "verify",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresDependencyResolution = ResolutionScope.TEST,
+    threadSafe = true)
+public final class VerifyMojo extends RunParameters {
+  private static final int LISTED = 20;
+  private static final int WIND_UP_SECONDS = 20;
+
+  /** A class of this project to launch as the mod, on the test class path. */
+  @Parameter(property = "crowdcheck.mainClass")
+  @Nullable String mainClass;
+
+  /** The main class's arguments. */
+  @Parameter(property = "crowdcheck.arguments")
+  List<String> arguments = new ArrayList<>();
+
+  /** Options for the main class's JVM. */
+  @Parameter(property = "crowdcheck.jvmArguments")
+  List<String> jvmArguments = new ArrayList<>();
+
+  /** A file of settings, which parameters override. Default: crowdcheck.yaml, if it is there. */
+  @Parameter(property = "crowdcheck.config")
+  @Nullable String config;
+
+  @Parameter(property = "crowdcheck.skip")
+  boolean skip;
+
+  @Parameter(property = "skipTests")
+  boolean skipTests;
+
+  @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+  boolean skipAllTests;
+
+  @Parameter(defaultValue = "${project.basedir}", readonly = true)
+  File basedir = new File("");
+
+  @Parameter(defaultValue = "${project.build.directory}", readonly = true)
+  File target = new File("");
+
+  @Parameter(defaultValue = "${project.testClasspathElements}", readonly = true)
+  List<String> classpath = new ArrayList<>();
+
+  @Override
+  public void execute() throws MojoExecutionException, MojoFailureException {
+    if (skip || skipTests || skipAllTests) {
+      getLog().info("CrowdCheck is skipped.");
+      return;
+    }
+    try {
+      Settings settings = settings();
+      RunResult result = run(settings);
+      if (result.verdict() != Verdict.CONFORMS) {
+        throw new MojoFailureException(
+            explanation(result) + "\nReport: " + settings.out().resolve("index.html"));
+      }
+    } catch (UsageException | IOException e) {
+      throw new MojoExecutionException(e.getMessage(), e);
+    }
+  }
+
+  private Settings settings() throws IOException {
+    Path base = basedir.toPath();
+    Map<Option, OptionValue> given = given(base);
+    if (mainClass != null) {
+      if (given.containsKey(Option.COMMAND)) {
+        throw new UsageException("Give either mainClass or command, not both.");
+      }
+      given.put(
+          Option.COMMAND, new OptionValue(javaCommand(mainClass), "The parameter mainClass", base));
+    }
+    given.putIfAbsent(
+        Option.OUT, new OptionValue(List.of("crowdcheck"), "The build directory", target.toPath()));
+    Map<Option, OptionValue> values =
+        ConfigFile.read(
+            base.resolve(Objects.requireNonNullElse(config, ConfigFile.DEFAULT_NAME)),
+            config != null,
+            given);
+    Path features = base.resolve(Path.of("src", "test", "features"));
+    if (holdsFeatures(features)) {
+      values.merge(
+          Option.FEATURES,
+          new OptionValue(List.of(features.toString()), "src/test/features", base),
+          (own, usual) ->
+              new OptionValue(
+                  Stream.concat(own.texts().stream(), usual.texts().stream()).toList(),
+                  own.origin(),
+                  own.base()));
+    }
+    return Settings.of(values);
+  }
+
+  /** The class path goes in a file, as it can be longer than a Windows command line. */
+  private List<String> javaCommand(String main) throws IOException {
+    Path file = Files.createDirectories(target.toPath()).resolve("crowdcheck-classpath.args");
+    Files.writeString(
+        file,
+        "-cp \"" + String.join(File.pathSeparator, classpath).replace("\\", "\\\\") + "\"",
+        Charset.forName(System.getProperty("native.encoding")));
+    return Stream.of(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+            jvmArguments,
+            List.of("@" + file, main),
+            arguments)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static boolean holdsFeatures(Path folder) throws IOException {
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder) : Stream.empty()) {
+      return files.anyMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".feature"));
+    }
+  }
+
+  private RunResult run(Settings settings) {
+    ConsoleReport console =
+        new ConsoleReport(
+            new Screen(
+                getLog()::info, Charset.forName(System.getProperty("native.encoding")), false),
+            scenario -> "mvn verify -Dcrowdcheck.scenario=" + scenario);
+    Run run =
+        new Run(
+            settings,
+            console,
+            new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset())));
+    CompletableFuture<Boolean> over = new CompletableFuture<>();
+    // On Ctrl-C the mod must still be ended. Afterwards the hook has nothing to do.
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  run.cancel();
+                  over.completeOnTimeout(false, WIND_UP_SECONDS, TimeUnit.SECONDS).join();
+                }));
+    try (OutputFolder folder = new OutputFolder(settings.out())) {
+      RunResult result = run.execute(folder);
+      console.summarise(result);
+      folder.publish(result);
+      return result;
+    } finally {
+      over.complete(true);
+    }
+  }
+
+  private static String explanation(RunResult run) {
+    List<String> lines =
+        run.scenarios().stream()
+            .filter(result -> run.fails(result) || result.result() == Result.BLOCKED)
+            .map(
+                result ->
+                    "\n  "
+                        + (run.fails(result) ? result.scenario().id() : "blocked")
+                        + ": "
+                        + result.headline())
+            .distinct()
+            .toList();
+    return (run.verdict() == Verdict.FAILS
+            ? "The mod fails CrowdCheck: "
+            : "CrowdCheck reached no verdict: ")
+        + run.tally()
+        + "."
+        + lines.stream().limit(LISTED).collect(joining())
+        + (lines.size() > LISTED ? "\n  and " + (lines.size() - LISTED) + " more" : "");
+  }
+}
