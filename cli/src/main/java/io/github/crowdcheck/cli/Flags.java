@@ -6,6 +6,7 @@ import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -31,11 +32,21 @@ final class Flags {
       command.addOption(
           (option.label().isEmpty()
                   ? flag.type(boolean.class)
-                  : flag.paramLabel(option.label())
-                      .type(option.takesList() ? String[].class : String.class))
+                  : flag.paramLabel(label(option)).type(type(option)))
               .build());
     }
     command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(26);
+  }
+
+  /** The completion script keeps each list of choices under its label, so those must differ. */
+  private static String label(Option option) {
+    return option.choices().isEmpty() ? option.label() : option.name();
+  }
+
+  private static Class<?> type(Option option) {
+    return option.takesList()
+        ? String[].class
+        : option.label().matches("FILE|DIR") ? File.class : String.class;
   }
 
   /** Returns the options that the user gave. */

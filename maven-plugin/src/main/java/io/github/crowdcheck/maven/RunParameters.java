@@ -15,79 +15,116 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of a run as plugin parameters. Each has its option's key in camel case. */
 public abstract class RunParameters extends AbstractMojo {
-  @Parameter(property = "crowdcheck.connector") @Nullable String connector;
+  @Parameter(property = "crowdcheck.connector")
+  @Nullable String connector;
 
-  @Parameter(property = "crowdcheck.host") @Nullable String host;
+  @Parameter(property = "crowdcheck.host")
+  @Nullable String host;
 
-  @Parameter(property = "crowdcheck.port") @Nullable String port;
+  @Parameter(property = "crowdcheck.port")
+  @Nullable String port;
 
-  @Parameter(property = "crowdcheck.pack") @Nullable String pack;
+  @Parameter(property = "crowdcheck.pack")
+  @Nullable String pack;
 
-  @Parameter(property = "crowdcheck.instant-effect") @Nullable String instantEffect;
+  @Parameter(property = "crowdcheck.instant-effect")
+  @Nullable String instantEffect;
 
-  @Parameter(property = "crowdcheck.timed-effect") @Nullable String timedEffect;
+  @Parameter(property = "crowdcheck.timed-effect")
+  @Nullable String timedEffect;
 
-  @Parameter(property = "crowdcheck.exclude-effects") List<String> excludeEffects = new ArrayList<>();
+  @Parameter(property = "crowdcheck.exclude-effects")
+  List<String> excludeEffects = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.password") @Nullable String password;
+  @Parameter(property = "crowdcheck.password")
+  @Nullable String password;
 
-  @Parameter(property = "crowdcheck.password-digest") @Nullable String passwordDigest;
+  @Parameter(property = "crowdcheck.password-digest")
+  @Nullable String passwordDigest;
 
-  @Parameter(property = "crowdcheck.encoding") @Nullable String encoding;
+  @Parameter(property = "crowdcheck.encoding")
+  @Nullable String encoding;
 
-  @Parameter(property = "crowdcheck.message-format") @Nullable String messageFormat;
+  @Parameter(property = "crowdcheck.message-format")
+  @Nullable String messageFormat;
 
-  @Parameter(property = "crowdcheck.quantity-format") @Nullable String quantityFormat;
+  @Parameter(property = "crowdcheck.quantity-format")
+  @Nullable String quantityFormat;
 
-  @Parameter(property = "crowdcheck.allowed-request-types") List<String> allowedRequestTypes = new ArrayList<>();
+  @Parameter(property = "crowdcheck.allowed-request-types")
+  List<String> allowedRequestTypes = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.allowed-fields") List<String> allowedFields = new ArrayList<>();
+  @Parameter(property = "crowdcheck.allowed-fields")
+  List<String> allowedFields = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.omitted-fields") List<String> omittedFields = new ArrayList<>();
+  @Parameter(property = "crowdcheck.omitted-fields")
+  List<String> omittedFields = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.quirks") List<String> quirks = new ArrayList<>();
+  @Parameter(property = "crowdcheck.quirks")
+  List<String> quirks = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.app-id") @Nullable String appId;
+  @Parameter(property = "crowdcheck.app-id")
+  @Nullable String appId;
 
-  @Parameter(property = "crowdcheck.app-secret") @Nullable String appSecret;
+  @Parameter(property = "crowdcheck.app-secret")
+  @Nullable String appSecret;
 
-  @Parameter(property = "crowdcheck.pack-id") @Nullable String packId;
+  @Parameter(property = "crowdcheck.pack-id")
+  @Nullable String packId;
 
-  @Parameter(property = "crowdcheck.players") @Nullable String players;
+  @Parameter(property = "crowdcheck.players")
+  @Nullable String players;
 
-  @Parameter(property = "crowdcheck.tls") @Nullable String tls;
+  @Parameter(property = "crowdcheck.tls")
+  @Nullable String tls;
 
-  @Parameter(property = "crowdcheck.no-redirect") @Nullable String noRedirect;
+  @Parameter(property = "crowdcheck.no-redirect")
+  @Nullable String noRedirect;
 
-  @Parameter(property = "crowdcheck.game-control") @Nullable String gameControl;
+  @Parameter(property = "crowdcheck.game-control")
+  @Nullable String gameControl;
 
-  @Parameter(property = "crowdcheck.pause-command") @Nullable String pauseCommand;
+  @Parameter(property = "crowdcheck.pause-command")
+  @Nullable String pauseCommand;
 
-  @Parameter(property = "crowdcheck.resume-command") @Nullable String resumeCommand;
+  @Parameter(property = "crowdcheck.resume-command")
+  @Nullable String resumeCommand;
 
-  @Parameter(property = "crowdcheck.response-timeout") @Nullable String responseTimeout;
+  @Parameter(property = "crowdcheck.response-timeout")
+  @Nullable String responseTimeout;
 
-  @Parameter(property = "crowdcheck.connect-timeout") @Nullable String connectTimeout;
+  @Parameter(property = "crowdcheck.connect-timeout")
+  @Nullable String connectTimeout;
 
-  @Parameter(property = "crowdcheck.reconnect-timeout") @Nullable String reconnectTimeout;
+  @Parameter(property = "crowdcheck.reconnect-timeout")
+  @Nullable String reconnectTimeout;
 
-  @Parameter(property = "crowdcheck.tags") @Nullable String tags;
+  @Parameter(property = "crowdcheck.tags")
+  @Nullable String tags;
 
-  @Parameter(property = "crowdcheck.scenario") List<String> scenario = new ArrayList<>();
+  @Parameter(property = "crowdcheck.scenario")
+  List<String> scenario = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.features") List<String> features = new ArrayList<>();
+  @Parameter(property = "crowdcheck.features")
+  List<String> features = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.strict") @Nullable String strict;
+  @Parameter(property = "crowdcheck.strict")
+  @Nullable String strict;
 
-  @Parameter(property = "crowdcheck.baseline") @Nullable String baseline;
+  @Parameter(property = "crowdcheck.baseline")
+  @Nullable String baseline;
 
-  @Parameter(property = "crowdcheck.update-baseline") @Nullable String updateBaseline;
+  @Parameter(property = "crowdcheck.update-baseline")
+  @Nullable String updateBaseline;
 
-  @Parameter(property = "crowdcheck.seed") @Nullable String seed;
+  @Parameter(property = "crowdcheck.seed")
+  @Nullable String seed;
 
-  @Parameter(property = "crowdcheck.out") @Nullable String out;
+  @Parameter(property = "crowdcheck.out")
+  @Nullable String out;
 
-  @Parameter(property = "crowdcheck.command") List<String> command = new ArrayList<>();
+  @Parameter(property = "crowdcheck.command")
+  List<String> command = new ArrayList<>();
 
   /** Returns the options that the pom or the command line sets. */
   Map<Option, OptionValue> given(Path base) {

@@ -36,8 +36,10 @@ final class PackImport {
     notices.add(
         file.getFileName()
             + ": "
-            + pack.effects().name()
-            + ", "
+            + Optional.of(pack.effects().name(""))
+                .filter(name -> !name.isEmpty())
+                .map(name -> name + ", ")
+                .orElse("")
             + pack.offers().size()
             + (pack.offers().size() == 1 ? " effect" : " effects")
             + " ("

@@ -50,9 +50,9 @@ public final class StarterFile {
                     option ->
                         settings.get(option).ifPresent(value -> line(option, value.texts()))));
     if (settings.get(Option.CONNECTOR).isEmpty()) {
-      text.append("# connector: PubSub   # The pack does not say.\n");
+      text.append("# connector: PubSub   # Not found in the pack.\n");
     } else if (settings.get(Option.PORT).isEmpty() && !settings.connector().cloud()) {
-      text.append("# port: 58430   # The pack does not say.\n");
+      text.append("# port: 58430   # Not found in the pack.\n");
     }
     if (pack.login()) {
       text.append("# password: 'the password that is set in the mod'\n");

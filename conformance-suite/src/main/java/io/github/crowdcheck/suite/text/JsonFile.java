@@ -51,7 +51,8 @@ public final class JsonFile {
               + ": this is not valid JSON ("
               + Visible.line(
                   String.valueOf(e.getMessage())
-                      .replaceFirst("(?s)\\s*(\\n|\\(start marker|: expected close).*", ""))
+                      .replaceFirst(
+                          "(?s)\\s*(\\n|\\(start marker|: expected close|: enable `).*", ""))
               + ").",
           e);
     }

@@ -2,8 +2,9 @@ package io.github.crowdcheck.suite.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.crowdcheck.mock.transcript.ByteRun;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,8 +41,13 @@ public final class TextFiles {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
-    return ByteRun.of(bytes)
-        .exactText(UTF_8)
-        .orElseGet(() -> new String(bytes, Charset.forName("windows-1252")));
+    // Byte by byte, so that one stray byte does not garble a file that is otherwise UTF-8.
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    java.nio.charset.CharsetDecoder utf8 = UTF_8.newDecoder();
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+    }
+    return out.flip().toString();
   }
 }

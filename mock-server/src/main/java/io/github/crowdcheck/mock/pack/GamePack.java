@@ -74,7 +74,11 @@ public final class GamePack {
   }
 
   public String name() {
-    return nameOf(meta, "Test Game");
+    return name("Test Game");
+  }
+
+  public String name(String fallback) {
+    return nameOf(meta, fallback);
   }
 
   public boolean allowsCustomEffects() {
