@@ -20,7 +20,7 @@ exit /b 3
 
 :checkout
 if not exist "%CROWDCHECK_JAR%" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:CROWDCHECK_ROOT; $built = (Get-Item -LiteralPath $env:CROWDCHECK_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, features | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:CROWDCHECK_ROOT; $built = (Get-Item -LiteralPath $env:CROWDCHECK_JAR).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-Item *\src\main, features, fixtures | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto run
 
 :build

@@ -89,6 +89,13 @@
         <directory>../features</directory>
         <targetPath>io/github/crowdcheck/features</targetPath>
       </resource>
+      <resource>
+        <directory>../fixtures</directory>
+        <includes>
+          <include>*.jsonl</include>
+        </includes>
+        <targetPath>io/github/crowdcheck/fixtures</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -83,10 +83,9 @@ final class Flags {
   }
 
   /** Returns the user's command line, narrowed to one scenario and without the password. */
-  static String rerun(
-      CommandSpec command, String scenario, List<String> modCommand, Settings settings) {
+  static String rerun(CommandSpec command, List<String> selection, List<String> modCommand, Settings settings) {
     List<String> words =
-        new ArrayList<>(List.of("crowdcheck", command.name(), Option.SCENARIO.flag(), scenario));
+        new ArrayList<>(List.of("crowdcheck", command.name())); words.addAll(selection);
     for (OptionSpec flag : command.commandLine().getParseResult().matchedOptionsSet()) {
       String name = flag.longestName();
       if (flag.originalStringValues().isEmpty() || flag.type() == boolean.class) {

@@ -1,5 +1,7 @@
 package io.github.crowdcheck.cli;
 
+import io.github.crowdcheck.suite.replay.Fixtures;
+
 import io.github.crowdcheck.faultymods.FaultyMod;
 import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.judge.Rulebook;
@@ -15,9 +17,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "List the scenarios, rules, steps or demo faults.")
+@Command(name = "list", description = "List the scenarios, rules, steps, bundled recordings or demo faults.")
 final class ListCommand implements Runnable {
-  @Parameters(paramLabel = "WHAT", description = "scenarios, rules, steps or faults")
+  @Parameters(paramLabel = "WHAT", description = "scenarios, rules, steps, fixtures or faults")
   private String what = "";
 
   @picocli.CommandLine.Option(
@@ -53,11 +55,12 @@ final class ListCommand implements Runnable {
           case "faults" ->
               FaultyMod.faults().stream()
                   .map(fault -> String.format("%-26s %s", fault.name(), fault.description()));
-          default ->
+          case "fixtures" -> Fixtures.bundled().stream().map(name -> name + "\n    " + Fixtures.about(name).getOrDefault("note", ""));
+default ->
               throw new UsageException(
                   "Cannot list \""
                       + Visible.line(what)
-                      + "\". Choose from scenarios, rules, steps and faults.");
+                      + "\". Choose from scenarios, rules, steps, fixtures and faults.");
         };
     lines.forEach(Terminal.screen()::print);
   }

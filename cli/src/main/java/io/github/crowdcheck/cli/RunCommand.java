@@ -1,5 +1,7 @@
 package io.github.crowdcheck.cli;
 
+import io.github.crowdcheck.suite.run.Run;
+
 import io.github.crowdcheck.suite.settings.ConfigFile;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
@@ -33,12 +35,7 @@ import picocli.CommandLine.Parameters;
       "With a COMMAND it launches the mod; without, it waits for a game started by hand."
     })
 final class RunCommand implements Callable<Integer> {
-  @picocli.CommandLine.Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description =
-          "A file with these options as keys. Flags win. Default: crowdcheck.yaml, if it is there.")
-  private @Nullable Path config;
+  @picocli.CommandLine.Mixin final ModArguments mod = new ModArguments();
 
   @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
   private List<String> command = new ArrayList<>();
@@ -52,15 +49,12 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Map<Option, OptionValue> flags = Flags.given(spec);
-    flags.putAll(Flags.command(spec, command));
-    Settings settings =
-        Settings.of(
-            ConfigFile.read(
-                Objects.requireNonNullElse(config, Path.of(ConfigFile.DEFAULT_NAME)),
-                config != null,
-                flags));
+    Settings settings = Settings.of(mod.values(spec, command));
+if (settings.dryRun()) {
+  Terminal.screen().print(Run.dryRun(settings));
+  return 0;
+}
     return Verification.perform(
-        settings, scenario -> Flags.rerun(spec, scenario, command, settings));
+        settings, scenario -> Flags.rerun(spec, List.of(Option.SCENARIO.flag(), scenario), command, settings));
   }
 }

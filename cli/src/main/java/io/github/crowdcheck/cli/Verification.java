@@ -1,5 +1,7 @@
 package io.github.crowdcheck.cli;
 
+import java.util.function.IntSupplier;
+
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.report.Screen;
@@ -24,14 +26,28 @@ final class Verification {
     Screen screen = Terminal.screen();
     ConsoleReport console = new ConsoleReport(screen, rerun);
     Run run = new Run(settings, console, Terminal.keyboard());
-    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    return untilInterrupted(run::cancel, () -> {
+  try (OutputFolder out = new OutputFolder(settings.out())) { return conclude(run.execute(out), console, out); }
+});
+}
+
+/** Sums up, writes the reports, and returns the exit code. */
+static int conclude(RunResult result, ConsoleReport console, OutputFolder out) {
+  console.summarise(result);
+  out.publish(result);
+  Terminal.screen().print("Report: " + out.page().toAbsolutePath().normalize());
+  return result.verdict().exitCode();
+}
+
+/** Does work that returns an exit code. Ctrl-C cancels it, and the process then ends with that code. */
+static int untilInterrupted(Runnable cancel, IntSupplier work) {
+CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
                   if (!exitCode.isDone()) {
-                    run.cancel();
-                    Runtime.getRuntime()
+                    cancel.run(); Runtime.getRuntime()
                         .halt(
                             exitCode
                                 .completeOnTimeout(
@@ -42,13 +58,7 @@ final class Verification {
                   }
                 }));
     int code = Verdict.INCOMPLETE.exitCode();
-    try (OutputFolder out = new OutputFolder(settings.out())) {
-      RunResult result = run.execute(out);
-      console.summarise(result);
-      out.publish(result);
-      screen.print("Report: " + out.page().toAbsolutePath().normalize());
-      code = result.verdict().exitCode();
-    } catch (RuntimeException e) {
+    try { code = work.getAsInt(); } catch (RuntimeException e) {
       code = CrowdCheck.failure(e);
     } catch (Error e) {
       // Left alone, it would end the JVM with code 1, which accuses the mod.

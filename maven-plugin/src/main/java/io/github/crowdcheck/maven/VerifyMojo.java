@@ -92,8 +92,11 @@ public final class VerifyMojo extends RunParameters {
     }
     try {
       Settings settings = settings();
-      RunResult result = run(settings);
-      if (result.verdict() != Verdict.CONFORMS) {
+      if (settings.dryRun()) {
+  getLog().info(Run.dryRun(settings));
+  return;
+}
+RunResult result = run(settings); if (result.verdict() != Verdict.CONFORMS) {
         throw new MojoFailureException(
             explanation(result) + "\nReport: " + settings.out().resolve("index.html"));
       }
@@ -119,7 +122,8 @@ public final class VerifyMojo extends RunParameters {
             base.resolve(Objects.requireNonNullElse(config, ConfigFile.DEFAULT_NAME)),
             config != null,
             given);
-    Path features = base.resolve(Path.of("src", "test", "features"));
+    if (values.containsKey(Option.GLUE)) { values.putIfAbsent(Option.STEPS, new OptionValue(classpath, "The test class path", base)); }
+Path features = base.resolve(Path.of("src", "test", "features"));
     if (holdsFeatures(features)) {
       values.merge(
           Option.FEATURES,

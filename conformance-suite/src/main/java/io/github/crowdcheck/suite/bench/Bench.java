@@ -1,5 +1,12 @@
 package io.github.crowdcheck.suite.bench;
 
+import io.github.crowdcheck.suite.result.Difference;
+import java.io.IOException;
+import java.util.Objects;
+import java.nio.file.Path;
+import io.github.crowdcheck.suite.side.SideChannels;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
@@ -35,6 +42,9 @@ public final class Bench implements AutoCloseable {
   private final Conversation talk;
   private final Consumer<String> notices;
   private final Service service;
+private final SideChannels channels;
+private final Inbox inbox;
+private final List<Difference> differences = new ArrayList<>();
   private final Purchases purchases;
   private final Launches launches;
   private final Keeper keeper;
@@ -54,13 +64,17 @@ public final class Bench implements AutoCloseable {
             ? new CloudLine(settings, talk, notices)
             : new Line(settings, talk);
     purchases = new Purchases(settings, talk, service, notices);
-    launches = new Launches(settings, talk, service);
+    channels = new SideChannels(talk.transcript(), settings.host(), Durations.min(settings.connectTimeout(), settings.reconnectTimeout()));
+inbox = new Inbox(settings.connector().webSocket() ? UTF_8 : settings.app().encoding());
+talk.transcript().subscribe(inbox);
+launches = new Launches(settings, talk, service, channels::environment);
     keeper = new Keeper(settings, talk, service, purchases, launches, notices);
     GameControl control =
         switch (settings.gameControl()) {
           case STDIN -> GameControl.stdin(launches::current);
           case COMMAND -> GameControl.command(settings, service.environment());
-          case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
+          case WEBSOCKET -> GameControl.sideChannel(settings.channels(), channels);
+case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
         };
     game = new Game(settings.gameControl(), control, talk);
     timers = new Timers(talk, service, purchases, game);
@@ -76,9 +90,8 @@ public final class Bench implements AutoCloseable {
       Settings settings, Conversation talk, Consumer<String> notices, BufferedReader keyboard) {
     Bench bench = new Bench(settings, talk, notices, keyboard);
     try {
-      if (settings.launched()) {
-        bench.launches.launch();
-      }
+      settings.channels().all().forEach(bench::openChannel);
+if (settings.launched()) { bench.launches.launch(); }
       return bench;
     } catch (UsageException e) {
       bench.close();
@@ -109,13 +122,41 @@ public final class Bench implements AutoCloseable {
     }
   }
 
-  private void ready() {
-    keeper.ready();
+  private void ready() { keeper.ready();
+talk.transcript().update(() -> inbox.unread(Inbox.MOD).clear());
     purchases.forget(order -> true);
     judge();
   }
 
-  /** Has the mod connected, or ends the scenario. */
+  private void openChannel(String name, String where) {
+  try { channels.define(name, where); } catch (IOException | InterruptedException e) { throw new UsageException("Cannot host the side channel " + name + "=" + where + ": " + e.getMessage(), e); }
+}
+
+/** Gets a mod back that has been broken, in the middle of a scenario. */
+public void recover() {
+  game.resume();
+  keeper.distrust();
+  ready();
+}
+
+/** Whether the current scenario has begun in the transcript. */
+public boolean inScenario() { return scenario != null; }
+
+/** Returns the folder of the current scenario's file, from which its relative paths start. */
+public Path featureFolder() { return Objects.requireNonNullElse(Path.of(requireNonNull(scenario).file().name()).getParent(), Path.of("")).toAbsolutePath(); }
+
+/** Tells the user something. */
+public void notice(String text) { notices.accept(text); }
+
+public SideChannels channels() { return channels; }
+
+public Inbox inbox() { return inbox; }
+
+public void record(Difference difference) { differences.add(difference); }
+
+public List<Difference> differences() { return List.copyOf(differences); }
+
+/** Has the mod connected, or ends the scenario. */
   public void connect() {
     if (requireNonNull(scenario).has(RELAUNCH)) {
       ready();
@@ -170,9 +211,7 @@ public final class Bench implements AutoCloseable {
   }
 
   private void judge() {
-    Scenario current = requireNonNull(scenario);
-    talk.transcript()
-        .note(Notes.INPUT, Map.of(Notes.LEVEL, current.level().name(), Notes.FIX, current.fix()));
+    talk.transcript().note(Notes.INPUT, scenario == null ? Map.of() : Map.of(Notes.LEVEL, scenario.level().name(), Notes.FIX, scenario.fix()));
   }
 
   /** Leaves the game as the scenario found it. */
@@ -287,6 +326,6 @@ public final class Bench implements AutoCloseable {
     service.disappear();
     service.hangUp();
     launches.close();
-    service.close();
+    service.close(); channels.close();
   }
 }

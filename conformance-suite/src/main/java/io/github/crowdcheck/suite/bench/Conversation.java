@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.bench;
 
+import java.util.function.Consumer;
+
 import io.github.crowdcheck.mock.transcript.Transcript;
 import io.github.crowdcheck.suite.judge.Judge;
 import io.github.crowdcheck.suite.rules.Finding;
@@ -24,12 +26,7 @@ public final class Conversation {
   private volatile boolean cancelled;
 
   public Conversation(Settings settings) {
-    judge =
-        new Judge(
-            settings.connector(),
-            settings.app().encoding(),
-            settings.app().quirks(),
-            settings.responseTimeout());
+    judge = Judge.of(settings);
     transcript.subscribe(judge);
   }
 
@@ -53,7 +50,13 @@ public final class Conversation {
     return read(() -> judge.findings().unprompted(finding.evidence()));
   }
 
-  public Duration now() {
+  /** Has the listener hear new findings, under the transcript's monitor. */
+public void onFinding(Consumer<Finding> listener) { judge.findings().onFinding(listener); }
+
+/** Lets deadlines pass that no traffic has shown to be over. */
+public void expireDeadlines() { if (read(() -> orders().overdueAt(now()))) { note(Notes.CLOCK); } }
+
+public Duration now() {
     return transcript.now();
   }
 

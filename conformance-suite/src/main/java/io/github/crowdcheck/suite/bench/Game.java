@@ -36,7 +36,7 @@ public final class Game {
 
   /** Whether the game can be paused without troubling anybody. */
   public boolean automatic() {
-    return mode == GameControlMode.STDIN || mode == GameControlMode.COMMAND;
+    return mode != GameControlMode.NONE && mode != GameControlMode.PROMPT;
   }
 
   /** Returns how much longer an effect must last so that it is still running when paused. */
@@ -44,7 +44,8 @@ public final class Game {
     return Duration.ofSeconds(
         switch (mode) {
           case NONE, STDIN -> 0;
-          case COMMAND -> 2;
+          case WEBSOCKET -> 1;
+case COMMAND -> 2;
           case PROMPT -> 15;
         });
   }
@@ -80,7 +81,7 @@ public final class Game {
   void close() {
     hands.shutdownNow();
     try {
-      if (paused && mode == GameControlMode.COMMAND) {
+      if (paused && (mode == GameControlMode.COMMAND || mode == GameControlMode.WEBSOCKET)) {
         control.setPaused(false);
       }
     } catch (IOException e) {

@@ -1,5 +1,9 @@
 package io.github.crowdcheck.suite.bench;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.suite.mod.ModOutput;
@@ -15,10 +19,11 @@ final class Launches implements AutoCloseable {
   private final Settings settings;
   private final Conversation talk;
   private final Service service;
+private final Supplier<Map<String, String>> moreVariables;
   private final ModOutput output;
   private volatile @Nullable ModProcess process;
 
-  Launches(Settings settings, Conversation talk, Service service) {
+  Launches(Settings settings, Conversation talk, Service service, Supplier<Map<String, String>> moreVariables) { this.moreVariables = moreVariables;
     this.settings = settings;
     this.talk = talk;
     this.service = service;
@@ -51,11 +56,12 @@ final class Launches implements AutoCloseable {
   }
 
   void start() {
+Map<String, String> environment = new HashMap<>(service.environment());
+environment.putAll(moreVariables.get());
     process =
         ModProcess.launch(
             settings.command(),
-            settings.folderOf(Option.COMMAND),
-            service.environment(),
+            settings.folderOf(Option.COMMAND), environment,
             talk.transcript(),
             output);
   }

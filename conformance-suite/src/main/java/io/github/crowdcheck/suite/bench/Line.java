@@ -1,5 +1,8 @@
 package io.github.crowdcheck.suite.bench;
 
+import java.util.function.Consumer;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.crowdcheck.mock.effect.Effect;
@@ -166,7 +169,13 @@ public final class Line implements Service {
   }
 
   @Override
-  public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
+public void sendEdited(Effect effect, Consumer<ObjectNode> editor) {
+  ObjectNode request = request(RequestType.START, effect).toJson();
+  editor.accept(request);
+  mod().sendTexts(List.of(request.toString()), Delivery.whole());
+}
+
+@Override public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
     List<ByteRun> messages =
         effects.stream()
             .map(effect -> mod().encode(request(RequestType.START, effect).toString()))

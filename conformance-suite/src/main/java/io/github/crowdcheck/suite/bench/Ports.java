@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.bench;
 
+import io.github.crowdcheck.mock.wire.Sockets;
+
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
@@ -9,10 +11,10 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The address of the mock, and what can be wrong with it. */
-final class Ports {
+public final class Ports {
   private Ports() {}
 
-  static InetSocketAddress address(Settings settings) {
+  public static InetSocketAddress address(Settings settings) {
     InetSocketAddress wanted = new InetSocketAddress(settings.host(), settings.port());
     if (wanted.isUnresolved()) {
       throw new UsageException(
@@ -38,7 +40,12 @@ final class Ports {
         cause);
   }
 
-  static Halt taken(int port, IOException cause) {
+  /** Tries the port, where the mock is to listen on it. */
+public static void requireFree(Settings settings) {
+  try { if (settings.connector().cloud() || settings.connector().mode().appListens()) { Sockets.bind(address(settings)).close(); } } catch (IOException e) { throw unusable(settings, e, ""); }
+}
+
+static Halt taken(int port, IOException cause) {
     return Halt.blocked(
         "Port " + port + " was taken while the mock was away: " + cause.getMessage());
   }

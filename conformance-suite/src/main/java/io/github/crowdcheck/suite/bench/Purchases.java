@@ -33,6 +33,8 @@ public final class Purchases {
   /** How many response time-outs a mod can gain by answering Wait. */
   private static final int WAITS = 12;
 
+private static final int REMEMBERED = 2000;
+
   private static final Duration LATE_BEGINNING = Duration.ofSeconds(3);
 
   private final Settings settings;
@@ -60,8 +62,9 @@ public final class Purchases {
 
     @Override
     public void onOrder(Order order) {
-      placed.add(order);
-    }
+  placed.add(order);
+  if (placed.size() > REMEMBERED) { placed.remove(0); }
+}
 
     @Override
     public void onEntry(Entry entry) {
@@ -184,7 +187,7 @@ public final class Purchases {
     }
   }
 
-  boolean allAnswered() {
+  public boolean allAnswered() {
     return talk.read(
         () ->
             placed.stream()
@@ -192,9 +195,7 @@ public final class Purchases {
   }
 
   /** Waits until each request has its outcome or is overdue. */
-  void settle() {
-    settle(() -> false);
-  }
+  public void settle() { settle(() -> false); }
 
   void settle(BooleanSupplier pointless) {
     Duration end = talk.now().plus(settings.responseTimeout().multipliedBy(WAITS));

@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.judge;
 
+import io.github.crowdcheck.suite.settings.Settings;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.crowdcheck.mock.simpletcp.Quirk;
@@ -32,12 +34,13 @@ public final class Judge implements Consumer<Entry> {
   private final Orders orders;
   private final Consumer<Entry> reader;
 
-  public Judge(
-      Connector connector, Charset encoding, List<Quirk> quirks, Duration responseTimeout) {
+  public static Judge of(Settings settings) { return new Judge(settings.connector(), settings.app().encoding(), settings.app().quirks(), settings.responseTimeout()); }
+
+private Judge(Connector connector, Charset encoding, List<Quirk> quirks, Duration responseTimeout) {
     findings = new Findings(connector.cloud());
     menu = new MenuCheck(findings);
     orders = new Orders(responseTimeout, findings);
-    PresenceCheck presence = new PresenceCheck(findings);
+    PresenceCheck presence = new PresenceCheck(findings, orders);
     // The protocol's checks go first, because they can explain why an answer seems to be missing.
     reader =
         connector.cloud()

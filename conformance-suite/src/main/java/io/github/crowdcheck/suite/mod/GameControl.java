@@ -1,5 +1,8 @@
 package io.github.crowdcheck.suite.mod;
 
+import io.github.crowdcheck.suite.settings.ChannelOptions;
+import io.github.crowdcheck.suite.side.SideChannels;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.crowdcheck.suite.settings.Option;
@@ -31,7 +34,17 @@ public interface GameControl {
     return paused -> mod.get().type(paused ? "pause" : "resume");
   }
 
-  static GameControl prompt(BufferedReader keyboard, Consumer<String> screen) {
+  /** Sends the user's messages on the first side channel, a moment apart, so that a button's press and release fall in different frames. */
+static GameControl sideChannel(ChannelOptions options, SideChannels channels) {
+  return paused -> {
+    for (String message : options.messages(paused)) {
+      channels.send(options.all().keySet().iterator().next(), message);
+      TimeUnit.MILLISECONDS.sleep(60);
+    }
+  };
+}
+
+static GameControl prompt(BufferedReader keyboard, Consumer<String> screen) {
     return paused -> {
       screen.accept((paused ? "Pause" : "Resume") + " the game now, then press Enter here.");
       if (keyboard.readLine() == null) {

@@ -1,5 +1,8 @@
 package io.github.crowdcheck.suite.report;
 
+import io.github.crowdcheck.suite.result.Difference;
+import java.util.function.IntFunction;
+
 import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.Progress;
@@ -122,32 +125,37 @@ public final class ConsoleReport implements Progress {
         show(result);
       }
     }
-    showEffects(run.effects());
-    showFindings(run);
+    sumUp(run); }
+
+/** Shows a finding outside a scenario, as it comes. */
+public void found(Incident incident) {
+  screen.print(screen.paint(incident.finding().level() == Level.MUST ? Result.FAILED : Result.WARNED, incident.heading()));
+  incident.details().forEach(line -> screen.print("  " + line));
+}
+
+public void showDifferences(List<Difference> differences) {
+  showTable("Answered otherwise than in the recording", List.of("Request", "Recorded", "Now"), differences.stream().map(row -> List.of(row.request(), row.recorded(), row.replayed())).toList());
+}
+
+/** Shows all findings by rule, and the verdict. */
+public void sumUp(RunResult run) {
+showTable("The pack's effects", List.of("Effect", "Bought with", "Answer"), run.effects().stream().map(row -> List.of(row.effect(), row.choices(), row.answer())).toList());
+showDifferences(run.differences());
+showFindings(run);
     showReasons(run, Result.SKIPPED, "Skipped");
     showReasons(run, Result.BLOCKED, "Blocked");
     screen.print(
         "\n" + verdict(run) + " " + run.tally() + " in " + Durations.seconds(run.time()) + ".");
   }
 
-  private void showEffects(List<EffectTrial> effects) {
-    if (effects.isEmpty()) {
-      return;
-    }
-    List<EffectTrial> rows =
-        Stream.concat(
-                Stream.of(new EffectTrial("Effect", "Bought with", "Answer")), effects.stream())
-            .toList();
-    String format =
-        "  %-"
-            + rows.stream().mapToInt(row -> row.effect().length()).max().orElseThrow()
-            + "s  %-"
-            + rows.stream().mapToInt(row -> row.choices().length()).max().orElseThrow()
-            + "s  %s";
-    screen.print("\nThe pack's effects");
-    rows.forEach(
-        row -> screen.print(String.format(format, row.effect(), row.choices(), row.answer())));
-  }
+  private void showTable(String title, List<String> header, List<List<String>> body) {
+  if (body.isEmpty()) { return; }
+  List<List<String>> rows = Stream.concat(Stream.of(header), body.stream()).toList();
+  IntFunction<Integer> width = column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+  String format = "  %-" + width.apply(0) + "s  %-" + width.apply(1) + "s  %s";
+  screen.print("\n" + title);
+  rows.forEach(row -> screen.print(Visible.line(String.format(format, row.toArray()))));
+}
 
   private void showFindings(RunResult run) {
     Map<String, Map<String, Finding>> byRule = new TreeMap<>();

@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.report;
 
+import java.util.Map;
+
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.text.Folders;
@@ -23,6 +25,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path folder;
   private final Path draft;
+private boolean spared;
   private CompletableFuture<?> warmUp = CompletableFuture.completedFuture(0);
 
   public OutputFolder(Path folder) {
@@ -31,12 +34,12 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Opens the transcript under a temporary name, which {@link #publish} makes final. */
-  public TranscriptWriter newTranscript() {
+  public TranscriptWriter newTranscript(Map<String, String> about) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      return new TranscriptWriter(draft);
+      return new TranscriptWriter(draft, about, false);
     } catch (IOException e) {
       throw UsageException.cannot("write to the folder " + folder, e);
     }
@@ -47,14 +50,19 @@ public final class OutputFolder implements AutoCloseable {
     warmUp = CompletableFuture.runAsync(AllurePage::warmUp);
   }
 
-  public Path page() {
+  /** Keeps the folder's transcript as it is, if it is the file that is being read. */
+public void spare(Path input) throws IOException {
+  spared = Files.exists(input) && Files.exists(folder.resolve(TRANSCRIPT)) && Files.isSameFile(input, folder.resolve(TRANSCRIPT));
+}
+
+public Path page() {
     return folder.resolve(PAGE);
   }
 
   /** Writes all outputs, those that a CI gate reads first. */
   public void publish(RunResult run) {
     try {
-      Files.move(draft, folder.resolve(TRANSCRIPT), StandardCopyOption.REPLACE_EXISTING);
+      if (!spared) { Files.move(draft, folder.resolve(TRANSCRIPT), StandardCopyOption.REPLACE_EXISTING); }
       SummaryJson.write(run, folder.resolve(SUMMARY));
       JunitXml.write(run, folder.resolve(JUNIT));
       Folders.delete(folder.resolve(RESULTS));

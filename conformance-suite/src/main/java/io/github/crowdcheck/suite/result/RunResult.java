@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
  * @param settings the settings that shape the verdict, by key
  * @param strict whether a warning fails the run, as it does with --strict and beside a baseline
  * @param effects the table of the pack's effects, if they were swept
+ * @param differences how a replay's answers differed from the recorded ones
  * @param interrupted whether Ctrl-C cut it short
  */
 public record RunResult(
@@ -23,7 +24,7 @@ public record RunResult(
     Instant started,
     Duration time,
     List<ScenarioResult> scenarios,
-    List<EffectTrial> effects) {
+    List<EffectTrial> effects, List<Difference> differences) {
   public long count(Result result) {
     return scenarios.stream().filter(scenario -> scenario.result() == result).count();
   }

@@ -1,5 +1,8 @@
 package io.github.crowdcheck.suite.result;
 
+import io.github.crowdcheck.suite.side.SideChannels;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.cloud.message.CloudNotes;
@@ -31,20 +34,23 @@ import org.jspecify.annotations.Nullable;
 public final class WireLog implements Consumer<Entry> {
   private static final int HEAD = 400;
   private static final int TAIL = 200;
+private static final int MOST = 50_000;
   private static final int WIDTH = 1000;
   private static final int EXCERPT_LINES = 8;
   private static final int EXCERPT_WIDTH = 340;
 
   private static final Pattern LONG_MASK = Pattern.compile("\\*{32,}");
 
-  private record Shown(Duration time, String who, String text) {
+  /** Most lines of a flood are never shown, so a short one is worked out only when it is. */
+private record Shown(Duration time, String who, Supplier<String> text) {
+Shown(Duration time, String who, String text) { this(time, who, () -> text); }
     String format(Duration origin, int width) {
       return String.format(
           Locale.ROOT,
           "%8.3f  %-10s  %s",
           time.minus(origin).toNanos() / 1e9,
           who,
-          Visible.shortened(text, width));
+          Visible.shortened(text.get(), width));
     }
   }
 
@@ -57,7 +63,7 @@ public final class WireLog implements Consumer<Entry> {
 
   @Override
   public synchronized void accept(Entry entry) {
-    if (entry.note(Notes.SCENARIO).isPresent()) {
+    if (entry.note(Notes.SCENARIO).isPresent() && lines.size() < MOST) {
       inScenario = 0;
       leftOut = 0;
       tail.clear();
@@ -163,7 +169,8 @@ public final class WireLog implements Consumer<Entry> {
         case Notes.MOD_LAUNCHED -> remark(entry, "the mod is launched");
         case Notes.MOD_EXITED -> remark(entry, "the mod exits with code " + note.value(Notes.CODE));
         case Notes.RECOVERY -> remark(entry, "getting the mod ready, unjudged");
-        case Notes.QUIT -> remark(entry, "the game is asked to quit");
+        case SideChannels.NOTE -> new Shown(entry.time(), note.value(SideChannels.FROM).equals("kit") ? "kit -> side" : "side -> kit", Visible.shortened(Visible.line(note.value(SideChannels.CHANNEL) + ": " + note.value(SideChannels.TEXT)), WIDTH));
+case Notes.QUIT -> remark(entry, "the game is asked to quit");
         case CloudNotes.PURCHASE -> remark(entry, "a viewer buys " + note.value(CloudNotes.EFFECT));
         case CloudNotes.CANCEL ->
             remark(entry, "the service cancels " + note.value(CloudNotes.REQUEST));
@@ -178,12 +185,9 @@ public final class WireLog implements Consumer<Entry> {
   }
 
   private static Shown traffic(Entry entry, Direction direction, String kind, ByteRun data) {
-    return new Shown(
-        entry.time(),
-        direction == Direction.TO_MOD ? "app -> mod" : "mod -> app",
-        kind
-            + Visible.shortened(
-                LONG_MASK.matcher(Visible.bytes(data)).replaceAll("********"), WIDTH - 20));
+    Supplier<String> text = () -> kind + Visible.shortened(LONG_MASK.matcher(Visible.bytes(data)).replaceAll("********"), WIDTH - 20);
+String who = direction == Direction.TO_MOD ? "app -> mod" : "mod -> app";
+return data.length() <= WIDTH ? new Shown(entry.time(), who, text) : new Shown(entry.time(), who, text.get());
   }
 
   private static Shown remark(Entry entry, String text) {

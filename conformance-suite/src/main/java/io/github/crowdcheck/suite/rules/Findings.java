@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.rules;
 
+import java.util.function.Consumer;
+
 import io.github.crowdcheck.mock.cloud.rpc.RpcStatus;
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
@@ -19,7 +21,8 @@ public final class Findings {
   private final Map<Key, Finding> found = new LinkedHashMap<>();
   private Scope scope = new Scope("", Scope.Strictness.FULL, "");
   private String firstScenario = "";
-  private boolean wrongConnector;
+  private Consumer<Finding> listener = finding -> {};
+private boolean wrongConnector;
   private long firstInput = Long.MAX_VALUE;
 
   private final boolean cloud;
@@ -29,7 +32,10 @@ public final class Findings {
     this.cloud = cloud;
   }
 
-  public boolean cloud() {
+  /** Has the listener hear each rule's first finding in a scenario. */
+public void onFinding(Consumer<Finding> heard) { listener = heard; }
+
+public boolean cloud() {
     return cloud;
   }
 
@@ -99,10 +105,12 @@ public final class Findings {
   public void report(Rule rule, Evidence evidence, String expected, String actual) {
     if (!wrongConnector && evidence.scope().strictness() != Scope.Strictness.UNJUDGED) {
       Key key = key(rule, evidence);
-      found.merge(
+      boolean fresh = !found.containsKey(key);
+Finding finding = found.merge(
           key,
           new Finding(cloud ? rule.forCloud() : rule, key.level(), expected, actual, evidence, 1),
           (first, again) -> first.counted(first.count() + 1));
+if (fresh) { listener.accept(finding); }
     }
   }
 

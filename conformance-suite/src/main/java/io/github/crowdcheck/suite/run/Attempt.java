@@ -1,5 +1,9 @@
 package io.github.crowdcheck.suite.run;
 
+import io.github.crowdcheck.suite.result.Grade;
+import java.util.Map;
+import io.github.crowdcheck.suite.rules.Notes;
+
 import io.github.crowdcheck.suite.bench.Conversation;
 import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Scenario;
@@ -34,6 +38,7 @@ final class Attempt {
   private long endEntry;
   private @Nullable Halt halt;
   private boolean interrupted;
+private boolean began;
 
   /** Takes over where the last attempt ended, so that nothing falls between two. */
   Attempt(Scenario scenario, Conversation talk, @Nullable Attempt previous) {
@@ -50,7 +55,10 @@ final class Attempt {
     beganAt = talk.now();
   }
 
-  void add(StepResult step) {
+  /** Takes in whether the scenario has a stretch of the transcript. */
+void began(boolean noted) { began = noted; }
+
+void add(StepResult step) {
     steps.add(step);
   }
 
@@ -70,6 +78,7 @@ final class Attempt {
   }
 
   void end() {
+if (halt != null && began) { talk.transcript().note(Notes.HALTED, Map.of(Notes.LEVEL, halt.kind().name(), Notes.ACTUAL, halt.reason())); }
     endedAt = talk.now();
     endEntry = talk.transcript().size();
     // Ctrl-C reaches a launched mod too, and its death then is no fault.
@@ -90,7 +99,7 @@ final class Attempt {
                             talk.unprompted(finding),
                             false))
                 .toList();
-    Result result = grade(incidents);
+    Result result = Grade.of(incidents, interrupted ? Halt.Kind.BLOCKED : halt == null ? null : halt.kind());
     String reason = interrupted ? Conversation.INTERRUPTED : halt == null ? "" : halt.reason();
     return new ScenarioResult(
         scenario,
@@ -106,19 +115,5 @@ final class Attempt {
         used() ? output.between(outputFrom, endedAt) : List.of());
   }
 
-  private Result grade(List<Incident> incidents) {
-    Halt.Kind kind = halt == null ? null : halt.kind();
-    if (incidents.stream().anyMatch(incident -> incident.finding().level() == Level.MUST)) {
-      return Result.FAILED;
-    }
-    if (interrupted
-        || kind == Halt.Kind.BLOCKED
-        || (kind == Halt.Kind.EXPLAINED && incidents.isEmpty())) {
-      return Result.BLOCKED;
-    }
-    if (!incidents.isEmpty()) {
-      return Result.WARNED;
-    }
-    return kind == Halt.Kind.SKIPPED ? Result.SKIPPED : Result.PASSED;
-  }
+  
 }

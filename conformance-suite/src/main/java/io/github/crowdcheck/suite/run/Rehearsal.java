@@ -20,13 +20,13 @@ final class Rehearsal implements Audience {
    *
    * @throws UsageException naming each that is undefined
    */
-  static void check(List<Scenario> chosen) {
+  static void check(List<Scenario> chosen, OwnSteps steps) {
     List<Scenario> own = chosen.stream().filter(scenario -> !scenario.file().bundled()).toList();
     if (own.isEmpty()) {
       return;
     }
     Rehearsal rehearsal = new Rehearsal();
-    try (Script script = new Script(own)) {
+    try (Script script = new Script(own, steps)) {
       script.perform(rehearsal, true);
     }
     if (!rehearsal.problems.isEmpty()) {

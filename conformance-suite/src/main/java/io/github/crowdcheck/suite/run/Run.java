@@ -1,5 +1,9 @@
 package io.github.crowdcheck.suite.run;
 
+import io.github.crowdcheck.suite.result.Difference;
+import java.util.HashMap;
+import java.util.stream.Stream;
+
 import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import io.github.crowdcheck.suite.bench.Bench;
@@ -61,9 +65,7 @@ public final class Run {
     Catalog catalog = Catalog.load(settings);
     List<Scenario> chosen = catalog.select(settings);
     Gate gate = new Gate(settings, catalog, progress);
-    Rehearsal.check(chosen);
-    try (TranscriptWriter file = out.newTranscript();
-        Script script = new Script(chosen)) {
+    try (OwnSteps steps = rehearsed(chosen); TranscriptWriter file = out.newTranscript(about()); Script script = new Script(chosen, steps)) {
       WireLog wire = new WireLog();
       talk.transcript()
           .subscribe(new MaskingFilter(talk.transcript().secrets(), file.andThen(wire)));
@@ -90,26 +92,54 @@ public final class Run {
     }
   }
 
-  private RunResult perform(Script script, int count, WireLog wire, OutputFolder out, Gate gate) {
+  /**
+ * Checks the settings, the features and their steps without touching the game, and says so.
+ *
+ * @throws UsageException naming what is wrong
+ */
+public static String dryRun(Settings settings) {
+  Catalog catalog = Catalog.load(settings);
+  List<Scenario> chosen = catalog.select(settings);
+  try (OwnSteps steps = new OwnSteps(settings)) { Rehearsal.check(chosen, steps); } catch (IOException e) { throw UsageException.cannot("close the steps' class path", e); }
+  return chosen.size() + " selected, " + chosen.stream().filter(scenario -> !scenario.file().bundled()).count() + " of them your own. Every step is defined, and nothing was run.";
+}
+
+private OwnSteps rehearsed(List<Scenario> chosen) {
+  OwnSteps steps = new OwnSteps(settings);
+  Rehearsal.check(chosen, steps);
+  return steps;
+}
+
+private Map<String, String> about() {
+  Map<String, String> about = settings.ofRecording();
+  about.put("made", "a run of CrowdCheck's mock against a mod");
+  return about;
+}
+
+private RunResult perform(Script script, int count, WireLog wire, OutputFolder out, Gate gate) {
     Instant started = Instant.now();
     Map<String, String> described = settings.describe();
     Session session;
     List<EffectTrial> effects;
+List<Difference> differences;
     try (Bench bench = Bench.open(settings, talk, text -> progress.notice(safe(text)), keyboard)) {
       described.put(Option.PORT.key(), String.valueOf(bench.service().port()));
       described.replaceAll((key, value) -> safe(value));
-      talk.transcript().note(Notes.RUN, described);
+      // Paths stay out of a file that is made to be shared.
+Map<String, String> noted = new HashMap<>(described);
+Stream.of(Option.COMMAND, Option.PACK, Option.BASELINE).map(Option::key).forEach(noted::remove);
+talk.transcript().note(Notes.RUN, noted);
       progress.began(described, count);
       out.warmUp();
-      if (settings.instantEffect().isEmpty()) {
+      if (settings.instantEffect().isEmpty() && count > 1) {
         progress.notice(
             "No --instant-effect was chosen, so requests carry a made-up code, which the mod should"
                 + " refuse.");
       }
       session = new Session(bench, wire, result -> progress.finished(gate.mark(result)));
       Stage.using(bench, () -> script.perform(session, false));
-      effects =
-          bench.trials().stream()
+      differences = bench.differences();
+effects = bench.trials().stream()
               .map(
                   trial ->
                       new EffectTrial(
@@ -123,8 +153,7 @@ public final class Run {
         talk.cancelled(),
         started,
         Duration.between(started, Instant.now()),
-        gate.judge(session.results(), talk.cancelled()),
-        effects);
+        gate.judge(session.results(), talk.cancelled()), effects, differences);
   }
 
   private String safe(String text) {

@@ -1,5 +1,9 @@
 package io.github.crowdcheck.suite.run;
 
+import java.util.stream.Stream;
+import io.github.crowdcheck.suite.text.Visible;
+import static java.util.stream.Collectors.joining;
+
 import static java.util.Objects.requireNonNull;
 
 import io.cucumber.junit.platform.engine.Constants;
@@ -32,7 +36,9 @@ final class Script implements AutoCloseable {
   private final Path folder = Folders.temporary("features");
   private final Map<Place, Scenario> scenarios = new LinkedHashMap<>();
 
-  Script(List<Scenario> chosen) {
+  private final OwnSteps own;
+
+Script(List<Scenario> chosen, OwnSteps own) { this.own = own;
     Scenario previous = null;
     String name = "";
     try {
@@ -63,7 +69,7 @@ final class Script implements AutoCloseable {
             .enableImplicitConfigurationParameters(false)
             .configurationParameter(
                 Constants.GLUE_PROPERTY_NAME,
-                Stage.class.getPackageName() + "," + Relay.class.getPackageName())
+                Stream.concat(Stream.of(Stage.class.getPackageName(), Relay.class.getPackageName()), own.packages.stream()).collect(joining(",")))
             .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Relay.class.getName())
             .configurationParameter(Constants.EXECUTION_DRY_RUN_PROPERTY_NAME, String.valueOf(dry))
             .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
@@ -83,12 +89,10 @@ final class Script implements AutoCloseable {
             .addTestEngines(new io.cucumber.junit.platform.engine.CucumberTestEngine())
             .build();
     Relay.using(
-        this, audience, () -> LauncherFactory.create(config).execute(request.build(), summary));
+        this, audience, () -> own.visibleTo(() -> LauncherFactory.create(config).execute(request.build(), summary)));
     summary.getSummary().getFailures().stream()
-        .filter(failure -> failure.getTestIdentifier().isContainer())
-        .findFirst()
-        .ifPresent(
-            failure -> {
+        .filter(failure -> failure.getTestIdentifier().isContainer() || (dry && !(failure.getException().getClass().getSimpleName().startsWith("Undefined")))).findFirst().ifPresent(failure -> {
+if (dry) { throw new UsageException("The steps cannot be used: " + Visible.shortened(String.valueOf(failure.getException().getMessage()).strip(), 1000), failure.getException()); }
               throw new IllegalStateException("Cucumber failed", failure.getException());
             });
   }

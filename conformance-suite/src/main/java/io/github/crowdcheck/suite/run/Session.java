@@ -29,7 +29,7 @@ final class Session implements Audience {
   @Override
   public void before(Scenario scenario) {
     attempts.add(new Attempt(scenario, bench.talk(), lastUsed));
-    bench.begin(scenario);
+    try { bench.begin(scenario); } finally { current().began(bench.inScenario()); }
     current().modReady();
   }
 
@@ -44,9 +44,8 @@ final class Session implements Audience {
     // Cucumber wraps what a parameter type throws.
     while (!(cause instanceof Halt)
         && cause.getCause() != null
-        && !(cause instanceof UsageException)) {
-      cause = cause.getCause();
-    }
+        && !(cause instanceof UsageException) && !(cause instanceof AssertionError)) { cause = cause.getCause(); }
+if (cause instanceof AssertionError) { cause = bench.talk().mismatch("the step's assertion to hold", String.valueOf(cause.getMessage()).strip()); }
     current()
         .halt(
             cause instanceof Halt halt
@@ -54,7 +53,7 @@ final class Session implements Audience {
                 : Halt.blocked(
                     cause instanceof UsageException
                         ? String.valueOf(cause.getMessage())
-                        : "CrowdCheck itself failed here, not the mod: " + cause));
+                        : "A step or CrowdCheck itself failed here, not the mod: " + cause));
   }
 
   @Override

@@ -10,7 +10,9 @@ public enum GameControlMode {
   /** Writes {@code pause} and {@code resume} to the launched mod. */
   STDIN,
   /** Runs the user's shell commands. */
-  COMMAND;
+  COMMAND,
+/** Sends the user's messages on a side channel. */
+WEBSOCKET;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -29,27 +29,11 @@ public final class EventSteps {
     this.stage = stage;
   }
 
-  @When("a viewer buys {effect}, and the request has {json}")
-  @Example(
-      "When a viewer buys the instant effect, and the request has {\"requester\": null, \"pooled\":"
-          + " true}")
-  public void buyEdited(Effect effect, String changes) {
-    ObjectNode patch = object(changes);
-    stage.input(
-        () -> {
-          int before = stage.purchases().placed().size();
-          stage.cloud().buy(stage.cloud().player(), effect, payload -> merge(payload, patch));
-          if (stage.purchases().placed().size() == before) {
-            stage.talk().hold(APART);
-          }
-        });
-  }
-
   @When("the service sends {json}")
   @Example("When the service sends {\"domain\": \"pub\", \"type\": \"confetti\", \"payload\": {}}")
   public void send(String text) {
     requireSocket();
-    stage.cloud().mock().change(cloud -> stage.cloud().mock().pubSub().sendToAll(text));
+    stage.cloud().mock().change(cloud -> stage.cloud().mock().pubSub().sendToAll(stage.filled(text)));
     stage.talk().hold(APART);
   }
 
@@ -96,7 +80,7 @@ public final class EventSteps {
   @Given("every poll and each of its entries also have {json}")
   @Example("Given every poll and each of its entries also have {\"region\": \"eu\"}")
   public void editPolls(String changes) {
-    ObjectNode patch = object(changes);
+    ObjectNode patch = JsonMatch.object(changes);
     stage
         .cloud()
         .mock()
@@ -108,8 +92,7 @@ public final class EventSteps {
                         poll -> {
                           poll.valueStream()
                               .flatMap(JsonNode::valueStream)
-                              .forEach(entry -> merge((ObjectNode) entry, patch));
-                          merge(poll, patch);
+                              .forEach(entry -> JsonMatch.merge((ObjectNode) entry, patch)); JsonMatch.merge(poll, patch);
                         }));
   }
 
@@ -163,25 +146,5 @@ public final class EventSteps {
     }
   }
 
-  private static ObjectNode object(String json) {
-    if (Body.orMissing(json) instanceof ObjectNode object) {
-      return object;
-    }
-    throw Halt.blocked("This step needs a JSON object, not " + json);
-  }
-
-  /** Applies a JSON merge patch (RFC 7386): null removes a key. */
-  private static void merge(ObjectNode target, ObjectNode patch) {
-    patch.forEachEntry(
-        (key, value) -> {
-          if (value.isNull()) {
-            target.remove(key);
-          } else if (value instanceof ObjectNode inner
-              && target.get(key) instanceof ObjectNode existing) {
-            merge(existing, inner);
-          } else {
-            target.set(key, value.deepCopy());
-          }
-        });
-  }
+  
 }

@@ -52,8 +52,7 @@ public final class RequestSteps {
         () -> {
           long before = expectingAnswers();
           String text =
-              PLACEHOLDER
-                  .matcher(template)
+              PLACEHOLDER.matcher(stage.filled(template))
                   .replaceAll(match -> Matcher.quoteReplacement(value(match.group(1))));
           stage.line().mod().sendTexts(List.of(asThePackHasIt(text)), Delivery.whole());
           if (expectingAnswers() == before) {

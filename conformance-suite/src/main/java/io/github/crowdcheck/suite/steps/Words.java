@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.steps;
 
+import io.github.crowdcheck.suite.bench.Inbox;
+
 import io.cucumber.java.ParameterType;
 import io.github.crowdcheck.mock.cloud.state.Faults;
 import io.github.crowdcheck.mock.effect.Effect;
@@ -49,4 +51,13 @@ public final class Words {
         ? Integer.parseInt(phrase.substring("status ".length()))
         : Faults.DROP;
   }
+
+@ParameterType("the mod|the side channel \"[^\"]+\"")
+public String sender(String phrase) { return phrase.equals("the mod") ? Inbox.MOD : phrase.substring(phrase.indexOf('"') + 1, phrase.length() - 1); }
+
+@ParameterType("visible|hidden|available|unavailable")
+public String state(String word) { return word; }
+
+@ParameterType("hosted as a relay|hosted")
+public String hosted(String phrase) { return phrase; }
 }

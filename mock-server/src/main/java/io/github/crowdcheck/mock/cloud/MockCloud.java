@@ -1,5 +1,7 @@
 package io.github.crowdcheck.mock.cloud;
 
+import com.github.tomakehurst.wiremock.stubbing.StubMapping;
+
 import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
 import io.github.crowdcheck.mock.cloud.pubsub.PubSub;
 import io.github.crowdcheck.mock.cloud.state.Cloud;
@@ -47,7 +49,7 @@ public final class MockCloud implements AutoCloseable {
   /**
    * JWTs, whoever issued them, and the values of secret keys, also in JSON that is inside a string.
    */
-  private static final List<Pattern> SECRETS =
+  public static final List<Pattern> SECRETS =
       List.of(
           Pattern.compile("(?<![A-Za-z0-9+/])(eyJ[\\w.+/=-]{8,})"),
           Pattern.compile("(jti-[0-9A-Z]{10,})"),
@@ -67,8 +69,7 @@ public final class MockCloud implements AutoCloseable {
   private @Nullable SSLContext tls;
 
   private MockCloud(
-      CloudSettings settings, Listener bound, LocalCa authority, Transcript transcript) {
-    this.transcript = transcript;
+      CloudSettings settings, Listener bound, LocalCa authority, List<StubMapping> stubs, Transcript transcript) { this.transcript = transcript;
     address = bound.address();
     cloud = new Cloud(settings, apiUrl(false), transcript);
     pubSub = new PubSub(cloud, transcript);
@@ -76,7 +77,7 @@ public final class MockCloud implements AutoCloseable {
     // WireMock takes a second to start, which is about what a mod takes to make its first call.
     openApi =
         CompletableFuture.supplyAsync(
-            () -> new OpenApi(cloud, transcript), task -> Sockets.daemon("openapi", task));
+            () -> new OpenApi(cloud, stubs, transcript), task -> Sockets.daemon("openapi", task));
     gateway =
         new Gateway(
             cloud, pubSub, transcript, () -> openApi.join().address(), () -> tls(authority));
@@ -87,13 +88,15 @@ public final class MockCloud implements AutoCloseable {
    * one.
    */
   public static MockCloud start(
-      CloudSettings settings, InetSocketAddress address, LocalCa authority, Transcript transcript)
-      throws IOException {
+      CloudSettings settings, InetSocketAddress address, LocalCa authority, Transcript transcript) throws IOException { return start(settings, address, authority, List.of(), transcript); }
+
+/** Starts the mock with WireMock stubs that override its routes. */
+public static MockCloud start(CloudSettings settings, InetSocketAddress address, LocalCa authority, List<StubMapping> stubs, Transcript transcript) throws IOException {
     SECRETS.forEach(transcript.secrets()::add);
     transcript.secrets().add(settings.appSecretToUse());
     transcript.subscribe(new SecretSpotter(transcript.secrets()));
     Listener bound = new Listener(address);
-    MockCloud mock = new MockCloud(settings, bound, authority, transcript);
+    MockCloud mock = new MockCloud(settings, bound, authority, stubs, transcript);
     mock.listen(bound);
     Future<?> unused =
         mock.ticks.scheduleWithFixedDelay(

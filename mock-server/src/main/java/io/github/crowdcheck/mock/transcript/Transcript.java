@@ -56,7 +56,7 @@ public final class Transcript {
 
   /** Adds an event whose time was taken earlier, at the socket. Times never run backwards. */
   public synchronized void add(Duration time, int connection, Event event) {
-    latest = Math.max(latest, time.toNanos());
+    latest = Math.max(latest, time.toNanos() / 1000 * 1000); // As exact as a file keeps it.
     Entry entry = new Entry(count++, Duration.ofNanos(latest), connection, event);
     for (Consumer<Entry> subscriber : subscribers) {
       subscriber.accept(entry);

@@ -17,12 +17,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes entries as JSON Lines. Put a {@link MaskingFilter} in front of it. */
 public final class TranscriptWriter implements Consumer<Entry>, Closeable {
-  private static final int FORMAT = 1;
+  static final int FORMAT = 1;
 
   private final JsonGenerator json;
   private @Nullable IOException failure;
 
-  public TranscriptWriter(Path file) throws IOException {
+  private final boolean eager;
+
+public TranscriptWriter(Path file) throws IOException { this(file, Map.of(), false); }
+
+/**
+ * Begins a file.
+ *
+ * @param about what its first line says of the conversation
+ * @param eager whether each line goes to disk at once
+ */
+public TranscriptWriter(Path file, Map<String, String> about, boolean eager) throws IOException { this.eager = eager;
     json =
         new JsonFactory()
             .setRootValueSeparator(null)
@@ -31,6 +41,7 @@ public final class TranscriptWriter implements Consumer<Entry>, Closeable {
     json.writeNumberField("format", FORMAT);
     json.writeStringField("kind", "transcript");
     json.writeStringField("started", Instant.now().toString());
+writeMap("about", about);
     endLine();
   }
 
@@ -103,6 +114,7 @@ public final class TranscriptWriter implements Consumer<Entry>, Closeable {
   private void endLine() throws IOException {
     json.writeEndObject();
     json.writeRaw('\n');
+if (eager) { json.flush(); }
   }
 
   @Override

@@ -136,7 +136,8 @@ public final class WebSocketLink extends Link {
     engine.decode(bytes, time);
   }
 
-  static Event.Frame event(Direction direction, Framedata frame) {
+  /** Returns a frame as the transcript has it. */
+public static Event.Frame event(Direction direction, Framedata frame) {
     String opcode =
         switch (frame.getOpcode()) {
           case CONTINUOUS -> "continuation";

@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
+import java.util.Arrays;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.cloud.message.CloudNotes;
@@ -116,7 +118,7 @@ public final class CloudReader implements Consumer<Entry> {
         }
       }
       case CloudNotes.CLOCK_MOVED ->
-          clockShift = clockShift.plusMillis(Long.parseLong(note.value(CloudNotes.MILLIS)));
+          clockShift = clockShift.plusMillis(note.number(CloudNotes.MILLIS));
       case Notes.MOD_EXITED -> {
         if (!note.value(Notes.CODE).equals("0")) {
           orders.abandon(SESSION);
@@ -133,7 +135,7 @@ public final class CloudReader implements Consumer<Entry> {
     String id = note.value(CloudNotes.REQUEST);
     Effect effect =
         Effect.of(note.value(CloudNotes.EFFECT)).boughtBy(note.value(CloudNotes.VIEWER));
-    long millis = Long.parseLong(note.value(CloudNotes.MILLIS));
+    long millis = note.number(CloudNotes.MILLIS);
     orders.place(
         id,
         Order.Kind.START,
@@ -148,7 +150,7 @@ public final class CloudReader implements Consumer<Entry> {
     JsonNode json = Body.orMissing(text(call));
     Rpc rpc =
         !(call.event() instanceof Event.HttpCall http)
-            ? Rpc.overPubSub(Body.data(json).path("call"))
+            ? Rpc.overPubSub((json.path("data").isTextual() ? Body.orMissing(json.get("data").asText()) : json.path("data")).path("call"))
             : http.path().equals(OpenApi.RPC) ? Rpc.overHttp(json) : Rpc.atStart(json);
     List<Order> claimed = rpc.claimed().stream().flatMap(id -> orders.find(id).stream()).toList();
     Evidence evidence = claimed.isEmpty() ? findings.at(call) : claimed.get(0).through(call);
@@ -177,7 +179,7 @@ public final class CloudReader implements Consumer<Entry> {
   }
 
   private void readRefusal(Entry call, Event.Note note, Entry entry) {
-    Refusal.Reason reason = Refusal.Reason.valueOf(note.value(CloudNotes.REASON));
+    Refusal.Reason reason = Arrays.stream(Refusal.Reason.values()).filter(known -> known.name().equals(note.value(CloudNotes.REASON))).findFirst().orElse(Refusal.Reason.INJECTED);
     // The answer that follows the note shows the refusal.
     Evidence evidence = new Evidence(findings.scope(), call.index(), entry.index() + 1);
     for (CloudCheck check : checks) {

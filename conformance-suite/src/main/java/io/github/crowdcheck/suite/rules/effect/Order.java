@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import java.util.ArrayList;
+
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.LifeCycle;
@@ -18,7 +20,9 @@ public final class Order {
   /** The beginning of effect codes that no pack declares. */
   public static final String UNKNOWN_PREFIX = "crowdcheck_unknown";
 
-  /** What is asked of the mod. */
+  private static final int KEPT = 50;
+
+/** What is asked of the mod. */
   public enum Kind {
     START,
     TEST,
@@ -35,7 +39,8 @@ public final class Order {
   private @Nullable Reply first;
   private @Nullable Reply outcome;
   private @Nullable Reply last;
-  private final Set<Answer> heard = EnumSet.noneOf(Answer.class);
+  private final List<Reply> history = new ArrayList<>(1);
+private final Set<Answer> heard = EnumSet.noneOf(Answer.class);
 
   /** The requests that went out in the same write, this one included. */
   List<Order> batch = List.of();
@@ -170,7 +175,11 @@ public final class Order {
     return new Evidence(scope, sent.index(), entry.index());
   }
 
-  void take(Reply reply) {
+  /** Returns the first few dozen replies, in order. */
+public List<Reply> history() { return List.copyOf(history); }
+
+void take(Reply reply) {
+if (history.size() < KEPT && !spoiled) { history.add(reply); }
     first = first == null ? reply : first;
     outcome = outcome == null && !reply.answer().defers() ? reply : outcome;
     // A success that trails its timedBegin says nothing new about the timer.

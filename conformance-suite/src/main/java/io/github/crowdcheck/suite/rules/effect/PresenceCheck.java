@@ -53,6 +53,7 @@ public final class PresenceCheck implements EffectCheck {
   private static final Duration SAME_MOMENT = Duration.ofSeconds(2);
 
   private final Findings findings;
+private final Orders orders;
   private final Set<Integer> open = new HashSet<>();
 
   /** By connection, the last message sent on it, if the mod has no reason to hang up. */
@@ -66,8 +67,7 @@ public final class PresenceCheck implements EffectCheck {
   private boolean everConnected;
   private boolean dropped;
 
-  public PresenceCheck(Findings findings) {
-    this.findings = findings;
+  public PresenceCheck(Findings findings, Orders orders) { this.findings = findings; this.orders = orders;
   }
 
   /** Lets the mod hang up on the connection, as it should on a login that it refuses. */
@@ -117,7 +117,8 @@ public final class PresenceCheck implements EffectCheck {
       return;
     }
     Entry cause = inUse.remove(entry.connection());
-    dropped = change.endedByApp() || cause == null;
+    // Outside a scenario nobody keeps the game running, so it may simply have been closed.
+dropped = change.endedByApp() || cause == null || (findings.scope().scenario().isEmpty() && orders.pending().isEmpty());
     if (dropped
         || crashed
         || cause == null

@@ -1,5 +1,9 @@
 package io.github.crowdcheck.mock.cloud.openapi;
 
+import java.util.List;
+import com.github.tomakehurst.wiremock.stubbing.StubMapping;
+import java.util.function.Supplier;
+
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import com.github.tomakehurst.wiremock.client.WireMock;
@@ -46,7 +50,8 @@ public final class OpenApi implements AutoCloseable {
   private final WireMockServer server;
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  public OpenApi(Cloud cloud, Transcript transcript) {
+  /** Starts it. The user's own stubs win over the catch-all, and change no state. */
+public OpenApi(Cloud cloud, List<StubMapping> stubs, Transcript transcript) {
     this.cloud = cloud;
     this.transcript = transcript;
     routes = new Routes(cloud);
@@ -73,10 +78,24 @@ public final class OpenApi implements AutoCloseable {
             .atPriority(LAST_PRIORITY)
             .willReturn(WireMock.aResponse().withTransformers(EXTENSION))
             .build());
-    server.start();
+    stubs.forEach(server::addStubMapping);
+server.start();
   }
 
-  public InetSocketAddress address() {
+  /**
+ * Reads a file in WireMock's mapping format, with one stub or several.
+ *
+ * @throws IllegalArgumentException saying what is wrong with it
+ */
+public static List<StubMapping> stubs(String json) {
+  try {
+    return List.copyOf(com.github.tomakehurst.wiremock.common.Json.read(json, com.github.tomakehurst.wiremock.stubbing.StubMappingCollection.class).getMappingOrMappings());
+  } catch (com.github.tomakehurst.wiremock.common.InvalidInputException e) {
+    throw new IllegalArgumentException(e.getErrors().first().getDetail(), e);
+  }
+}
+
+public InetSocketAddress address() {
     return new InetSocketAddress(InetAddress.getLoopbackAddress(), server.port());
   }
 
@@ -86,7 +105,7 @@ public final class OpenApi implements AutoCloseable {
     server.stop();
   }
 
-  private Routes.Page exchange(Event.HttpCall call) {
+  private Routes.Page exchange(Event.HttpCall call, Supplier<Routes.Page> handler) {
     try {
       // Before the call is recorded, so that the transcript shows when it took effect.
       boolean unused =
@@ -100,7 +119,7 @@ public final class OpenApi implements AutoCloseable {
         () -> {
           int number = transcript.nextConnection();
           transcript.add(number, call);
-          Routes.Page page = cloud.journal().handle(number, () -> answer(call), OpenApi::refusal);
+          Routes.Page page = cloud.journal().handle(number, handler, OpenApi::refusal);
           transcript.add(number, new Event.HttpAnswer(page.status(), page.body()));
           return page;
         });
@@ -139,13 +158,14 @@ public final class OpenApi implements AutoCloseable {
               header ->
                   headers.put(
                       header.key().toLowerCase(Locale.ROOT), String.join(", ", header.values())));
-      Routes.Page page =
-          exchange(
-              new Event.HttpCall(
-                  request.getMethod().value(),
-                  request.getUrl(),
-                  headers,
-                  ByteRun.of(Objects.requireNonNullElse(request.getBody(), new byte[0]))));
+      Event.HttpCall call = new Event.HttpCall(request.getMethod().value(), request.getUrl(), headers, ByteRun.of(Objects.requireNonNullElse(request.getBody(), new byte[0])));
+ResponseDefinition stubbed = event.getResponseDefinition();
+if (stubbed.getTransformers() == null || !stubbed.getTransformers().contains(EXTENSION)) {
+  exchange(call, () -> new Routes.Page(stubbed.getFault() == null ? stubbed.getStatus() : Faults.DROP, "", ByteRun.of(Objects.requireNonNullElse(stubbed.getByteBody(), new byte[0]))));
+  // A stub that proxies would have the mock contact another host.
+  return stubbed.isProxyResponse() ? WireMock.aResponse().withStatus(403).build() : stubbed;
+}
+Routes.Page page = exchange(call, () -> answer(call));
       if (page.status() == Faults.DROP) {
         return WireMock.aResponse()
             .withFault(com.github.tomakehurst.wiremock.http.Fault.EMPTY_RESPONSE)
@@ -159,10 +179,7 @@ public final class OpenApi implements AutoCloseable {
       return (page.status() == 429 ? response.withHeader("Retry-After", "1") : response).build();
     }
 
-    @Override
-    public boolean applyGlobally() {
-      return false;
-    }
+    
 
     @Override
     public String getName() {

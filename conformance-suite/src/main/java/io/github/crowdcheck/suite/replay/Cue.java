@@ -1,0 +1,12 @@
+package io.github.crowdcheck.suite.replay;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.List;
+
+/**
+ * One thing that the recorded side did.
+ *
+ * @param answered the recorded requests that had their first answer between the last cue and this
+ */
+record Cue(Duration time, List<String> answered, Consumer<Replay> action) {}
