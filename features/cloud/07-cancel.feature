@@ -5,7 +5,7 @@ Feature: Cancellation
   @id:cloud-cancel-running @timed
   Scenario: A running effect is cancelled
     Given a connected mod
-    When a viewer buys the timed effect for 3 seconds
+    When a viewer buys the timed effect for 4 seconds
     And the effect starts
     And the service cancels the purchase
     Then the effect does not run its course

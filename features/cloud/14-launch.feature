@@ -4,7 +4,7 @@ Feature: Beginnings and ends
   Fix: catch the error, tell the streamer, and wait before any new try
 
   @id:cloud-token-expired @should
-  Scenario: The user's token expires
+  Scenario: An expired token causes no crash or flood
     Given a connected mod
     When the mod's token expires
     Then the mod takes it calmly
@@ -24,19 +24,19 @@ Feature: Beginnings and ends
     Then the mod gets its session going
 
   @id:cloud-session-stopped @should
-  Scenario: The streamer stops the session from the app
+  Scenario: A session stopped from the app causes no crash or flood
     Given a connected mod
     When the streamer stops the last player's session
     Then the mod takes it calmly
 
   @id:cloud-login-declined @should
-  Scenario: The streamer declines the login
+  Scenario: A declined login causes no crash or flood
     Given the streamer declines every login
     When the game is launched and asks the streamer to log in
     Then the mod takes it calmly
 
   @id:cloud-session-start-error @should
-  Scenario: The session cannot be started
+  Scenario: A failed session start causes no crash or flood
     When calls to "/game-session/start" fail with status 500
     And the game is launched
     And the mod has run into that

@@ -25,6 +25,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>fixtures/**</include>
         <include>examples/**</include>
       </includes>
       <excludes>

@@ -7,8 +7,18 @@
     <relativePath>../parent.xml</relativePath>
   </parent>
   <artifactId>passing</artifactId>
-  <packaging>pom</packaging>
   <properties>
     <crowdcheck.mainClass>io.github.crowdcheck.samplemod.SampleMod</crowdcheck.mainClass>
+    <crowdcheck.glue>steps</crowdcheck.glue>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
   </properties>
+  <dependencies>
+    <dependency>
+      <groupId>io.github.crowdcheck</groupId>
+      <artifactId>crowdcheck-conformance-suite</artifactId>
+      <version>@project.version@</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

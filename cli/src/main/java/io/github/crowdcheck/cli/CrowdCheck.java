@@ -36,7 +36,11 @@ public final class CrowdCheck {
             .addSubcommand(new DemoCommand().spec())
             .addSubcommand(new InitCommand().spec())
             .addSubcommand(new RunCommand().spec())
-            .addSubcommand(new ServeCommand().spec()).addSubcommand(new RecordCommand().spec()).addSubcommand(new ReplayCommand().spec()).addSubcommand(new LintCommand().spec()).addSubcommand(new ListCommand())
+            .addSubcommand(new ServeCommand().spec())
+            .addSubcommand(new RecordCommand().spec())
+            .addSubcommand(new ReplayCommand().spec())
+            .addSubcommand(new LintCommand().spec())
+            .addSubcommand(new ListCommand())
             .addSubcommand(new ExplainCommand())
             .addSubcommand(new CertCommand())
             .addSubcommand(new CompletionCommand().spec());

@@ -54,7 +54,9 @@ final class DemoCommand implements Callable<Integer> {
             Option.TAGS,
             Option.SCENARIO,
             Option.FEATURES,
-            Option.STRICT, Option.STEPS, Option.NOTE,
+            Option.STRICT,
+            Option.STEPS,
+            Option.NOTE,
             Option.BASELINE,
             Option.UPDATE_BASELINE,
             Option.SEED,
@@ -108,7 +110,9 @@ final class DemoCommand implements Callable<Integer> {
     values.put(Option.COMMAND, OptionValue.flag(Option.COMMAND, command));
     Settings settings = Settings.of(values);
     return Verification.perform(
-        settings, scenario -> Flags.rerun(spec, List.of(Option.SCENARIO.flag(), scenario), List.of(), settings));
+        settings,
+        scenario ->
+            Flags.rerun(spec, List.of(Option.SCENARIO.flag(), scenario), List.of(), settings));
   }
 
   private static Fault fault(String name) {

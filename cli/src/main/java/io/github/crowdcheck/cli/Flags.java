@@ -83,9 +83,10 @@ final class Flags {
   }
 
   /** Returns the user's command line, narrowed to one scenario and without the password. */
-  static String rerun(CommandSpec command, List<String> selection, List<String> modCommand, Settings settings) {
-    List<String> words =
-        new ArrayList<>(List.of("crowdcheck", command.name())); words.addAll(selection);
+  static String rerun(
+      CommandSpec command, List<String> selection, List<String> modCommand, Settings settings) {
+    List<String> words = new ArrayList<>(List.of("crowdcheck", command.name()));
+    words.addAll(selection);
     for (OptionSpec flag : command.commandLine().getParseResult().matchedOptionsSet()) {
       String name = flag.longestName();
       if (flag.originalStringValues().isEmpty() || flag.type() == boolean.class) {

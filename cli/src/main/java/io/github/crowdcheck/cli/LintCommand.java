@@ -1,30 +1,48 @@
 package io.github.crowdcheck.cli;
 
-import java.util.concurrent.Callable;
-import io.github.crowdcheck.suite.report.ConsoleReport;
-import java.util.EnumSet;
 import io.github.crowdcheck.suite.replay.Fixtures;
+import io.github.crowdcheck.suite.report.ConsoleReport;
+import io.github.crowdcheck.suite.report.OutputFolder;
+import io.github.crowdcheck.suite.report.Screen;
+import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.review.Lint;
 import io.github.crowdcheck.suite.settings.Option;
-import io.github.crowdcheck.suite.report.OutputFolder;
-import io.github.crowdcheck.suite.result.RunResult;
-import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Visible;
-
+import java.util.EnumSet;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "lint", description = "Apply every rule to a recording, with no mod present.", footer = {"", "Examples:", "  crowdcheck lint stream.jsonl", "  crowdcheck lint reports/transcript.jsonl --strict --out again"})
+@Command(
+    name = "lint",
+    description = "Apply every rule to a recording, with no mod present.",
+    footer = {
+      "",
+      "Examples:",
+      "  crowdcheck lint stream.jsonl",
+      "  crowdcheck lint reports/transcript.jsonl --strict --out again"
+    })
 final class LintCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "A transcript, or a name from \"crowdcheck list fixtures\".")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A transcript, or a name from \"crowdcheck list fixtures\".")
   String file = "";
 
   private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
 
   CommandSpec spec() {
-    Flags.declare(spec, EnumSet.of(Option.CONNECTOR, Option.ENCODING, Option.QUIRKS, Option.RESPONSE_TIMEOUT, Option.FEATURES, Option.STRICT, Option.OUT));
+    Flags.declare(
+        spec,
+        EnumSet.of(
+            Option.CONNECTOR,
+            Option.ENCODING,
+            Option.QUIRKS,
+            Option.RESPONSE_TIMEOUT,
+            Option.FEATURES,
+            Option.STRICT,
+            Option.OUT));
     return spec;
   }
 
@@ -32,7 +50,8 @@ final class LintCommand implements Callable<Integer> {
   public Integer call() {
     Settings settings = Fixtures.settings(file, Flags.given(spec));
     Screen screen = Terminal.screen();
-    ConsoleReport console = new ConsoleReport(screen, scenario -> "crowdcheck replay " + Visible.line(file));
+    ConsoleReport console =
+        new ConsoleReport(screen, scenario -> "crowdcheck replay " + Visible.line(file));
     try (OutputFolder out = new OutputFolder(settings.out())) {
       RunResult result = Lint.of(file, settings, out);
       result.scenarios().forEach(console::finished);

@@ -1,10 +1,9 @@
 package io.github.crowdcheck.cli;
 
-import io.github.crowdcheck.suite.replay.Fixtures;
-
 import io.github.crowdcheck.faultymods.FaultyMod;
 import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.judge.Rulebook;
+import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.steps.Vocabulary;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
@@ -17,7 +16,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "List the scenarios, rules, steps, bundled recordings or demo faults.")
+@Command(
+    name = "list",
+    description = "List the scenarios, rules, steps, bundled recordings or demo faults.")
 final class ListCommand implements Runnable {
   @Parameters(paramLabel = "WHAT", description = "scenarios, rules, steps, fixtures or faults")
   private String what = "";
@@ -55,8 +56,10 @@ final class ListCommand implements Runnable {
           case "faults" ->
               FaultyMod.faults().stream()
                   .map(fault -> String.format("%-26s %s", fault.name(), fault.description()));
-          case "fixtures" -> Fixtures.bundled().stream().map(name -> name + "\n    " + Fixtures.about(name).getOrDefault("note", ""));
-default ->
+          case "fixtures" ->
+              Fixtures.bundled().stream()
+                  .map(name -> name + "\n    " + Fixtures.about(name).getOrDefault("note", ""));
+          default ->
               throw new UsageException(
                   "Cannot list \""
                       + Visible.line(what)

@@ -1,23 +1,31 @@
 package io.github.crowdcheck.cli;
 
 import io.github.crowdcheck.suite.settings.ConfigFile;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The settings file of the commands that meet a mod. */
 final class ModArguments {
-  @picocli.CommandLine.Option(names = "--config", paramLabel = "FILE", description = "A file with these options as keys. Flags win. Default: crowdcheck.yaml, if it is there.")
+  @picocli.CommandLine.Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description =
+          "A file with these options as keys. Flags win. Default: crowdcheck.yaml, if it is there.")
   @Nullable Path config;
 
   /** Returns the file's options, with the flags and the mod's command on top. */
-  Map<Option, OptionValue> values(picocli.CommandLine.Model.CommandSpec spec, List<String> command) {
+  Map<Option, OptionValue> values(
+      picocli.CommandLine.Model.CommandSpec spec, List<String> command) {
     Map<Option, OptionValue> flags = Flags.given(spec);
     flags.putAll(Flags.command(spec, command));
-    return ConfigFile.read(Objects.requireNonNullElse(config, Path.of(ConfigFile.DEFAULT_NAME)), config != null, flags);
+    return ConfigFile.read(
+        Objects.requireNonNullElse(config, Path.of(ConfigFile.DEFAULT_NAME)),
+        config != null,
+        flags);
   }
 }

@@ -1,19 +1,12 @@
 package io.github.crowdcheck.cli;
 
 import io.github.crowdcheck.suite.run.Run;
-
-import io.github.crowdcheck.suite.settings.ConfigFile;
 import io.github.crowdcheck.suite.settings.Option;
-import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -50,11 +43,13 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Settings settings = Settings.of(mod.values(spec, command));
-if (settings.dryRun()) {
-  Terminal.screen().print(Run.dryRun(settings));
-  return 0;
-}
+    if (settings.dryRun()) {
+      Terminal.screen().print(Run.dryRun(settings));
+      return 0;
+    }
     return Verification.perform(
-        settings, scenario -> Flags.rerun(spec, List.of(Option.SCENARIO.flag(), scenario), command, settings));
+        settings,
+        scenario ->
+            Flags.rerun(spec, List.of(Option.SCENARIO.flag(), scenario), command, settings));
   }
 }

@@ -1,45 +1,61 @@
 package io.github.crowdcheck.cli;
 
-import java.util.ArrayList;
+import io.github.crowdcheck.mock.wire.Sockets;
 import io.github.crowdcheck.suite.bench.Bench;
-import java.util.concurrent.Callable;
-import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.bench.Conversation;
-import java.util.EnumSet;
+import io.github.crowdcheck.suite.bench.Ports;
 import io.github.crowdcheck.suite.replay.Fixtures;
+import io.github.crowdcheck.suite.replay.Recording;
+import io.github.crowdcheck.suite.report.ConsoleReport;
+import io.github.crowdcheck.suite.report.Screen;
+import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.review.Host;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import io.github.crowdcheck.suite.review.Vigil;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
-import java.util.Optional;
-import java.nio.file.Path;
-import io.github.crowdcheck.suite.bench.Ports;
-import io.github.crowdcheck.suite.replay.Recording;
-import io.github.crowdcheck.suite.result.RunResult;
-import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.settings.Settings;
-import io.github.crowdcheck.mock.wire.Sockets;
-import io.github.crowdcheck.suite.review.Vigil;
 import io.github.crowdcheck.suite.text.Visible;
-
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "serve", customSynopsis = "crowdcheck serve [OPTIONS] [-- COMMAND...]", description = "Run the mock alone until Ctrl-C, and show findings as they come.",
-    footer = {"", "Examples:", "  crowdcheck serve --pack MyGame.cs", "  crowdcheck serve --connector PubSub --record login.jsonl", "  crowdcheck serve --fixture stream.jsonl"})
+@Command(
+    name = "serve",
+    customSynopsis = "crowdcheck serve [OPTIONS] [-- COMMAND...]",
+    description = "Run the mock alone until Ctrl-C, and show findings as they come.",
+    footer = {
+      "",
+      "Examples:",
+      "  crowdcheck serve --pack MyGame.cs",
+      "  crowdcheck serve --connector PubSub --record login.jsonl",
+      "  crowdcheck serve --fixture stream.jsonl"
+    })
 final class ServeCommand implements Callable<Integer> {
   @picocli.CommandLine.Mixin final ModArguments mod = new ModArguments();
 
-  @picocli.CommandLine.Option(names = "--record", paramLabel = "FILE", description = "Record the conversation.")
+  @picocli.CommandLine.Option(
+      names = "--record",
+      paramLabel = "FILE",
+      description = "Record the conversation.")
   @Nullable Path record;
 
-  @picocli.CommandLine.Option(names = "--force", description = "Replace a recording that is already there.")
+  @picocli.CommandLine.Option(
+      names = "--force",
+      description = "Replace a recording that is already there.")
   boolean force;
 
-  @picocli.CommandLine.Option(names = "--fixture", paramLabel = "FILE", description = "Replay a recording to the first mod that connects.")
+  @picocli.CommandLine.Option(
+      names = "--fixture",
+      paramLabel = "FILE",
+      description = "Replay a recording to the first mod that connects.")
   @Nullable String fixture;
 
   @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
@@ -48,7 +64,21 @@ final class ServeCommand implements Callable<Integer> {
   private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
 
   CommandSpec spec() {
-    Flags.declare(spec, EnumSet.complementOf(EnumSet.of(Option.COMMAND, Option.TAGS, Option.SCENARIO, Option.FEATURES, Option.DRY_RUN, Option.EXCLUDE_EFFECTS, Option.BASELINE, Option.UPDATE_BASELINE, Option.STEPS, Option.GLUE, Option.OUT)));
+    Flags.declare(
+        spec,
+        EnumSet.complementOf(
+            EnumSet.of(
+                Option.COMMAND,
+                Option.TAGS,
+                Option.SCENARIO,
+                Option.FEATURES,
+                Option.DRY_RUN,
+                Option.EXCLUDE_EFFECTS,
+                Option.BASELINE,
+                Option.UPDATE_BASELINE,
+                Option.STEPS,
+                Option.GLUE,
+                Option.OUT)));
     return spec;
   }
 
@@ -60,17 +90,36 @@ final class ServeCommand implements Callable<Integer> {
     Conversation talk = new Conversation(settings);
     Screen screen = Terminal.screen();
     ConsoleReport console = new ConsoleReport(screen, scenario -> "");
-    return Verification.untilInterrupted(talk::cancel, () -> {
-      Ports.requireFree(settings);
-      try (Vigil vigil = new Vigil(settings, talk, "crowdcheck serve", Optional.ofNullable(record), force, false);
-          Bench bench = Bench.open(settings, talk, text -> screen.print(Visible.line(talk.transcript().secrets().mask(text))), Terminal.keyboard())) {
-        screen.print("Serving " + settings.connector().vendorName() + ". Waiting for the mod to " + bench.service().expectation() + ". Ctrl-C stops.");
-        Sockets.daemon("host", () -> new Host(bench, recording, console).run());
-        vigil.keep(console::found);
-        RunResult result = vigil.review().result("serve", Optional.empty());
-        console.sumUp(result);
-        return result.verdict().exitCode();
-      }
-    });
+    return Verification.untilInterrupted(
+        talk::cancel,
+        () -> {
+          Ports.requireFree(settings);
+          try (Vigil vigil =
+                  new Vigil(
+                      settings,
+                      talk,
+                      "crowdcheck serve",
+                      Optional.ofNullable(record),
+                      force,
+                      false);
+              Bench bench =
+                  Bench.open(
+                      settings,
+                      talk,
+                      text -> screen.print(Visible.line(talk.transcript().secrets().mask(text))),
+                      Terminal.keyboard())) {
+            screen.print(
+                "Serving "
+                    + settings.connector().vendorName()
+                    + ". Waiting for the mod to "
+                    + bench.service().expectation()
+                    + ". Ctrl-C stops.");
+            Sockets.daemon("host", () -> new Host(bench, recording, console).run());
+            vigil.keep(console::found);
+            RunResult result = vigil.review().result("serve", Optional.empty());
+            console.sumUp(result);
+            return result.verdict().exitCode();
+          }
+        });
   }
 }

@@ -1,7 +1,5 @@
 package io.github.crowdcheck.cli;
 
-import java.util.function.IntSupplier;
-
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.report.Screen;
@@ -12,6 +10,7 @@ import io.github.crowdcheck.suite.settings.Settings;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 
 /** A run from the command line: with live progress, reports, and a clean end on Ctrl-C. */
@@ -26,28 +25,36 @@ final class Verification {
     Screen screen = Terminal.screen();
     ConsoleReport console = new ConsoleReport(screen, rerun);
     Run run = new Run(settings, console, Terminal.keyboard());
-    return untilInterrupted(run::cancel, () -> {
-  try (OutputFolder out = new OutputFolder(settings.out())) { return conclude(run.execute(out), console, out); }
-});
-}
+    return untilInterrupted(
+        run::cancel,
+        () -> {
+          try (OutputFolder out = new OutputFolder(settings.out())) {
+            return conclude(run.execute(out), console, out);
+          }
+        });
+  }
 
-/** Sums up, writes the reports, and returns the exit code. */
-static int conclude(RunResult result, ConsoleReport console, OutputFolder out) {
-  console.summarise(result);
-  out.publish(result);
-  Terminal.screen().print("Report: " + out.page().toAbsolutePath().normalize());
-  return result.verdict().exitCode();
-}
+  /** Sums up, writes the reports, and returns the exit code. */
+  static int conclude(RunResult result, ConsoleReport console, OutputFolder out) {
+    console.summarise(result);
+    out.publish(result);
+    Terminal.screen().print("Report: " + out.page().toAbsolutePath().normalize());
+    return result.verdict().exitCode();
+  }
 
-/** Does work that returns an exit code. Ctrl-C cancels it, and the process then ends with that code. */
-static int untilInterrupted(Runnable cancel, IntSupplier work) {
-CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+  /**
+   * Does work that returns an exit code. Ctrl-C cancels it, and the process then ends with that
+   * code.
+   */
+  static int untilInterrupted(Runnable cancel, IntSupplier work) {
+    CompletableFuture<Integer> exitCode = new CompletableFuture<>();
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
                   if (!exitCode.isDone()) {
-                    cancel.run(); Runtime.getRuntime()
+                    cancel.run();
+                    Runtime.getRuntime()
                         .halt(
                             exitCode
                                 .completeOnTimeout(
@@ -58,7 +65,9 @@ CompletableFuture<Integer> exitCode = new CompletableFuture<>();
                   }
                 }));
     int code = Verdict.INCOMPLETE.exitCode();
-    try { code = work.getAsInt(); } catch (RuntimeException e) {
+    try {
+      code = work.getAsInt();
+    } catch (RuntimeException e) {
       code = CrowdCheck.failure(e);
     } catch (Error e) {
       // Left alone, it would end the JVM with code 1, which accuses the mod.

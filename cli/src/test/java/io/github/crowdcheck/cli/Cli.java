@@ -17,6 +17,8 @@ import java.util.Optional;
 /** The built jar, run in a process of its own as a user would. */
 final class Cli implements AutoCloseable {
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final String JAR = ROOT.resolve("cli/target/crowdcheck.jar").toString();
   static final boolean WINDOWS = File.separatorChar == '\\';
 
   /** Where the certificate authority goes, below the test's folder. */
@@ -30,12 +32,7 @@ final class Cli implements AutoCloseable {
 
   Cli(Path folder, String... args) throws IOException {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                ROOT.resolve("cli/target/crowdcheck.jar").toString()));
+        new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", JAR));
     command.addAll(List.of(args));
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
@@ -82,6 +79,16 @@ final class Cli implements AutoCloseable {
             .findFirst();
     require(found.isPresent(), names[0] + " is not on the PATH");
     return found.orElseThrow().toString();
+  }
+
+  /** Finds Node, with the ws package at hand. */
+  static String node(Path folder) throws IOException, InterruptedException {
+    String node = tool("node");
+    require(
+        new ProcessBuilder(node, "-e", "require('ws')").directory(folder.toFile()).start().waitFor()
+            == 0,
+        "The ws package is not on NODE_PATH");
+    return node;
   }
 
   static void require(boolean present, String otherwise) {

@@ -127,11 +127,6 @@ class CloudIT {
   }
 
   private String node() throws IOException, InterruptedException {
-    String node = Cli.tool("node");
-    Cli.require(
-        new ProcessBuilder(node, "-e", "require('ws')").directory(folder.toFile()).start().waitFor()
-            == 0,
-        "The ws package is not on NODE_PATH");
-    return node;
+    return Cli.node(folder);
   }
 }

@@ -82,6 +82,7 @@ class DocsTest {
                 .map(step -> "Scenario: " + step.expression() + "\n" + step.example() + "\n")
                 .collect(Collectors.joining()));
 
+    // The steps are matched before any runs, and none applies to this connector.
     RunResult run =
         Trial.of(folder, SampleMod.class)
             .with(Option.FEATURES, folder.toString())

@@ -2,11 +2,13 @@ package io.github.crowdcheck.suite;
 
 import io.github.crowdcheck.faultymods.Fault;
 import io.github.crowdcheck.faultymods.FaultyMod;
+import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.review.Lint;
 import io.github.crowdcheck.suite.run.Run;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
@@ -129,5 +131,14 @@ public final class Trial {
         .filter(result -> result.scenario().id().equals(id))
         .findFirst()
         .orElseThrow();
+  }
+
+  public static RunResult lint(Path file, Path out) {
+    try (OutputFolder folder = new OutputFolder(out)) {
+      RunResult result =
+          Lint.of(file.toString(), Fixtures.settings(file.toString(), Map.of()), folder);
+      folder.publish(result);
+      return result;
+    }
   }
 }

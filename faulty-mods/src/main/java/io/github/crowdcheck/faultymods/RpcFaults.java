@@ -48,6 +48,12 @@ final class RpcFaults {
                     })),
         new Fault("cloud-hard-coded-duration", "runs every timed effect for 30 seconds")
             .tapping(Tap.effects(effect -> effect.remove("duration"))),
+        new Fault(
+                "http-hard-coded-quietly",
+                "runs every timed effect for 7 seconds, and sends no timeRemaining")
+            .tapping(
+                Tap.effects(effect -> effect.addProperty("duration", 7)),
+                Tap.responses(ANY, arg -> arg.remove("timeRemaining"))),
         new Fault("cloud-silent-on-unknown", "says nothing about an effect that it does not know")
             .tapping(Tap.omitting("failPermanent")),
         new Fault("cloud-pause-not-reported", "stops its timers for a pause without saying so")

@@ -108,25 +108,34 @@ public abstract class RunParameters extends AbstractMojo {
   @Parameter(property = "crowdcheck.features")
   List<String> features = new ArrayList<>();
 
-  @Parameter(property = "crowdcheck.channel") List<String> channel = new ArrayList<>();
+  @Parameter(property = "crowdcheck.channel")
+  List<String> channel = new ArrayList<>();
 
-@Parameter(property = "crowdcheck.pause-message") List<String> pauseMessage = new ArrayList<>();
+  @Parameter(property = "crowdcheck.pause-message")
+  List<String> pauseMessage = new ArrayList<>();
 
-@Parameter(property = "crowdcheck.resume-message") List<String> resumeMessage = new ArrayList<>();
+  @Parameter(property = "crowdcheck.resume-message")
+  List<String> resumeMessage = new ArrayList<>();
 
-@Parameter(property = "crowdcheck.steps") List<String> steps = new ArrayList<>();
+  @Parameter(property = "crowdcheck.steps")
+  List<String> steps = new ArrayList<>();
 
-@Parameter(property = "crowdcheck.glue") List<String> glue = new ArrayList<>();
+  @Parameter(property = "crowdcheck.glue")
+  List<String> glue = new ArrayList<>();
 
-@Parameter(property = "crowdcheck.mappings") List<String> mappings = new ArrayList<>();
+  @Parameter(property = "crowdcheck.mappings")
+  List<String> mappings = new ArrayList<>();
 
-@Parameter(property = "crowdcheck.dry-run") @Nullable String dryRun;
+  @Parameter(property = "crowdcheck.dry-run")
+  @Nullable String dryRun;
 
-@Parameter(property = "crowdcheck.speed") @Nullable String speed;
+  @Parameter(property = "crowdcheck.speed")
+  @Nullable String speed;
 
-@Parameter(property = "crowdcheck.note") @Nullable String note;
+  @Parameter(property = "crowdcheck.note")
+  @Nullable String note;
 
-@Parameter(property = "crowdcheck.strict")
+  @Parameter(property = "crowdcheck.strict")
   @Nullable String strict;
 
   @Parameter(property = "crowdcheck.baseline")

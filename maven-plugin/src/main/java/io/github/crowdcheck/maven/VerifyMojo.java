@@ -93,10 +93,11 @@ public final class VerifyMojo extends RunParameters {
     try {
       Settings settings = settings();
       if (settings.dryRun()) {
-  getLog().info(Run.dryRun(settings));
-  return;
-}
-RunResult result = run(settings); if (result.verdict() != Verdict.CONFORMS) {
+        getLog().info(Run.dryRun(settings));
+        return;
+      }
+      RunResult result = run(settings);
+      if (result.verdict() != Verdict.CONFORMS) {
         throw new MojoFailureException(
             explanation(result) + "\nReport: " + settings.out().resolve("index.html"));
       }
@@ -122,8 +123,10 @@ RunResult result = run(settings); if (result.verdict() != Verdict.CONFORMS) {
             base.resolve(Objects.requireNonNullElse(config, ConfigFile.DEFAULT_NAME)),
             config != null,
             given);
-    if (values.containsKey(Option.GLUE)) { values.putIfAbsent(Option.STEPS, new OptionValue(classpath, "The test class path", base)); }
-Path features = base.resolve(Path.of("src", "test", "features"));
+    if (values.containsKey(Option.GLUE)) {
+      values.putIfAbsent(Option.STEPS, new OptionValue(classpath, "The test class path", base));
+    }
+    Path features = base.resolve(Path.of("src", "test", "features"));
     if (holdsFeatures(features)) {
       values.merge(
           Option.FEATURES,

@@ -1,28 +1,27 @@
 package io.github.crowdcheck.suite.bench;
 
-import io.github.crowdcheck.suite.result.Difference;
-import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
-import io.github.crowdcheck.suite.side.SideChannels;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.mod.GameControl;
 import io.github.crowdcheck.suite.mod.ModOutput;
+import io.github.crowdcheck.suite.result.Difference;
 import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.side.SideChannels;
 import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +41,9 @@ public final class Bench implements AutoCloseable {
   private final Conversation talk;
   private final Consumer<String> notices;
   private final Service service;
-private final SideChannels channels;
-private final Inbox inbox;
-private final List<Difference> differences = new ArrayList<>();
+  private final SideChannels channels;
+  private final Inbox inbox;
+  private final List<Difference> differences = new ArrayList<>();
   private final Purchases purchases;
   private final Launches launches;
   private final Keeper keeper;
@@ -64,17 +63,21 @@ private final List<Difference> differences = new ArrayList<>();
             ? new CloudLine(settings, talk, notices)
             : new Line(settings, talk);
     purchases = new Purchases(settings, talk, service, notices);
-    channels = new SideChannels(talk.transcript(), settings.host(), Durations.min(settings.connectTimeout(), settings.reconnectTimeout()));
-inbox = new Inbox(settings.connector().webSocket() ? UTF_8 : settings.app().encoding());
-talk.transcript().subscribe(inbox);
-launches = new Launches(settings, talk, service, channels::environment);
+    channels =
+        new SideChannels(
+            talk.transcript(),
+            settings.host(),
+            Durations.min(settings.connectTimeout(), settings.reconnectTimeout()));
+    inbox = new Inbox(settings.connector().webSocket() ? UTF_8 : settings.app().encoding());
+    talk.transcript().subscribe(inbox);
+    launches = new Launches(settings, talk, service, channels::environment);
     keeper = new Keeper(settings, talk, service, purchases, launches, notices);
     GameControl control =
         switch (settings.gameControl()) {
           case STDIN -> GameControl.stdin(launches::current);
           case COMMAND -> GameControl.command(settings, service.environment());
           case WEBSOCKET -> GameControl.sideChannel(settings.channels(), channels);
-case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
+          case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
         };
     game = new Game(settings.gameControl(), control, talk);
     timers = new Timers(talk, service, purchases, game);
@@ -91,7 +94,9 @@ case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
     Bench bench = new Bench(settings, talk, notices, keyboard);
     try {
       settings.channels().all().forEach(bench::openChannel);
-if (settings.launched()) { bench.launches.launch(); }
+      if (settings.launched()) {
+        bench.launches.launch();
+      }
       return bench;
     } catch (UsageException e) {
       bench.close();
@@ -122,41 +127,63 @@ if (settings.launched()) { bench.launches.launch(); }
     }
   }
 
-  private void ready() { keeper.ready();
-talk.transcript().update(() -> inbox.unread(Inbox.MOD).clear());
+  private void ready() {
+    keeper.ready();
+    talk.transcript().update(() -> inbox.unread(Inbox.MOD).clear());
     purchases.forget(order -> true);
     judge();
   }
 
   private void openChannel(String name, String where) {
-  try { channels.define(name, where); } catch (IOException | InterruptedException e) { throw new UsageException("Cannot host the side channel " + name + "=" + where + ": " + e.getMessage(), e); }
-}
+    try {
+      channels.define(name, where);
+    } catch (IOException | InterruptedException e) {
+      throw new UsageException(
+          "Cannot host the side channel " + name + "=" + where + ": " + e.getMessage(), e);
+    }
+  }
 
-/** Gets a mod back that has been broken, in the middle of a scenario. */
-public void recover() {
-  game.resume();
-  keeper.distrust();
-  ready();
-}
+  /** Gets a mod back that has been broken, in the middle of a scenario. */
+  public void recover() {
+    game.resume();
+    keeper.distrust();
+    ready();
+  }
 
-/** Whether the current scenario has begun in the transcript. */
-public boolean inScenario() { return scenario != null; }
+  /** Whether the current scenario has begun in the transcript. */
+  public boolean inScenario() {
+    return scenario != null;
+  }
 
-/** Returns the folder of the current scenario's file, from which its relative paths start. */
-public Path featureFolder() { return Objects.requireNonNullElse(Path.of(requireNonNull(scenario).file().name()).getParent(), Path.of("")).toAbsolutePath(); }
+  /** Returns the folder of the current scenario's file, from which its relative paths start. */
+  public Path featureFolder() {
+    return Objects.requireNonNullElse(
+            Path.of(requireNonNull(scenario).file().name()).getParent(), Path.of(""))
+        .toAbsolutePath();
+  }
 
-/** Tells the user something. */
-public void notice(String text) { notices.accept(text); }
+  /** Tells the user something. */
+  public void notice(String text) {
+    notices.accept(text);
+  }
 
-public SideChannels channels() { return channels; }
+  public SideChannels channels() {
+    return channels;
+  }
 
-public Inbox inbox() { return inbox; }
+  public Inbox inbox() {
+    return inbox;
+  }
 
-public void record(Difference difference) { differences.add(difference); }
+  public void record(Difference difference) {
+    differences.add(difference);
+  }
 
-public List<Difference> differences() { return List.copyOf(differences); }
+  public List<Difference> differences() {
+    return List.copyOf(differences);
+  }
 
-/** Has the mod connected, or ends the scenario. */
+  /** Has the mod connected, or ends the scenario. */
   public void connect() {
     if (requireNonNull(scenario).has(RELAUNCH)) {
       ready();
@@ -211,7 +238,12 @@ public List<Difference> differences() { return List.copyOf(differences); }
   }
 
   private void judge() {
-    talk.transcript().note(Notes.INPUT, scenario == null ? Map.of() : Map.of(Notes.LEVEL, scenario.level().name(), Notes.FIX, scenario.fix()));
+    talk.transcript()
+        .note(
+            Notes.INPUT,
+            scenario == null
+                ? Map.of()
+                : Map.of(Notes.LEVEL, scenario.level().name(), Notes.FIX, scenario.fix()));
   }
 
   /** Leaves the game as the scenario found it. */
@@ -259,6 +291,10 @@ public List<Difference> differences() { return List.copyOf(differences); }
 
   /** Returns the duration to buy, lengthened where the scenario has the game paused slowly. */
   public Duration lengthened(Duration duration) {
+    if (requireNonNull(scenario).has("@cancel")) {
+      // The effect must outlast two polls and the tolerance for a slow mod.
+      return duration.plusSeconds(Math.round(purchases.slowest().toMillis() * 4 / 1000.0));
+    }
     return requireNonNull(scenario).has("@pause") ? duration.plus(game.allowance()) : duration;
   }
 
@@ -326,6 +362,7 @@ public List<Difference> differences() { return List.copyOf(differences); }
     service.disappear();
     service.hangUp();
     launches.close();
-    service.close(); channels.close();
+    service.close();
+    channels.close();
   }
 }

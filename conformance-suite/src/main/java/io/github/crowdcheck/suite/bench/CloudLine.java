@@ -86,7 +86,9 @@ public final class CloudLine implements Service {
 
   private MockCloud start(CloudSettings service, LocalCa authority) {
     try {
-      return MockCloud.start(service, Ports.address(settings), authority, settings.cloud().stubs(), talk.transcript()); } catch (IOException e) {
+      return MockCloud.start(
+          service, Ports.address(settings), authority, settings.cloud().stubs(), talk.transcript());
+    } catch (IOException e) {
       throw Ports.unusable(settings, e, "");
     }
   }
@@ -180,9 +182,12 @@ public final class CloudLine implements Service {
   }
 
   @Override
-public void sendEdited(Effect effect, Consumer<ObjectNode> editor) { buy(player(), effect, editor); }
+  public void sendEdited(Effect effect, Consumer<ObjectNode> editor) {
+    buy(player(), effect, editor);
+  }
 
-@Override public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
+  @Override
+  public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
     if (!settings.connector().webSocket()
         && !delivery.apply(ByteRun.of(new byte[0])).equals(Delivery.whole())) {
       throw Halt.skipped(Needs.WEBSOCKET);

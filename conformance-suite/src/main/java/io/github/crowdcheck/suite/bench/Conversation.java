@@ -1,7 +1,5 @@
 package io.github.crowdcheck.suite.bench;
 
-import java.util.function.Consumer;
-
 import io.github.crowdcheck.mock.transcript.Transcript;
 import io.github.crowdcheck.suite.judge.Judge;
 import io.github.crowdcheck.suite.rules.Finding;
@@ -14,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A transcript with its judge, and the one place where a run waits. */
@@ -51,12 +50,18 @@ public final class Conversation {
   }
 
   /** Has the listener hear new findings, under the transcript's monitor. */
-public void onFinding(Consumer<Finding> listener) { judge.findings().onFinding(listener); }
+  public void onFinding(Consumer<Finding> listener) {
+    judge.findings().onFinding(listener);
+  }
 
-/** Lets deadlines pass that no traffic has shown to be over. */
-public void expireDeadlines() { if (read(() -> orders().overdueAt(now()))) { note(Notes.CLOCK); } }
+  /** Lets deadlines pass that no traffic has shown to be over. */
+  public void expireDeadlines() {
+    if (read(() -> orders().overdueAt(now()))) {
+      note(Notes.CLOCK);
+    }
+  }
 
-public Duration now() {
+  public Duration now() {
     return transcript.now();
   }
 

@@ -45,7 +45,7 @@ public final class Game {
         switch (mode) {
           case NONE, STDIN -> 0;
           case WEBSOCKET -> 1;
-case COMMAND -> 2;
+          case COMMAND -> 2;
           case PROMPT -> 15;
         });
   }

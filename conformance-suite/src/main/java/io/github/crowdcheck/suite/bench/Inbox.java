@@ -1,18 +1,21 @@
 package io.github.crowdcheck.suite.bench;
 
-import java.util.ArrayDeque;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.util.Deque;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
-import java.util.HashMap;
-import java.util.Map;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.side.SideChannels;
+import java.nio.charset.Charset;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 
-/** The JSON that the mod and the side channels have sent in this scenario, for steps to look through. Use it under the transcript's monitor. */
+/**
+ * The JSON that the mod and the side channels have sent in this scenario, for steps to look
+ * through. Use it under the transcript's monitor.
+ */
 public final class Inbox implements Consumer<Entry> {
   /** The source of the mod's own messages. Any other is a side channel's name. */
   public static final String MOD = "";
@@ -22,21 +25,34 @@ public final class Inbox implements Consumer<Entry> {
   private final Map<String, Deque<String>> unread = new HashMap<>();
   private final Charset charset;
 
-  Inbox(Charset charset) { this.charset = charset; }
+  Inbox(Charset charset) {
+    this.charset = charset;
+  }
 
   @Override
   public void accept(Entry entry) {
-    if (entry.event() instanceof Event.Message message && message.direction() == Direction.FROM_MOD) { add(MOD, message.data().text(charset)); }
-    else if (entry.event() instanceof Event.HttpCall call && call.body().length() > 0) { add(MOD, call.body().toString()); }
-    entry.note(SideChannels.NOTE).filter(note -> note.value(SideChannels.FROM).equals("peer")).ifPresent(note -> add(note.value(SideChannels.CHANNEL), note.value(SideChannels.TEXT)));
+    if (entry.event() instanceof Event.Message message
+        && message.direction() == Direction.FROM_MOD) {
+      add(MOD, message.data().text(charset));
+    } else if (entry.event() instanceof Event.HttpCall call && call.body().length() > 0) {
+      add(MOD, call.body().toString());
+    }
+    entry
+        .note(SideChannels.NOTE)
+        .filter(note -> note.value(SideChannels.FROM).equals("peer"))
+        .ifPresent(note -> add(note.value(SideChannels.CHANNEL), note.value(SideChannels.TEXT)));
     entry.note(Notes.SCENARIO_END).ifPresent(note -> unread.clear());
   }
 
   /** Returns the messages that no step has matched yet, oldest first. */
-  public Deque<String> unread(String source) { return unread.computeIfAbsent(source, key -> new ArrayDeque<>()); }
+  public Deque<String> unread(String source) {
+    return unread.computeIfAbsent(source, key -> new ArrayDeque<>());
+  }
 
   private void add(String source, String text) {
     unread(source).add(text);
-    if (unread(source).size() > KEPT) { unread(source).removeFirst(); }
+    if (unread(source).size() > KEPT) {
+      unread(source).removeFirst();
+    }
   }
 }

@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Meets the mod, and gets it back when a scenario has broken it. */
 final class Keeper {
+  /**
+   * A mod that took this much longer to come back than to start is quicker to relaunch than to drop
+   * again.
+   */
+  private static final Duration BACKED_OFF = Duration.ofSeconds(2);
+
   private static final Duration MOMENT = Duration.ofMillis(500);
   private static final Duration HINT_AFTER = Duration.ofSeconds(10);
 
@@ -25,6 +31,7 @@ final class Keeper {
   private final Launches launches;
   private final Consumer<String> notices;
   private boolean met;
+  private Duration lastReturn = Duration.ZERO;
   private boolean suspect;
   private boolean writtenOff;
   private Duration startUp = Duration.ZERO;
@@ -74,7 +81,8 @@ final class Keeper {
     if (!met) {
       met = true;
       meet();
-    } else if (writtenOff && !service.connected()) {
+    } else if ((writtenOff && !service.connected())
+        || (settings.launched() && Durations.exceeds(lastReturn, startUp.plus(BACKED_OFF)))) {
       relaunch();
     } else if (suspect || !admitNewest()) {
       recover();
@@ -194,6 +202,7 @@ final class Keeper {
 
   /** Starts the mod afresh. */
   void relaunch() {
+    lastReturn = Duration.ZERO;
     talk.note(Notes.RECOVERY);
     launches.launch();
     if (!awaitWorking(settings.connectTimeout(), settings.responseTimeout())) {
@@ -206,8 +215,11 @@ final class Keeper {
   /** Waits for the mod to return after the app dropped it, and reports it if it does not. */
   void expectReturn(Runnable resumeJudging) {
     Duration began = talk.now();
-    Duration limit = settings.reconnectTimeout();
+    // A mod that backs off may not have forgotten the last drop yet, and so waits twice as long or
+    // more.
+    Duration limit = Durations.max(settings.reconnectTimeout(), lastReturn.multipliedBy(3));
     boolean back = awaitConnection(began.plus(limit));
+    lastReturn = back ? talk.now().minus(began) : Duration.ZERO;
     if (back) {
       // A listening mod may lose a connection or two while it reopens its port.
       talk.note(Notes.RECOVERY);

@@ -1,17 +1,16 @@
 package io.github.crowdcheck.suite.bench;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.suite.mod.ModOutput;
 import io.github.crowdcheck.suite.mod.ModProcess;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The launched mod's process, across relaunches. Without a command there is none. */
@@ -19,11 +18,16 @@ final class Launches implements AutoCloseable {
   private final Settings settings;
   private final Conversation talk;
   private final Service service;
-private final Supplier<Map<String, String>> moreVariables;
+  private final Supplier<Map<String, String>> moreVariables;
   private final ModOutput output;
   private volatile @Nullable ModProcess process;
 
-  Launches(Settings settings, Conversation talk, Service service, Supplier<Map<String, String>> moreVariables) { this.moreVariables = moreVariables;
+  Launches(
+      Settings settings,
+      Conversation talk,
+      Service service,
+      Supplier<Map<String, String>> moreVariables) {
+    this.moreVariables = moreVariables;
     this.settings = settings;
     this.talk = talk;
     this.service = service;
@@ -56,12 +60,13 @@ private final Supplier<Map<String, String>> moreVariables;
   }
 
   void start() {
-Map<String, String> environment = new HashMap<>(service.environment());
-environment.putAll(moreVariables.get());
+    Map<String, String> environment = new HashMap<>(service.environment());
+    environment.putAll(moreVariables.get());
     process =
         ModProcess.launch(
             settings.command(),
-            settings.folderOf(Option.COMMAND), environment,
+            settings.folderOf(Option.COMMAND),
+            environment,
             talk.transcript(),
             output);
   }

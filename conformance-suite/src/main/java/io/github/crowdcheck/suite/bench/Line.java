@@ -1,10 +1,8 @@
 package io.github.crowdcheck.suite.bench;
 
-import java.util.function.Consumer;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.AppSettings;
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
@@ -36,6 +34,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The mock app as a run uses it: one mod at a time, on its newest connection. */
@@ -169,13 +168,14 @@ public final class Line implements Service {
   }
 
   @Override
-public void sendEdited(Effect effect, Consumer<ObjectNode> editor) {
-  ObjectNode request = request(RequestType.START, effect).toJson();
-  editor.accept(request);
-  mod().sendTexts(List.of(request.toString()), Delivery.whole());
-}
+  public void sendEdited(Effect effect, Consumer<ObjectNode> editor) {
+    ObjectNode request = request(RequestType.START, effect).toJson();
+    editor.accept(request);
+    mod().sendTexts(List.of(request.toString()), Delivery.whole());
+  }
 
-@Override public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
+  @Override
+  public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
     List<ByteRun> messages =
         effects.stream()
             .map(effect -> mod().encode(request(RequestType.START, effect).toString()))

@@ -1,7 +1,6 @@
 package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.mock.wire.Sockets;
-
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
@@ -41,11 +40,17 @@ public final class Ports {
   }
 
   /** Tries the port, where the mock is to listen on it. */
-public static void requireFree(Settings settings) {
-  try { if (settings.connector().cloud() || settings.connector().mode().appListens()) { Sockets.bind(address(settings)).close(); } } catch (IOException e) { throw unusable(settings, e, ""); }
-}
+  public static void requireFree(Settings settings) {
+    try {
+      if (settings.connector().cloud() || settings.connector().mode().appListens()) {
+        Sockets.bind(address(settings)).close();
+      }
+    } catch (IOException e) {
+      throw unusable(settings, e, "");
+    }
+  }
 
-static Halt taken(int port, IOException cause) {
+  static Halt taken(int port, IOException cause) {
     return Halt.blocked(
         "Port " + port + " was taken while the mock was away: " + cause.getMessage());
   }

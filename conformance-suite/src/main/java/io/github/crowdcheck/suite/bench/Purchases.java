@@ -33,7 +33,7 @@ public final class Purchases {
   /** How many response time-outs a mod can gain by answering Wait. */
   private static final int WAITS = 12;
 
-private static final int REMEMBERED = 2000;
+  private static final int REMEMBERED = 2000;
 
   private static final Duration LATE_BEGINNING = Duration.ofSeconds(3);
 
@@ -62,9 +62,11 @@ private static final int REMEMBERED = 2000;
 
     @Override
     public void onOrder(Order order) {
-  placed.add(order);
-  if (placed.size() > REMEMBERED) { placed.remove(0); }
-}
+      placed.add(order);
+      if (placed.size() > REMEMBERED) {
+        placed.remove(0);
+      }
+    }
 
     @Override
     public void onEntry(Entry entry) {
@@ -195,7 +197,9 @@ private static final int REMEMBERED = 2000;
   }
 
   /** Waits until each request has its outcome or is overdue. */
-  public void settle() { settle(() -> false); }
+  public void settle() {
+    settle(() -> false);
+  }
 
   void settle(BooleanSupplier pointless) {
     Duration end = talk.now().plus(settings.responseTimeout().multipliedBy(WAITS));

@@ -1,8 +1,6 @@
 package io.github.crowdcheck.suite.bench;
 
-import java.util.function.Consumer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.wire.Delivery;
@@ -12,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Crowd Control's side of a run, whichever protocol it speaks. */
@@ -49,10 +48,13 @@ public interface Service extends AutoCloseable {
   /** Sends a request and returns its id, or ends the scenario if the mod cannot be reached. */
   String send(Order.Kind kind, Effect effect);
 
-  /** Sends a purchase after the editor has had its way with the request, or in the cloud with its payload. */
-void sendEdited(Effect effect, Consumer<ObjectNode> editor);
+  /**
+   * Sends a purchase after the editor has had its way with the request, or in the cloud with its
+   * payload.
+   */
+  void sendEdited(Effect effect, Consumer<ObjectNode> editor);
 
-/** Sends purchases together, cut in the way that suits the last one's bytes. */
+  /** Sends purchases together, cut in the way that suits the last one's bytes. */
   void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery);
 
   /** Ends a running effect early. */

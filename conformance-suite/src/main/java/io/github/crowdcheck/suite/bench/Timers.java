@@ -10,7 +10,9 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Waits on timed effects, whether or not the mod reports their end. */
 public final class Timers {
@@ -22,6 +24,7 @@ public final class Timers {
   /** A mod that reports more than this beyond what was bought is not waited for in a scenario. */
   private static final Duration OWN_DURATION = Duration.ofSeconds(6);
 
+  private static final Duration LONGEST_OWN_DURATION = Duration.ofSeconds(60);
   private static final Duration LONGEST_CLEAN_UP = Duration.ofMinutes(2);
 
   private final Conversation talk;
@@ -30,6 +33,7 @@ public final class Timers {
   private final Game game;
   private final List<Order> waitedOut = new ArrayList<>();
   private boolean stopWorks;
+  private @Nullable Duration ownDuration;
 
   Timers(Conversation talk, Service service, Purchases purchases, Game game) {
     this.talk = talk;
@@ -70,6 +74,7 @@ public final class Timers {
             () -> !order.timing() || order.abandoned(),
             end.plus(lateness()).plus(purchases.slowest()));
         talk.awaitUntil(() -> !order.timing(), end);
+        outwait(order);
         waitedOut.add(order);
       }
     }
@@ -110,8 +115,32 @@ public final class Timers {
         running.stream().map(this::overrun).reduce(Duration.ZERO, Durations::max));
   }
 
+  /**
+   * A polling mod need not send timeRemaining, and then only its timedEnd shows a duration of its
+   * own. That is waited for once in a run.
+   */
+  private void outwait(Order order) {
+    if (service instanceof CloudLine
+        && ownDuration == null
+        && talk.read(
+            () ->
+                order.timing()
+                    && !order.spoiled()
+                    && !order.abandoned()
+                    && order.lastIs(Answer.SUCCESS)
+                    && order.last().orElseThrow().timeRemaining() == null)) {
+      boolean ended =
+          talk.await(() -> !order.timing() || !service.connected(), LONGEST_OWN_DURATION);
+      ownDuration = ended ? talk.now().minus(order.sent().time()) : Duration.ZERO;
+    }
+  }
+
   private Duration overrun(Order order) {
-    Duration left = talk.read(() -> order.life().remaining(talk.now()));
+    Duration own =
+        Objects.requireNonNullElse(ownDuration, Duration.ZERO)
+            .plus(order.sent().time())
+            .minus(talk.now());
+    Duration left = Durations.max(own, talk.read(() -> order.life().remaining(talk.now())));
     // A thousandfold timeRemaining is a wrong unit, not a long effect.
     return order.life().phase() == LifeCycle.Phase.RUNNING
             && Durations.exceeds(Duration.ofMinutes(10), left)

@@ -1,7 +1,5 @@
 package io.github.crowdcheck.suite.judge;
 
-import io.github.crowdcheck.suite.settings.Settings;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.crowdcheck.mock.simpletcp.Quirk;
@@ -22,6 +20,7 @@ import io.github.crowdcheck.suite.rules.effect.TimerCheck;
 import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.rules.simpletcp.SimpleTcpReader;
 import io.github.crowdcheck.suite.settings.Connector;
+import io.github.crowdcheck.suite.settings.Settings;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
@@ -34,9 +33,16 @@ public final class Judge implements Consumer<Entry> {
   private final Orders orders;
   private final Consumer<Entry> reader;
 
-  public static Judge of(Settings settings) { return new Judge(settings.connector(), settings.app().encoding(), settings.app().quirks(), settings.responseTimeout()); }
+  public static Judge of(Settings settings) {
+    return new Judge(
+        settings.connector(),
+        settings.app().encoding(),
+        settings.app().quirks(),
+        settings.responseTimeout());
+  }
 
-private Judge(Connector connector, Charset encoding, List<Quirk> quirks, Duration responseTimeout) {
+  private Judge(
+      Connector connector, Charset encoding, List<Quirk> quirks, Duration responseTimeout) {
     findings = new Findings(connector.cloud());
     menu = new MenuCheck(findings);
     orders = new Orders(responseTimeout, findings);

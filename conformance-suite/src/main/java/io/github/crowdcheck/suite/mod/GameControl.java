@@ -1,12 +1,11 @@
 package io.github.crowdcheck.suite.mod;
 
-import io.github.crowdcheck.suite.settings.ChannelOptions;
-import io.github.crowdcheck.suite.side.SideChannels;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.crowdcheck.suite.settings.ChannelOptions;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.side.SideChannels;
 import io.github.crowdcheck.suite.text.Folders;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -34,17 +33,20 @@ public interface GameControl {
     return paused -> mod.get().type(paused ? "pause" : "resume");
   }
 
-  /** Sends the user's messages on the first side channel, a moment apart, so that a button's press and release fall in different frames. */
-static GameControl sideChannel(ChannelOptions options, SideChannels channels) {
-  return paused -> {
-    for (String message : options.messages(paused)) {
-      channels.send(options.all().keySet().iterator().next(), message);
-      TimeUnit.MILLISECONDS.sleep(60);
-    }
-  };
-}
+  /**
+   * Sends the user's messages on the first side channel, a moment apart, so that a button's press
+   * and release fall in different frames.
+   */
+  static GameControl sideChannel(ChannelOptions options, SideChannels channels) {
+    return paused -> {
+      for (String message : options.messages(paused)) {
+        channels.send(options.all().keySet().iterator().next(), message);
+        TimeUnit.MILLISECONDS.sleep(60);
+      }
+    };
+  }
 
-static GameControl prompt(BufferedReader keyboard, Consumer<String> screen) {
+  static GameControl prompt(BufferedReader keyboard, Consumer<String> screen) {
     return paused -> {
       screen.accept((paused ? "Pause" : "Resume") + " the game now, then press Enter here.");
       if (keyboard.readLine() == null) {

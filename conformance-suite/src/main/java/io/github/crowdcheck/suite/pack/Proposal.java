@@ -14,12 +14,14 @@ public final class Proposal {
   private static final Pattern HARMFUL =
       words(
           "kill\\w*|die|dies|death|dead\\w*|ohko|ko|damage|hurt|poison|burn|ignite|explo\\w+|bomb\\w*|nuke|destroy|delete|erase|wipe|remove|take|steal|drop|lose|clear|empty|drain|downgrade|break|reset|restart|quit|exit|crash|kick|ban|save|load|teleport|warp|spawn|summon|enem\\w+|boss|one"
-              + " hit|game over|skip|win|end|sell|swap|shuffle");
+              + " hit|game"
+              + " over|skip|win|end|sell|swap|shuffle|down|lowers?|less|reduces?|decreases?|max|permanent\\w*|forever");
   private static final Pattern KIND =
       words(
           "heal|health|refill|restore|message|say|chat|hint|sound|honk|emote|confetti|cosmetic|colou?r|tint|rainbow|hud|camera|zoom|blur|filter|invincib\\w+|invulnerab\\w+|shield");
   private static final Pattern MILD =
-      words("speed|fast|slow|jump|ammo|stamina|energy|big|small|giant|tiny");
+      words(
+          "speed|fast|slow|jump|ammo|stamina|energy|coins?|fog|rain|weather|big|small|giant|tiny");
 
   private Proposal() {}
 

@@ -1,12 +1,12 @@
 package io.github.crowdcheck.suite.replay;
 
-import java.util.ArrayList;
 import io.github.crowdcheck.mock.transcript.ByteRun;
-import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.mock.transcript.Direction;
-import java.time.Duration;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.wire.Delivery;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +21,21 @@ final class Burst {
 
   /** Whether the entry is something that the app wrote. */
   static boolean isWrite(Entry entry, boolean webSocket) {
-    return entry.note("write").isPresent() || (entry.event() instanceof Event.Bytes bytes && bytes.direction() == Direction.TO_MOD && !webSocket)
-        || (entry.event() instanceof Event.Frame frame && frame.direction() == Direction.TO_MOD && !frame.opcode().matches("p[io]ng|close"))
-        || (entry.event() instanceof Event.Message message && message.direction() == Direction.TO_MOD);
+    return entry.note("write").isPresent()
+        || (entry.event() instanceof Event.Bytes bytes
+            && bytes.direction() == Direction.TO_MOD
+            && !webSocket)
+        || (entry.event() instanceof Event.Frame frame
+            && frame.direction() == Direction.TO_MOD
+            && !frame.opcode().matches("p[io]ng|close"))
+        || (entry.event() instanceof Event.Message message
+            && message.direction() == Direction.TO_MOD);
   }
 
   /** Whether a write at this time belongs to the burst. */
-  boolean takes(Entry entry) { return unfinished || entry.time().equals(last); }
+  boolean takes(Entry entry) {
+    return unfinished || entry.time().equals(last);
+  }
 
   void add(Entry entry) {
     first = first == null ? entry.time() : first;
@@ -35,23 +43,46 @@ final class Burst {
     if (entry.event() instanceof Event.Message message) {
       messages.add(message.data());
       // A TCP write may go on into the next message.
-      unfinished &= !writeEnds.isEmpty() && writeEnds.get(writeEnds.size() - 1) > messages.stream().mapToInt(whole -> whole.length() + 1).sum() + frameEnds.size() * 14;
+      unfinished &=
+          !writeEnds.isEmpty()
+              && writeEnds.get(writeEnds.size() - 1)
+                  > messages.stream().mapToInt(whole -> whole.length() + 1).sum()
+                      + frameEnds.size() * 14;
     } else if (entry.event() instanceof Event.Frame frame) {
       unfinished = true;
       extend(frameEnds, messages.isEmpty() ? frame.data().length() : 0);
     } else {
       unfinished = true;
-      extend(writeEnds, entry.event() instanceof Event.Bytes bytes ? bytes.data().length() : (int) entry.note("write").orElseThrow().number("bytes"));
+      extend(
+          writeEnds,
+          entry.event() instanceof Event.Bytes bytes
+              ? bytes.data().length()
+              : (int) entry.note("write").orElseThrow().number("bytes"));
     }
   }
 
-  /** Returns the same cuts, counted from the end where that keeps them in place although ids have changed in length. */
+  /**
+   * Returns the same cuts, counted from the end where that keeps them in place although ids have
+   * changed in length.
+   */
   Delivery delivery(boolean webSocket) {
-    if (webSocket && frameEnds.stream().distinct().count() > 1) { return Delivery.fragmentedAt(frameEnds.subList(0, frameEnds.size() - 1).toArray(Integer[]::new)); }
-    if (writeEnds.size() < 2 || first == null) { return Delivery.whole(); }
+    if (webSocket && frameEnds.stream().distinct().count() > 1) {
+      return Delivery.fragmentedAt(
+          frameEnds.subList(0, frameEnds.size() - 1).toArray(Integer[]::new));
+    }
+    if (writeEnds.size() < 2 || first == null) {
+      return Delivery.whole();
+    }
     int total = writeEnds.get(writeEnds.size() - 1);
-    return Delivery.splitAt(last.minus(first).dividedBy(writeEnds.size() - 1L), writeEnds.stream().filter(end -> end < total).map(end -> total - end <= 2 ? end - total : end).toArray(Integer[]::new));
+    return Delivery.splitAt(
+        last.minus(first).dividedBy(writeEnds.size() - 1L),
+        writeEnds.stream()
+            .filter(end -> end < total)
+            .map(end -> total - end <= 2 ? end - total : end)
+            .toArray(Integer[]::new));
   }
 
-  private static void extend(List<Integer> ends, int length) { ends.add((ends.isEmpty() ? 0 : ends.get(ends.size() - 1)) + length); }
+  private static void extend(List<Integer> ends, int length) {
+    ends.add((ends.isEmpty() ? 0 : ends.get(ends.size() - 1)) + length);
+  }
 }

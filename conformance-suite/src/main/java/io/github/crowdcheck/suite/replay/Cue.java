@@ -1,8 +1,8 @@
 package io.github.crowdcheck.suite.replay;
 
-import java.util.function.Consumer;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * One thing that the recorded side did.

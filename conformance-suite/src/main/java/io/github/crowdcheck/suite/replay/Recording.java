@@ -1,43 +1,46 @@
 package io.github.crowdcheck.suite.replay;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.crowdcheck.mock.cloud.message.Body;
-import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.cloud.message.CloudNotes;
-import io.github.crowdcheck.suite.settings.Connector;
-import java.util.function.Consumer;
-import io.github.crowdcheck.mock.transcript.Direction;
-import io.github.crowdcheck.suite.rules.effect.EffectCheck;
-import io.github.crowdcheck.mock.transcript.Entry;
-import io.github.crowdcheck.mock.transcript.Event;
-import io.github.crowdcheck.mock.cloud.state.Faults;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import io.github.crowdcheck.suite.judge.Judge;
-import java.util.List;
-import java.util.Map;
-import io.github.crowdcheck.suite.rules.Notes;
-import org.jspecify.annotations.Nullable;
-import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
-import java.util.Optional;
-import io.github.crowdcheck.suite.rules.effect.Order;
-import java.util.regex.Pattern;
 import io.github.crowdcheck.mock.cloud.message.Refusal;
-import io.github.crowdcheck.suite.rules.effect.Reply;
+import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
+import io.github.crowdcheck.mock.cloud.state.Faults;
 import io.github.crowdcheck.mock.simpletcp.message.Response;
 import io.github.crowdcheck.mock.simpletcp.message.ResponseParser;
 import io.github.crowdcheck.mock.simpletcp.message.ResponseType;
-import java.util.Set;
-import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.transcript.TranscriptReader;
+import io.github.crowdcheck.suite.judge.Judge;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.effect.EffectCheck;
+import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Reply;
+import io.github.crowdcheck.suite.settings.Connector;
+import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A transcript, as the cues that replay it and the answers that it holds. */
 public final class Recording {
   /** The events that the mock sends by itself, in answer to what the live mod does. */
-  private static final Pattern CONSEQUENCE = Pattern.compile("whoami|login-success|application-auth-code.*|subscription-result|bad-request|game-session-st.*|effect-.*|timed-effect-update");
+  private static final Pattern CONSEQUENCE =
+      Pattern.compile(
+          "whoami|login-success|application-auth-code.*|subscription-result|bad-request|game-session-st.*|effect-.*|timed-effect-update");
 
   final List<Cue> cues = new ArrayList<>();
 
@@ -55,7 +58,9 @@ public final class Recording {
   private boolean injected;
   private int lastCause;
 
-  private Recording(Connector connector) { this.connector = connector; }
+  private Recording(Connector connector) {
+    this.connector = connector;
+  }
 
   /**
    * Reads a file or a bundled recording.
@@ -66,43 +71,79 @@ public final class Recording {
     Settings settings = Fixtures.settings(name, Map.of());
     Recording recording = new Recording(settings.connector());
     Judge judge = Judge.of(settings);
-    judge.orders().addCheck(new EffectCheck() {
-      @Override
-      public void onReply(Order order, Reply reply) {
-        recording.answers.computeIfAbsent(order.id(), id -> new ArrayList<>()).add(reply.name());
-        recording.newlyAnswered.add(order.id());
-      }
-    });
+    judge
+        .orders()
+        .addCheck(
+            new EffectCheck() {
+              @Override
+              public void onReply(Order order, Reply reply) {
+                recording
+                    .answers
+                    .computeIfAbsent(order.id(), id -> new ArrayList<>())
+                    .add(reply.name());
+                recording.newlyAnswered.add(order.id());
+              }
+            });
     try (TranscriptReader reader = Fixtures.open(name)) {
-      recording.damage = reader.read(judge.andThen(recording::accept)).map(found -> Fixtures.describe(name, found));
+      recording.damage =
+          reader
+              .read(judge.andThen(recording::accept))
+              .map(found -> Fixtures.describe(name, found));
       return recording;
-    } catch (IOException e) { throw UsageException.cannot("read " + name, e); }
+    } catch (IOException e) {
+      throw UsageException.cannot("read " + name, e);
+    }
   }
 
   /** Says where the file is damaged, if it is. */
-  public Optional<String> damage() { return damage; }
+  public Optional<String> damage() {
+    return damage;
+  }
 
   private void accept(Entry entry) {
-    if (entry.event() instanceof Event.Note note && note.name().matches(Notes.RECOVERY + "|" + Notes.END + "|" + Notes.QUIT + "|" + Notes.INPUT)) { judged = note.name().equals(Notes.INPUT); }
-    if (entry.event() instanceof Event.Message message && message.direction() == Direction.FROM_MOD && !connector.cloud()) { followLogin(entry, message); }
-    if (!judged || strangers.contains(entry.connection())) { return; }
-    if (Burst.isWrite(entry, connector.webSocket())) { write(entry); }
-    else if (entry.event() instanceof Event.Note note) { note(entry, note); }
-    else if (entry.event() instanceof Event.Connection event) { change(entry, event.change()); }
-    else if (entry.event() instanceof Event.Frame frame && frame.direction() == Direction.TO_MOD && frame.opcode().equals("ping")) { cue(entry, Replay::ping); }
-    else if (entry.event() instanceof Event.HttpCall call) { lastPath = call.path(); }
-    else if (entry.event() instanceof Event.HttpAnswer answer && injected) {
+    if (entry.event() instanceof Event.Note note
+        && note.name()
+            .matches(Notes.RECOVERY + "|" + Notes.END + "|" + Notes.QUIT + "|" + Notes.INPUT)) {
+      judged = note.name().equals(Notes.INPUT);
+    }
+    if (entry.event() instanceof Event.Message message
+        && message.direction() == Direction.FROM_MOD
+        && !connector.cloud()) {
+      followLogin(entry, message);
+    }
+    if (!judged || strangers.contains(entry.connection())) {
+      return;
+    }
+    if (Burst.isWrite(entry, connector.webSocket())) {
+      write(entry);
+    } else if (entry.event() instanceof Event.Note note) {
+      note(entry, note);
+    } else if (entry.event() instanceof Event.Connection event) {
+      change(entry, event.change());
+    } else if (entry.event() instanceof Event.Frame frame
+        && frame.direction() == Direction.TO_MOD
+        && frame.opcode().equals("ping")) {
+      cue(entry, Replay::ping);
+    } else if (entry.event() instanceof Event.HttpCall call) {
+      lastPath = call.path();
+    } else if (entry.event() instanceof Event.HttpAnswer answer && injected) {
       String path = lastPath;
       injected = false;
       arm(entry, faults -> faults.fail(path, answer.status(), 1));
     }
   }
 
-  /** The live mod is logged in afresh, so nothing is replayed that went to one that had yet to accept a password. */
+  /**
+   * The live mod is logged in afresh, so nothing is replayed that went to one that had yet to
+   * accept a password.
+   */
   private void followLogin(Entry entry, Event.Message message) {
     if (ResponseParser.parse(message.data(), UTF_8).response() instanceof Response.Signal signal) {
-      if (signal.type() == ResponseType.LOGIN) { strangers.add(entry.connection()); }
-      else if (signal.type() == ResponseType.LOGIN_SUCCESS) { strangers.remove(entry.connection()); }
+      if (signal.type() == ResponseType.LOGIN) {
+        strangers.add(entry.connection());
+      } else if (signal.type() == ResponseType.LOGIN_SUCCESS) {
+        strangers.remove(entry.connection());
+      }
     }
   }
 
@@ -111,24 +152,37 @@ public final class Recording {
       Burst next = new Burst();
       burst = next;
       lastCause = connector.cloud() ? lastCause : cues.size();
-      cue(entry, replay -> { if (connector.cloud()) { replay.sendEvents(next, unsent, CONSEQUENCE); } else { replay.sendRequests(next); } });
+      cue(
+          entry,
+          replay -> {
+            if (connector.cloud()) {
+              replay.sendEvents(next, unsent, CONSEQUENCE);
+            } else {
+              replay.sendRequests(next);
+            }
+          });
     }
     burst.add(entry);
   }
 
   private void note(Entry entry, Event.Note note) {
     switch (note.name()) {
-      case Notes.PAUSE, Notes.RESUME -> cue(entry, replay -> replay.setPaused(note.name().equals(Notes.PAUSE)));
-      case Notes.INPUT, Notes.PROBE, Notes.COMPARE, Notes.MENU_DUE -> cue(entry, replay -> replay.repeat(note));
+      case Notes.PAUSE, Notes.RESUME ->
+          cue(entry, replay -> replay.setPaused(note.name().equals(Notes.PAUSE)));
+      case Notes.INPUT, Notes.PROBE, Notes.COMPARE, Notes.MENU_DUE ->
+          cue(entry, replay -> replay.repeat(note));
       case Notes.SCENARIO_END -> cue(entry, Replay::endScenario);
       case CloudNotes.PURCHASE -> {
         lastCause = cues.size();
         unsent.put(note.value(CloudNotes.REQUEST), note);
-        if (!connector.webSocket()) { cue(entry, replay -> replay.buy(note, Body.object())); }
+        if (!connector.webSocket()) {
+          cue(entry, replay -> replay.buy(note, Body.object()));
+        }
       }
       case CloudNotes.CANCEL -> cue(entry, replay -> replay.cancel(note.value(CloudNotes.REQUEST)));
       case CloudNotes.HANDSHAKE_REFUSED -> arm(entry, faults -> faults.refuseHandshakes(1));
-      case CloudNotes.REFUSED -> injected = note.value(CloudNotes.REASON).equals(Refusal.Reason.INJECTED.name());
+      case CloudNotes.REFUSED ->
+          injected = note.value(CloudNotes.REASON).equals(Refusal.Reason.INJECTED.name());
       default -> {}
     }
   }
@@ -137,13 +191,20 @@ public final class Recording {
     if (change.endedByApp()) {
       lastCause = cues.size();
       cue(entry, replay -> replay.drop(change == Change.RESET_BY_APP));
-    } else if (change == Change.APP_ABSENT || change == Change.APP_PRESENT) { cue(entry, replay -> replay.setPresent(change == Change.APP_PRESENT)); }
+    } else if (change == Change.APP_ABSENT || change == Change.APP_PRESENT) {
+      cue(entry, replay -> replay.setPresent(change == Change.APP_PRESENT));
+    }
   }
 
   /** A failure has to be ready before the purchase or the drop that leads the mod into it. */
   private void arm(Entry entry, Consumer<Faults> fault) {
     int at = lastPath.equals(OpenApi.QUEUES) ? cues.size() : Math.min(lastCause, cues.size());
-    cues.add(at, new Cue(at < cues.size() ? cues.get(at).time() : entry.time(), List.of(), replay -> replay.arm(fault)));
+    cues.add(
+        at,
+        new Cue(
+            at < cues.size() ? cues.get(at).time() : entry.time(),
+            List.of(),
+            replay -> replay.arm(fault)));
   }
 
   private void cue(Entry entry, Consumer<Replay> action) {

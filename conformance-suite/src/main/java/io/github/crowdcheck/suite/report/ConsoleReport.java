@@ -1,9 +1,6 @@
 package io.github.crowdcheck.suite.report;
 
 import io.github.crowdcheck.suite.result.Difference;
-import java.util.function.IntFunction;
-
-import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
@@ -20,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -125,23 +123,37 @@ public final class ConsoleReport implements Progress {
         show(result);
       }
     }
-    sumUp(run); }
+    sumUp(run);
+  }
 
-/** Shows a finding outside a scenario, as it comes. */
-public void found(Incident incident) {
-  screen.print(screen.paint(incident.finding().level() == Level.MUST ? Result.FAILED : Result.WARNED, incident.heading()));
-  incident.details().forEach(line -> screen.print("  " + line));
-}
+  /** Shows a finding outside a scenario, as it comes. */
+  public void found(Incident incident) {
+    screen.print(
+        screen.paint(
+            incident.finding().level() == Level.MUST ? Result.FAILED : Result.WARNED,
+            incident.heading()));
+    incident.details().forEach(line -> screen.print("  " + line));
+  }
 
-public void showDifferences(List<Difference> differences) {
-  showTable("Answered otherwise than in the recording", List.of("Request", "Recorded", "Now"), differences.stream().map(row -> List.of(row.request(), row.recorded(), row.replayed())).toList());
-}
+  public void showDifferences(List<Difference> differences) {
+    showTable(
+        "Answered otherwise than in the recording",
+        List.of("Request", "Recorded", "Now"),
+        differences.stream()
+            .map(row -> List.of(row.request(), row.recorded(), row.replayed()))
+            .toList());
+  }
 
-/** Shows all findings by rule, and the verdict. */
-public void sumUp(RunResult run) {
-showTable("The pack's effects", List.of("Effect", "Bought with", "Answer"), run.effects().stream().map(row -> List.of(row.effect(), row.choices(), row.answer())).toList());
-showDifferences(run.differences());
-showFindings(run);
+  /** Shows all findings by rule, and the verdict. */
+  public void sumUp(RunResult run) {
+    showTable(
+        "The pack's effects",
+        List.of("Effect", "Bought with", "Answer"),
+        run.effects().stream()
+            .map(row -> List.of(row.effect(), row.choices(), row.answer()))
+            .toList());
+    showDifferences(run.differences());
+    showFindings(run);
     showReasons(run, Result.SKIPPED, "Skipped");
     showReasons(run, Result.BLOCKED, "Blocked");
     screen.print(
@@ -149,13 +161,16 @@ showFindings(run);
   }
 
   private void showTable(String title, List<String> header, List<List<String>> body) {
-  if (body.isEmpty()) { return; }
-  List<List<String>> rows = Stream.concat(Stream.of(header), body.stream()).toList();
-  IntFunction<Integer> width = column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
-  String format = "  %-" + width.apply(0) + "s  %-" + width.apply(1) + "s  %s";
-  screen.print("\n" + title);
-  rows.forEach(row -> screen.print(Visible.line(String.format(format, row.toArray()))));
-}
+    if (body.isEmpty()) {
+      return;
+    }
+    List<List<String>> rows = Stream.concat(Stream.of(header), body.stream()).toList();
+    IntFunction<Integer> width =
+        column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+    String format = "  %-" + width.apply(0) + "s  %-" + width.apply(1) + "s  %s";
+    screen.print("\n" + title);
+    rows.forEach(row -> screen.print(Visible.line(String.format(format, row.toArray()))));
+  }
 
   private void showFindings(RunResult run) {
     Map<String, Map<String, Finding>> byRule = new TreeMap<>();

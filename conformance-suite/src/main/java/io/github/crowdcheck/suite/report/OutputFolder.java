@@ -1,7 +1,5 @@
 package io.github.crowdcheck.suite.report;
 
-import java.util.Map;
-
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.text.Folders;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -25,7 +24,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path folder;
   private final Path draft;
-private boolean spared;
+  private boolean spared;
   private CompletableFuture<?> warmUp = CompletableFuture.completedFuture(0);
 
   public OutputFolder(Path folder) {
@@ -51,18 +50,23 @@ private boolean spared;
   }
 
   /** Keeps the folder's transcript as it is, if it is the file that is being read. */
-public void spare(Path input) throws IOException {
-  spared = Files.exists(input) && Files.exists(folder.resolve(TRANSCRIPT)) && Files.isSameFile(input, folder.resolve(TRANSCRIPT));
-}
+  public void spare(Path input) throws IOException {
+    spared =
+        Files.exists(input)
+            && Files.exists(folder.resolve(TRANSCRIPT))
+            && Files.isSameFile(input, folder.resolve(TRANSCRIPT));
+  }
 
-public Path page() {
+  public Path page() {
     return folder.resolve(PAGE);
   }
 
   /** Writes all outputs, those that a CI gate reads first. */
   public void publish(RunResult run) {
     try {
-      if (!spared) { Files.move(draft, folder.resolve(TRANSCRIPT), StandardCopyOption.REPLACE_EXISTING); }
+      if (!spared) {
+        Files.move(draft, folder.resolve(TRANSCRIPT), StandardCopyOption.REPLACE_EXISTING);
+      }
       SummaryJson.write(run, folder.resolve(SUMMARY));
       JunitXml.write(run, folder.resolve(JUNIT));
       Folders.delete(folder.resolve(RESULTS));

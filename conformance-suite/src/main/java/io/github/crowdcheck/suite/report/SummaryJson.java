@@ -38,8 +38,10 @@ final class SummaryJson {
     if (!run.effects().isEmpty()) {
       summary.set("effects", json.valueToTree(run.effects()));
     }
-    if (!run.differences().isEmpty()) { summary.set("differences", json.valueToTree(run.differences())); }
-Files.writeString(
+    if (!run.differences().isEmpty()) {
+      summary.set("differences", json.valueToTree(run.differences()));
+    }
+    Files.writeString(
         file, json.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n");
   }
 

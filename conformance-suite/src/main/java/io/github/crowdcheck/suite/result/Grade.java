@@ -11,9 +11,15 @@ public final class Grade {
 
   /** Grades by the findings, and by what ended the scenario early, if anything did. */
   public static Result of(List<Incident> incidents, Halt.@Nullable Kind halt) {
-    if (incidents.stream().anyMatch(incident -> incident.finding().level() == Level.MUST)) { return Result.FAILED; }
-    if (halt == Halt.Kind.BLOCKED || (halt == Halt.Kind.EXPLAINED && incidents.isEmpty())) { return Result.BLOCKED; }
-    if (!incidents.isEmpty()) { return Result.WARNED; }
+    if (incidents.stream().anyMatch(incident -> incident.finding().level() == Level.MUST)) {
+      return Result.FAILED;
+    }
+    if (halt == Halt.Kind.BLOCKED || (halt == Halt.Kind.EXPLAINED && incidents.isEmpty())) {
+      return Result.BLOCKED;
+    }
+    if (!incidents.isEmpty()) {
+      return Result.WARNED;
+    }
     return halt == Halt.Kind.SKIPPED ? Result.SKIPPED : Result.PASSED;
   }
 }

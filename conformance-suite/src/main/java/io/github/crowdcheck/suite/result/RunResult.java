@@ -24,7 +24,8 @@ public record RunResult(
     Instant started,
     Duration time,
     List<ScenarioResult> scenarios,
-    List<EffectTrial> effects, List<Difference> differences) {
+    List<EffectTrial> effects,
+    List<Difference> differences) {
   public long count(Result result) {
     return scenarios.stream().filter(scenario -> scenario.result() == result).count();
   }

@@ -1,8 +1,5 @@
 package io.github.crowdcheck.suite.result;
 
-import io.github.crowdcheck.suite.side.SideChannels;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.cloud.message.CloudNotes;
@@ -13,6 +10,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.side.SideChannels;
 import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -23,6 +21,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +33,29 @@ import org.jspecify.annotations.Nullable;
 public final class WireLog implements Consumer<Entry> {
   private static final int HEAD = 400;
   private static final int TAIL = 200;
-private static final int MOST = 50_000;
+  private static final int MOST = 50_000;
   private static final int WIDTH = 1000;
   private static final int EXCERPT_LINES = 8;
   private static final int EXCERPT_WIDTH = 340;
 
+  /**
+   * An excerpt leaves out the cloud's echoes of answers, picture addresses, and most of each UUID.
+   */
+  private static final Pattern ECHO =
+      Pattern.compile(
+          "\\{\"domain\":\"\\w+\",\"type\":\"(effect-success|effect-refund|timed-effect-update)\"");
+
+  private static final Pattern CLUTTER =
+      Pattern.compile(
+          ",\"image\":\"[^\"]*\"|(\\p{XDigit}{8})(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
   private static final Pattern LONG_MASK = Pattern.compile("\\*{32,}");
 
   /** Most lines of a flood are never shown, so a short one is worked out only when it is. */
-private record Shown(Duration time, String who, Supplier<String> text) {
-Shown(Duration time, String who, String text) { this(time, who, () -> text); }
+  private record Shown(Duration time, String who, Supplier<String> text) {
+    Shown(Duration time, String who, String text) {
+      this(time, who, () -> text);
+    }
+
     String format(Duration origin, int width) {
       return String.format(
           Locale.ROOT,
@@ -98,7 +110,18 @@ Shown(Duration time, String who, String text) { this(time, who, () -> text); }
     long from = Objects.requireNonNullElse(lines.floorKey(evidence.from()), evidence.from());
     List<String> all =
         format(
-            List.copyOf(lines.subMap(from, true, Math.max(from, evidence.to()), true).values()),
+            lines.subMap(from, true, Math.max(from, evidence.to()), true).values().stream()
+                .filter(line -> !ECHO.matcher(line.text().get()).lookingAt())
+                .map(
+                    line ->
+                        new Shown(
+                            line.time(),
+                            line.who(),
+                            CLUTTER
+                                .matcher(line.text().get())
+                                .replaceAll(
+                                    match -> match.group(1) == null ? "" : match.group(1) + "..")))
+                .toList(),
             EXCERPT_WIDTH);
     if (all.size() <= EXCERPT_LINES + 1) {
       return all;
@@ -169,8 +192,15 @@ Shown(Duration time, String who, String text) { this(time, who, () -> text); }
         case Notes.MOD_LAUNCHED -> remark(entry, "the mod is launched");
         case Notes.MOD_EXITED -> remark(entry, "the mod exits with code " + note.value(Notes.CODE));
         case Notes.RECOVERY -> remark(entry, "getting the mod ready, unjudged");
-        case SideChannels.NOTE -> new Shown(entry.time(), note.value(SideChannels.FROM).equals("kit") ? "kit -> side" : "side -> kit", Visible.shortened(Visible.line(note.value(SideChannels.CHANNEL) + ": " + note.value(SideChannels.TEXT)), WIDTH));
-case Notes.QUIT -> remark(entry, "the game is asked to quit");
+        case SideChannels.NOTE ->
+            new Shown(
+                entry.time(),
+                note.value(SideChannels.FROM).equals("kit") ? "kit -> side" : "side -> kit",
+                Visible.shortened(
+                    Visible.line(
+                        note.value(SideChannels.CHANNEL) + ": " + note.value(SideChannels.TEXT)),
+                    WIDTH));
+        case Notes.QUIT -> remark(entry, "the game is asked to quit");
         case CloudNotes.PURCHASE -> remark(entry, "a viewer buys " + note.value(CloudNotes.EFFECT));
         case CloudNotes.CANCEL ->
             remark(entry, "the service cancels " + note.value(CloudNotes.REQUEST));
@@ -185,9 +215,15 @@ case Notes.QUIT -> remark(entry, "the game is asked to quit");
   }
 
   private static Shown traffic(Entry entry, Direction direction, String kind, ByteRun data) {
-    Supplier<String> text = () -> kind + Visible.shortened(LONG_MASK.matcher(Visible.bytes(data)).replaceAll("********"), WIDTH - 20);
-String who = direction == Direction.TO_MOD ? "app -> mod" : "mod -> app";
-return data.length() <= WIDTH ? new Shown(entry.time(), who, text) : new Shown(entry.time(), who, text.get());
+    Supplier<String> text =
+        () ->
+            kind
+                + Visible.shortened(
+                    LONG_MASK.matcher(Visible.bytes(data)).replaceAll("********"), WIDTH - 20);
+    String who = direction == Direction.TO_MOD ? "app -> mod" : "mod -> app";
+    return data.length() <= WIDTH
+        ? new Shown(entry.time(), who, text)
+        : new Shown(entry.time(), who, text.get());
   }
 
   private static Shown remark(Entry entry, String text) {

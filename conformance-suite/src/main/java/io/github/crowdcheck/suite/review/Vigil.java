@@ -1,26 +1,29 @@
 package io.github.crowdcheck.suite.review;
 
-import java.util.function.Consumer;
-import io.github.crowdcheck.suite.bench.Conversation;
-import java.time.Duration;
-import io.github.crowdcheck.mock.transcript.Entry;
-import java.nio.file.Files;
-import io.github.crowdcheck.suite.bench.Halt;
-import java.io.IOException;
-import io.github.crowdcheck.suite.result.Incident;
-import java.util.Map;
-import io.github.crowdcheck.mock.transcript.MaskingFilter;
-import io.github.crowdcheck.suite.rules.Notes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import io.github.crowdcheck.mock.record.Redactor;
-import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
-import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.bench.Conversation;
+import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.WireLog;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Watches a live conversation until it is cancelled: shows findings as they come, and records to a file if there is one. */
+/**
+ * Watches a live conversation until it is cancelled: shows findings as they come, and records to a
+ * file if there is one.
+ */
 public final class Vigil implements AutoCloseable {
   private static final Duration TICK = Duration.ofMillis(100);
 
@@ -30,34 +33,46 @@ public final class Vigil implements AutoCloseable {
   private final @Nullable TranscriptWriter file;
 
   /**
-   * Begins to watch. The file is complete after every entry, so that a killed process leaves a usable one.
+   * Begins to watch. The file is complete after every entry, so that a killed process leaves a
+   * usable one.
    *
    * @param made how the recording is being made, for its first line
    * @throws UsageException if the file exists and may not be replaced, or cannot be written
    */
-  public Vigil(Settings settings, Conversation talk, String made, Optional<Path> path, boolean replace, boolean anonymous) {
+  public Vigil(
+      Settings settings,
+      Conversation talk,
+      String made,
+      Optional<Path> path,
+      boolean replace,
+      boolean anonymous) {
     this.talk = talk;
     WireLog wire = new WireLog();
     Map<String, String> about = settings.ofRecording();
     about.put("made", made + (anonymous ? ", with viewers replaced" : ""));
     file = path.map(chosen -> open(chosen, about, replace)).orElse(null);
-    Consumer<Entry> masked = new MaskingFilter(talk.transcript().secrets(), file == null ? wire : file.andThen(wire));
+    Consumer<Entry> masked =
+        new MaskingFilter(talk.transcript().secrets(), file == null ? wire : file.andThen(wire));
     redactor = new Redactor(settings.connector().webSocket(), anonymous, masked);
     talk.transcript().subscribe(settings.connector().cloud() ? masked : redactor);
     review = new Review(settings, talk, wire);
   }
 
-  public Review review() { return review; }
+  public Review review() {
+    return review;
+  }
 
   /** Returns once the conversation is cancelled. */
   public void keep(Consumer<Incident> found) {
     try {
       while (true) {
         talk.hold(TICK);
-        talk.transcript().update(() -> {
-          talk.expireDeadlines();
-          redactor.release(talk.now());
-        });
+        talk.transcript()
+            .update(
+                () -> {
+                  talk.expireDeadlines();
+                  redactor.release(talk.now());
+                });
         review.news().forEach(found);
       }
     } catch (Halt cancelled) {
@@ -71,12 +86,23 @@ public final class Vigil implements AutoCloseable {
   @Override
   public void close() {
     try {
-      if (file != null) { file.close(); }
-    } catch (IOException e) { throw UsageException.cannot("write the recording", e); }
+      if (file != null) {
+        file.close();
+      }
+    } catch (IOException e) {
+      throw UsageException.cannot("write the recording", e);
+    }
   }
 
   private static TranscriptWriter open(Path path, Map<String, String> about, boolean replace) {
-    if (!replace && Files.exists(path)) { throw new UsageException(path + " is already there, and was left as it is. Name another file, or give --force."); }
-    try { return new TranscriptWriter(path, about, true); } catch (IOException e) { throw UsageException.cannot("write " + path, e); }
+    if (!replace && Files.exists(path)) {
+      throw new UsageException(
+          path + " is already there, and was left as it is. Name another file, or give --force.");
+    }
+    try {
+      return new TranscriptWriter(path, about, true);
+    } catch (IOException e) {
+      throw UsageException.cannot("write " + path, e);
+    }
   }
 }

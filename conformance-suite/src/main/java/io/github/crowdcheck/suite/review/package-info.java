@@ -1,4 +1,7 @@
-/** Judges a conversation that no scenario drives: a file, a recorder's traffic, or a mock left running. */
+/**
+ * Judges a conversation that no scenario drives: a file, a recorder's traffic, or a mock left
+ * running.
+ */
 @NullMarked
 package io.github.crowdcheck.suite.review;
 

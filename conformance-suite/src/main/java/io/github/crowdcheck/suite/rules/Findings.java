@@ -1,7 +1,5 @@
 package io.github.crowdcheck.suite.rules;
 
-import java.util.function.Consumer;
-
 import io.github.crowdcheck.mock.cloud.rpc.RpcStatus;
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
@@ -12,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Collects findings, one for each scenario and rule, and knows which scenario is under way. */
@@ -22,7 +21,7 @@ public final class Findings {
   private Scope scope = new Scope("", Scope.Strictness.FULL, "");
   private String firstScenario = "";
   private Consumer<Finding> listener = finding -> {};
-private boolean wrongConnector;
+  private boolean wrongConnector;
   private long firstInput = Long.MAX_VALUE;
 
   private final boolean cloud;
@@ -33,9 +32,11 @@ private boolean wrongConnector;
   }
 
   /** Has the listener hear each rule's first finding in a scenario. */
-public void onFinding(Consumer<Finding> heard) { listener = heard; }
+  public void onFinding(Consumer<Finding> heard) {
+    listener = heard;
+  }
 
-public boolean cloud() {
+  public boolean cloud() {
     return cloud;
   }
 
@@ -106,11 +107,15 @@ public boolean cloud() {
     if (!wrongConnector && evidence.scope().strictness() != Scope.Strictness.UNJUDGED) {
       Key key = key(rule, evidence);
       boolean fresh = !found.containsKey(key);
-Finding finding = found.merge(
-          key,
-          new Finding(cloud ? rule.forCloud() : rule, key.level(), expected, actual, evidence, 1),
-          (first, again) -> first.counted(first.count() + 1));
-if (fresh) { listener.accept(finding); }
+      Finding finding =
+          found.merge(
+              key,
+              new Finding(
+                  cloud ? rule.forCloud() : rule, key.level(), expected, actual, evidence, 1),
+              (first, again) -> first.counted(first.count() + 1));
+      if (fresh) {
+        listener.accept(finding);
+      }
     }
   }
 

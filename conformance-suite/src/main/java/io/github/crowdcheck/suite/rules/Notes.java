@@ -63,8 +63,11 @@ public final class Notes {
   /** The game is being closed on purpose. */
   public static final String QUIT = "quit";
 
-/** The scenario ended early; the kind of halt as {@link #LEVEL}, and the reason as {@link #ACTUAL}. */
-public static final String HALTED = "halted";
+  /**
+   * The scenario ended early; the kind of halt as {@link #LEVEL}, and the reason as {@link
+   * #ACTUAL}.
+   */
+  public static final String HALTED = "halted";
 
   /** The next purchase is of an effect that the pack sells; {@link #CHOICES}. */
   public static final String FROM_PACK = "from-pack";

@@ -1,24 +1,22 @@
 package io.github.crowdcheck.suite.run;
 
-import io.github.crowdcheck.suite.result.Grade;
-import java.util.Map;
-import io.github.crowdcheck.suite.rules.Notes;
-
 import io.github.crowdcheck.suite.bench.Conversation;
 import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.mod.ModOutput;
+import io.github.crowdcheck.suite.result.Grade;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.result.WireLog;
-import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +36,7 @@ final class Attempt {
   private long endEntry;
   private @Nullable Halt halt;
   private boolean interrupted;
-private boolean began;
+  private boolean began;
 
   /** Takes over where the last attempt ended, so that nothing falls between two. */
   Attempt(Scenario scenario, Conversation talk, @Nullable Attempt previous) {
@@ -56,9 +54,11 @@ private boolean began;
   }
 
   /** Takes in whether the scenario has a stretch of the transcript. */
-void began(boolean noted) { began = noted; }
+  void began(boolean noted) {
+    began = noted;
+  }
 
-void add(StepResult step) {
+  void add(StepResult step) {
     steps.add(step);
   }
 
@@ -78,7 +78,10 @@ void add(StepResult step) {
   }
 
   void end() {
-if (halt != null && began) { talk.transcript().note(Notes.HALTED, Map.of(Notes.LEVEL, halt.kind().name(), Notes.ACTUAL, halt.reason())); }
+    if (halt != null && began) {
+      talk.transcript()
+          .note(Notes.HALTED, Map.of(Notes.LEVEL, halt.kind().name(), Notes.ACTUAL, halt.reason()));
+    }
     endedAt = talk.now();
     endEntry = talk.transcript().size();
     // Ctrl-C reaches a launched mod too, and its death then is no fault.
@@ -99,7 +102,8 @@ if (halt != null && began) { talk.transcript().note(Notes.HALTED, Map.of(Notes.L
                             talk.unprompted(finding),
                             false))
                 .toList();
-    Result result = Grade.of(incidents, interrupted ? Halt.Kind.BLOCKED : halt == null ? null : halt.kind());
+    Result result =
+        Grade.of(incidents, interrupted ? Halt.Kind.BLOCKED : halt == null ? null : halt.kind());
     String reason = interrupted ? Conversation.INTERRUPTED : halt == null ? "" : halt.reason();
     return new ScenarioResult(
         scenario,
@@ -114,6 +118,4 @@ if (halt != null && began) { talk.transcript().note(Notes.HALTED, Map.of(Notes.L
         used() ? wire.between(firstEntry, endEntry) : List.of(),
         used() ? output.between(outputFrom, endedAt) : List.of());
   }
-
-  
 }

@@ -1,18 +1,19 @@
 package io.github.crowdcheck.suite.run;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import io.github.crowdcheck.suite.settings.Settings;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-import java.net.URL;
-import io.github.crowdcheck.suite.text.UsageException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
+
+import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.UsageException;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The user's compiled step classes. */
 final class OwnSteps implements AutoCloseable {
@@ -20,7 +21,8 @@ final class OwnSteps implements AutoCloseable {
   private final java.net.URLClassLoader loader;
 
   /**
-   * Opens the class path of {@code --steps}. Without {@code --glue}, every package on it that has a step definition is used.
+   * Opens the class path of {@code --steps}. Without {@code --glue}, every package on it that has a
+   * step definition is used.
    *
    * @throws UsageException if it is unreadable or has no steps
    */
@@ -30,12 +32,22 @@ final class OwnSteps implements AutoCloseable {
     for (Path path : settings.steps()) {
       try {
         urls.add(path.toUri().toURL());
-        if (settings.glue().isEmpty()) { scan(path); }
-      } catch (IOException e) { throw UsageException.cannot("read the steps in " + path, e); }
-      catch (java.nio.file.ProviderNotFoundException e) { throw new UsageException("--steps: " + path + " is neither a folder of classes nor a jar.", e); }
+        if (settings.glue().isEmpty()) {
+          scan(path);
+        }
+      } catch (IOException e) {
+        throw UsageException.cannot("read the steps in " + path, e);
+      } catch (java.nio.file.ProviderNotFoundException e) {
+        throw new UsageException(
+            "--steps: " + path + " is neither a folder of classes nor a jar.", e);
+      }
     }
     if (!urls.isEmpty() && (packages.isEmpty() || packages.contains(""))) {
-      throw new UsageException("--steps: " + (packages.isEmpty() ? "no compiled class there has a Cucumber step." : "step classes need a package."));
+      throw new UsageException(
+          "--steps: "
+              + (packages.isEmpty()
+                  ? "no compiled class there has a Cucumber step."
+                  : "step classes need a package."));
     }
     loader = new java.net.URLClassLoader(urls.toArray(URL[]::new), OwnSteps.class.getClassLoader());
   }
@@ -44,20 +56,32 @@ final class OwnSteps implements AutoCloseable {
   void visibleTo(Runnable cucumber) {
     ClassLoader usual = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(loader);
-    try { cucumber.run(); } finally { Thread.currentThread().setContextClassLoader(usual); }
+    try {
+      cucumber.run();
+    } finally {
+      Thread.currentThread().setContextClassLoader(usual);
+    }
   }
 
   private void scan(Path path) throws IOException {
-    try (java.nio.file.FileSystem jar = Files.isDirectory(path) ? null : java.nio.file.FileSystems.newFileSystem(path)) {
+    try (java.nio.file.FileSystem jar =
+        Files.isDirectory(path) ? null : java.nio.file.FileSystems.newFileSystem(path)) {
       Path root = jar == null ? path : jar.getPath("/");
       try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.filter(name -> name.toString().endsWith(".class")).toList()) {
-          if (Files.readString(file, ISO_8859_1).contains("Lio/cucumber/java/")) { packages.add(root.relativize(requireNonNull(file.getParent())).toString().replaceAll("[/\\\\]", ".")); }
+          if (Files.readString(file, ISO_8859_1).contains("Lio/cucumber/java/")) {
+            packages.add(
+                root.relativize(requireNonNull(file.getParent()))
+                    .toString()
+                    .replaceAll("[/\\\\]", "."));
+          }
         }
       }
     }
   }
 
   @Override
-  public void close() throws IOException { loader.close(); }
+  public void close() throws IOException {
+    loader.close();
+  }
 }

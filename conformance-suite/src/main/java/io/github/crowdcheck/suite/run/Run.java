@@ -1,9 +1,5 @@
 package io.github.crowdcheck.suite.run;
 
-import io.github.crowdcheck.suite.result.Difference;
-import java.util.HashMap;
-import java.util.stream.Stream;
-
 import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import io.github.crowdcheck.suite.bench.Bench;
@@ -12,6 +8,7 @@ import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.report.OutputFolder;
+import io.github.crowdcheck.suite.result.Difference;
 import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.RunResult;
@@ -27,8 +24,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One run of the suite against one mod. */
 public final class Run {
@@ -65,7 +64,9 @@ public final class Run {
     Catalog catalog = Catalog.load(settings);
     List<Scenario> chosen = catalog.select(settings);
     Gate gate = new Gate(settings, catalog, progress);
-    try (OwnSteps steps = rehearsed(chosen); TranscriptWriter file = out.newTranscript(about()); Script script = new Script(chosen, steps)) {
+    try (OwnSteps steps = rehearsed(chosen);
+        TranscriptWriter file = out.newTranscript(about());
+        Script script = new Script(chosen, steps)) {
       WireLog wire = new WireLog();
       talk.transcript()
           .subscribe(new MaskingFilter(talk.transcript().secrets(), file.andThen(wire)));
@@ -93,42 +94,51 @@ public final class Run {
   }
 
   /**
- * Checks the settings, the features and their steps without touching the game, and says so.
- *
- * @throws UsageException naming what is wrong
- */
-public static String dryRun(Settings settings) {
-  Catalog catalog = Catalog.load(settings);
-  List<Scenario> chosen = catalog.select(settings);
-  try (OwnSteps steps = new OwnSteps(settings)) { Rehearsal.check(chosen, steps); } catch (IOException e) { throw UsageException.cannot("close the steps' class path", e); }
-  return chosen.size() + " selected, " + chosen.stream().filter(scenario -> !scenario.file().bundled()).count() + " of them your own. Every step is defined, and nothing was run.";
-}
+   * Checks the settings, the features and their steps without touching the game, and says so.
+   *
+   * @throws UsageException naming what is wrong
+   */
+  public static String dryRun(Settings settings) {
+    Catalog catalog = Catalog.load(settings);
+    List<Scenario> chosen = catalog.select(settings);
+    try (OwnSteps steps = new OwnSteps(settings)) {
+      Rehearsal.check(chosen, steps);
+    } catch (IOException e) {
+      throw UsageException.cannot("close the steps' class path", e);
+    }
+    return chosen.size()
+        + " selected, "
+        + chosen.stream().filter(scenario -> !scenario.file().bundled()).count()
+        + " of them your own. Every step is defined, and nothing was run.";
+  }
 
-private OwnSteps rehearsed(List<Scenario> chosen) {
-  OwnSteps steps = new OwnSteps(settings);
-  Rehearsal.check(chosen, steps);
-  return steps;
-}
+  private OwnSteps rehearsed(List<Scenario> chosen) {
+    OwnSteps steps = new OwnSteps(settings);
+    Rehearsal.check(chosen, steps);
+    return steps;
+  }
 
-private Map<String, String> about() {
-  Map<String, String> about = settings.ofRecording();
-  about.put("made", "a run of CrowdCheck's mock against a mod");
-  return about;
-}
+  private Map<String, String> about() {
+    Map<String, String> about = settings.ofRecording();
+    about.put("made", "a run of CrowdCheck's mock against a mod");
+    return about;
+  }
 
-private RunResult perform(Script script, int count, WireLog wire, OutputFolder out, Gate gate) {
+  private RunResult perform(Script script, int count, WireLog wire, OutputFolder out, Gate gate) {
     Instant started = Instant.now();
     Map<String, String> described = settings.describe();
     Session session;
     List<EffectTrial> effects;
-List<Difference> differences;
+    List<Difference> differences;
     try (Bench bench = Bench.open(settings, talk, text -> progress.notice(safe(text)), keyboard)) {
       described.put(Option.PORT.key(), String.valueOf(bench.service().port()));
       described.replaceAll((key, value) -> safe(value));
       // Paths stay out of a file that is made to be shared.
-Map<String, String> noted = new HashMap<>(described);
-Stream.of(Option.COMMAND, Option.PACK, Option.BASELINE).map(Option::key).forEach(noted::remove);
-talk.transcript().note(Notes.RUN, noted);
+      Map<String, String> noted = new HashMap<>(described);
+      Stream.of(Option.COMMAND, Option.PACK, Option.BASELINE)
+          .map(Option::key)
+          .forEach(noted::remove);
+      talk.transcript().note(Notes.RUN, noted);
       progress.began(described, count);
       out.warmUp();
       if (settings.instantEffect().isEmpty() && count > 1) {
@@ -139,7 +149,8 @@ talk.transcript().note(Notes.RUN, noted);
       session = new Session(bench, wire, result -> progress.finished(gate.mark(result)));
       Stage.using(bench, () -> script.perform(session, false));
       differences = bench.differences();
-effects = bench.trials().stream()
+      effects =
+          bench.trials().stream()
               .map(
                   trial ->
                       new EffectTrial(
@@ -153,7 +164,9 @@ effects = bench.trials().stream()
         talk.cancelled(),
         started,
         Duration.between(started, Instant.now()),
-        gate.judge(session.results(), talk.cancelled()), effects, differences);
+        gate.judge(session.results(), talk.cancelled()),
+        effects,
+        differences);
   }
 
   private String safe(String text) {

@@ -1,16 +1,14 @@
 package io.github.crowdcheck.suite.run;
 
-import java.util.stream.Stream;
-import io.github.crowdcheck.suite.text.Visible;
-import static java.util.stream.Collectors.joining;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import io.cucumber.junit.platform.engine.Constants;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.steps.Stage;
 import io.github.crowdcheck.suite.text.Folders;
 import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -19,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.discovery.FilePosition;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -38,7 +37,8 @@ final class Script implements AutoCloseable {
 
   private final OwnSteps own;
 
-Script(List<Scenario> chosen, OwnSteps own) { this.own = own;
+  Script(List<Scenario> chosen, OwnSteps own) {
+    this.own = own;
     Scenario previous = null;
     String name = "";
     try {
@@ -69,7 +69,10 @@ Script(List<Scenario> chosen, OwnSteps own) { this.own = own;
             .enableImplicitConfigurationParameters(false)
             .configurationParameter(
                 Constants.GLUE_PROPERTY_NAME,
-                Stream.concat(Stream.of(Stage.class.getPackageName(), Relay.class.getPackageName()), own.packages.stream()).collect(joining(",")))
+                Stream.concat(
+                        Stream.of(Stage.class.getPackageName(), Relay.class.getPackageName()),
+                        own.packages.stream())
+                    .collect(joining(",")))
             .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Relay.class.getName())
             .configurationParameter(Constants.EXECUTION_DRY_RUN_PROPERTY_NAME, String.valueOf(dry))
             .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
@@ -89,10 +92,30 @@ Script(List<Scenario> chosen, OwnSteps own) { this.own = own;
             .addTestEngines(new io.cucumber.junit.platform.engine.CucumberTestEngine())
             .build();
     Relay.using(
-        this, audience, () -> own.visibleTo(() -> LauncherFactory.create(config).execute(request.build(), summary)));
+        this,
+        audience,
+        () ->
+            own.visibleTo(() -> LauncherFactory.create(config).execute(request.build(), summary)));
     summary.getSummary().getFailures().stream()
-        .filter(failure -> failure.getTestIdentifier().isContainer() || (dry && !(failure.getException().getClass().getSimpleName().startsWith("Undefined")))).findFirst().ifPresent(failure -> {
-if (dry) { throw new UsageException("The steps cannot be used: " + Visible.shortened(String.valueOf(failure.getException().getMessage()).strip(), 1000), failure.getException()); }
+        .filter(
+            failure ->
+                failure.getTestIdentifier().isContainer()
+                    || (dry
+                        && !failure
+                            .getException()
+                            .getClass()
+                            .getSimpleName()
+                            .startsWith("Undefined")))
+        .findFirst()
+        .ifPresent(
+            failure -> {
+              if (dry) {
+                throw new UsageException(
+                    "The steps cannot be used: "
+                        + Visible.shortened(
+                            String.valueOf(failure.getException().getMessage()).strip(), 1000),
+                    failure.getException());
+              }
               throw new IllegalStateException("Cucumber failed", failure.getException());
             });
   }

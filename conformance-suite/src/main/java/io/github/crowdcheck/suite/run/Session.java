@@ -29,7 +29,11 @@ final class Session implements Audience {
   @Override
   public void before(Scenario scenario) {
     attempts.add(new Attempt(scenario, bench.talk(), lastUsed));
-    try { bench.begin(scenario); } finally { current().began(bench.inScenario()); }
+    try {
+      bench.begin(scenario);
+    } finally {
+      current().began(bench.inScenario());
+    }
     current().modReady();
   }
 
@@ -44,8 +48,16 @@ final class Session implements Audience {
     // Cucumber wraps what a parameter type throws.
     while (!(cause instanceof Halt)
         && cause.getCause() != null
-        && !(cause instanceof UsageException) && !(cause instanceof AssertionError)) { cause = cause.getCause(); }
-if (cause instanceof AssertionError) { cause = bench.talk().mismatch("the step's assertion to hold", String.valueOf(cause.getMessage()).strip()); }
+        && !(cause instanceof UsageException)
+        && !(cause instanceof AssertionError)) {
+      cause = cause.getCause();
+    }
+    if (cause instanceof AssertionError) {
+      cause =
+          bench
+              .talk()
+              .mismatch("the step's assertion to hold", String.valueOf(cause.getMessage()).strip());
+    }
     current()
         .halt(
             cause instanceof Halt halt

@@ -1,23 +1,22 @@
 package io.github.crowdcheck.suite.settings;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.github.crowdcheck.suite.text.JsonFile;
-import java.util.List;
-import java.util.Locale;
-import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
 import com.github.tomakehurst.wiremock.stubbing.StubMapping;
-import io.github.crowdcheck.suite.text.TextFiles;
-import io.github.crowdcheck.suite.text.UsageException;
-import io.github.crowdcheck.suite.text.Visible;
-
+import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
 import io.github.crowdcheck.mock.cloud.state.CloudSettings;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.pack.GamePack;
 import io.github.crowdcheck.suite.pack.Pack;
+import io.github.crowdcheck.suite.text.JsonFile;
+import io.github.crowdcheck.suite.text.TextFiles;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -88,28 +87,47 @@ public final class CloudOptions {
   }
 
   /** Returns the user's own WireMock stubs. */
-public List<StubMapping> stubs() {
-  List<StubMapping> stubs = new ArrayList<>();
-  for (Path place : settings.get(Option.MAPPINGS).map(OptionValue::paths).orElse(List.of())) {
-    try (Stream<Path> files = Files.walk(place)) {
-      List<Path> found = files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json")).sorted().toList();
-      if (found.isEmpty()) { throw new UsageException("--mappings: there is no .json file in " + place + "."); }
-      found.forEach(file -> stubs.addAll(read(file)));
-    } catch (IOException e) { throw UsageException.cannot("read the mappings in " + place, e); }
+  public List<StubMapping> stubs() {
+    List<StubMapping> stubs = new ArrayList<>();
+    for (Path place : settings.get(Option.MAPPINGS).map(OptionValue::paths).orElse(List.of())) {
+      try (Stream<Path> files = Files.walk(place)) {
+        List<Path> found =
+            files
+                .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
+                .sorted()
+                .toList();
+        if (found.isEmpty()) {
+          throw new UsageException("--mappings: there is no .json file in " + place + ".");
+        }
+        found.forEach(file -> stubs.addAll(read(file)));
+      } catch (IOException e) {
+        throw UsageException.cannot("read the mappings in " + place, e);
+      }
+    }
+    return stubs;
   }
-  return stubs;
-}
 
-private static List<StubMapping> read(Path file) {
-  JsonFile json = new JsonFile(file, TextFiles.read(file));
-  try {
-    if (!json.root().has("request") && !json.root().has("mappings")) { throw new IllegalArgumentException("it has neither \"request\" nor \"mappings\""); }
-    if (!json.root().findValues("bodyFileName").isEmpty()) { throw new IllegalArgumentException("bodyFileName is not supported; use body or jsonBody"); }
-    return OpenApi.stubs(json.root().toString());
-  } catch (IllegalArgumentException e) { throw new UsageException(file + " is not a usable WireMock mapping: " + Visible.line(String.valueOf(e.getMessage())) + ".", e); }
-}
+  private static List<StubMapping> read(Path file) {
+    JsonFile json = new JsonFile(file, TextFiles.read(file));
+    try {
+      if (!json.root().has("request") && !json.root().has("mappings")) {
+        throw new IllegalArgumentException("it has neither \"request\" nor \"mappings\"");
+      }
+      if (!json.root().findValues("bodyFileName").isEmpty()) {
+        throw new IllegalArgumentException("bodyFileName is not supported; use body or jsonBody");
+      }
+      return OpenApi.stubs(json.root().toString());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          file
+              + " is not a usable WireMock mapping: "
+              + Visible.line(String.valueOf(e.getMessage()))
+              + ".",
+          e);
+    }
+  }
 
-void describe(Map<String, String> shown) {
+  void describe(Map<String, String> shown) {
     shown.put(Option.APP_ID.key(), settings.text(Option.APP_ID).orElse("any"));
     shown.put(Option.PACK_ID.key(), settings.text(Option.PACK_ID).orElse("any"));
     shown.put(Option.PLAYERS.key(), String.valueOf(players()));

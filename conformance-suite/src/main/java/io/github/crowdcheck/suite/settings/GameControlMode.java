@@ -11,8 +11,8 @@ public enum GameControlMode {
   STDIN,
   /** Runs the user's shell commands. */
   COMMAND,
-/** Sends the user's messages on a side channel. */
-WEBSOCKET;
+  /** Sends the user's messages on a side channel. */
+  WEBSOCKET;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

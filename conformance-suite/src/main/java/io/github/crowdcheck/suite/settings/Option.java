@@ -56,10 +56,14 @@ public enum Option {
           + " 1."),
   TLS("", "Cloud: give a launched mod wss:// and https:// URLs instead of plain ones."),
   NO_REDIRECT("", "Cloud: do not set a launched mod's proxy and trust settings."),
-  GAME_CONTROL("MODE", "How to pause the game: none (default), prompt, stdin, command or websocket."),
-CHANNEL("NAME=WHERE", "A side channel: pad=ws://127.0.0.1:4263 to connect, map=host:8765 to host one, map=relay:8765 to relay too. Repeatable."),
-PAUSE_MESSAGE("JSON", "What to send on the first side channel to pause the game. Repeatable."),
-RESUME_MESSAGE("JSON", "What to send there to resume it. Repeatable."),
+  GAME_CONTROL(
+      "MODE", "How to pause the game: none (default), prompt, stdin, command or websocket."),
+  CHANNEL(
+      "NAME=WHERE",
+      "A side channel: pad=ws://127.0.0.1:4263 to connect, map=host:8765 to host one,"
+          + " map=relay:8765 to relay too. Repeatable."),
+  PAUSE_MESSAGE("JSON", "What to send on the first side channel to pause the game. Repeatable."),
+  RESUME_MESSAGE("JSON", "What to send there to resume it. Repeatable."),
   PAUSE_COMMAND("LINE", "The shell command that pauses the game."),
   RESUME_COMMAND("LINE", "The shell command that resumes the game."),
   RESPONSE_TIMEOUT(
@@ -77,12 +81,14 @@ RESUME_MESSAGE("JSON", "What to send there to resume it. Repeatable."),
   SCENARIO("ID", "Run the scenario with this id. Repeatable."),
   FEATURES("DIR", "Add the .feature files in a folder to the bundled ones. Repeatable."),
   STEPS("PATH", "A jar, or a folder of classes, with your own Cucumber steps. Repeatable."),
-GLUE("NAMES", "The packages of those steps. Default: all that have any."),
-DRY_RUN("", "Only check the features and their steps."),
-MAPPINGS("PATH", "Cloud: a WireMock mapping file, or a folder of them, to override routes with. Repeatable."),
-SPEED("FACTOR", "How many times faster than recorded to replay. Default: 1."),
-NOTE("TEXT", "A remark for the transcript's first line, such as how it was made."),
-STRICT("", "Let warnings fail the run."),
+  GLUE("NAMES", "The packages of those steps. Default: all that have any."),
+  DRY_RUN("", "Only check the features and their steps."),
+  MAPPINGS(
+      "PATH",
+      "Cloud: a WireMock mapping file, or a folder of them, to override routes with. Repeatable."),
+  SPEED("FACTOR", "How many times faster than recorded to replay. Default: 1."),
+  NOTE("TEXT", "A remark for the transcript's first line, such as how it was made."),
+  STRICT("", "Let warnings fail the run."),
   BASELINE("FILE", "Let the findings in this file pass as known. Any other fails the run."),
   UPDATE_BASELINE(
       "", "Record this run's findings in the baseline. Default file: crowdcheck-baseline.json."),
@@ -120,7 +126,8 @@ STRICT("", "Let warnings fail the run."),
   public boolean takesList() {
     return this == SCENARIO
         || this == FEATURES
-        || this == COMMAND || label.matches("NAMES|CODES|PATH|JSON|NAME=WHERE");
+        || this == COMMAND
+        || label.matches("NAMES|CODES|PATH|JSON|NAME=WHERE");
   }
 
   public static Optional<Option> withKey(String key) {

@@ -88,11 +88,13 @@ public record OptionValue(List<String> texts, String origin, Path base) {
   }
 
   double factor() {
-  if (!text().strip().matches("\\d{1,6}(\\.\\d{1,3})?") || Double.parseDouble(text()) == 0) { throw wrong("is not a number above zero, such as 10 or 0.5."); }
-  return Double.parseDouble(text());
-}
+    if (!text().strip().matches("\\d{1,6}(\\.\\d{1,3})?") || Double.parseDouble(text()) == 0) {
+      throw wrong("is not a number above zero, such as 10 or 0.5.");
+    }
+    return Double.parseDouble(text());
+  }
 
-boolean yes() {
+  boolean yes() {
     return switch (bare(text())) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;

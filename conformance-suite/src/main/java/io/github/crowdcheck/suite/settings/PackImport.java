@@ -61,6 +61,10 @@ final class PackImport {
                   .collect(joining(", "))
               + ".");
     }
+    if (!unread.isEmpty()) {
+      notices.add(
+          "  Such a setting keeps its default until you give it, and such an effect is left out.");
+    }
     if (pack.login() && !values.containsKey(Option.PASSWORD)) {
       notices.add("The pack has a login. Give the mod's password with --password.");
     }

@@ -23,9 +23,15 @@ public final class Settings {
   private static final String DEFAULT_BASELINE = "crowdcheck-baseline.json";
 
   /** The options that it takes to read a conversation, which a transcript therefore keeps. */
-public static final List<Option> OF_A_RECORDING = List.of(Option.CONNECTOR, Option.RESPONSE_TIMEOUT, Option.ENCODING, Option.QUIRKS, Option.PLAYERS);
+  public static final List<Option> OF_A_RECORDING =
+      List.of(
+          Option.CONNECTOR,
+          Option.RESPONSE_TIMEOUT,
+          Option.ENCODING,
+          Option.QUIRKS,
+          Option.PLAYERS);
 
-private final Map<Option, OptionValue> given;
+  private final Map<Option, OptionValue> given;
   private final long seed;
 
   private final @Nullable PackImport imported;
@@ -98,25 +104,39 @@ private final Map<Option, OptionValue> given;
     return new AppOptions(this);
   }
 
-  public ChannelOptions channels() { return new ChannelOptions(this); }
+  public ChannelOptions channels() {
+    return new ChannelOptions(this);
+  }
 
-public List<Path> steps() { return get(Option.STEPS).map(OptionValue::paths).orElse(List.of()); }
+  public List<Path> steps() {
+    return get(Option.STEPS).map(OptionValue::paths).orElse(List.of());
+  }
 
-public List<String> glue() { return items(Option.GLUE); }
+  public List<String> glue() {
+    return items(Option.GLUE);
+  }
 
-public boolean dryRun() { return get(Option.DRY_RUN).map(OptionValue::yes).orElse(false); }
+  public boolean dryRun() {
+    return get(Option.DRY_RUN).map(OptionValue::yes).orElse(false);
+  }
 
-public double speed() { return get(Option.SPEED).map(OptionValue::factor).orElse(1.0); }
+  public double speed() {
+    return get(Option.SPEED).map(OptionValue::factor).orElse(1.0);
+  }
 
-/** Returns what a transcript's first line says of these settings. */
-public Map<String, String> ofRecording() {
-  Map<String, String> about = new LinkedHashMap<>();
-  Stream.concat(OF_A_RECORDING.stream(), Stream.of(Option.NOTE)).forEach(option -> get(option).ifPresent(value -> about.put(option.key(), String.join(",", value.texts()))));
-  about.put(Option.CONNECTOR.key(), connector().vendorName());
-  return about;
-}
+  /** Returns what a transcript's first line says of these settings. */
+  public Map<String, String> ofRecording() {
+    Map<String, String> about = new LinkedHashMap<>();
+    Stream.concat(OF_A_RECORDING.stream(), Stream.of(Option.NOTE))
+        .forEach(
+            option ->
+                get(option)
+                    .ifPresent(value -> about.put(option.key(), String.join(",", value.texts()))));
+    about.put(Option.CONNECTOR.key(), connector().vendorName());
+    return about;
+  }
 
-public Optional<Pack> pack() {
+  public Optional<Pack> pack() {
     return Optional.ofNullable(imported).map(from -> from.pack);
   }
 
@@ -279,12 +299,16 @@ public Optional<Pack> pack() {
             app().shape(),
             app().quirks(),
             cloud().service(),
-            updateBaseline(), dryRun(), speed(), steps(), features(),
+            updateBaseline(),
+            dryRun(),
+            speed(),
+            steps(),
+            features(),
             out(),
             pauseCommand(),
             resumeCommand());
     pack().ifPresent(this::checkExclusions);
-channels().check();
+    channels().check();
     if (gameControl() == GameControlMode.STDIN && !launched()) {
       throw new UsageException(
           "--game-control stdin needs a launched mod: put its command after --. For a game started"

@@ -40,7 +40,10 @@ public final class StarterFile {
             (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
                 .toString()
                 .replace(File.separatorChar, '/')));
-    text.append("\n# From the pack. Delete a line to have it follow the pack as that changes.\n");
+    text.append(
+        "\n"
+            + "# Copied from the pack. A setting that you delete here is read from the pack at each"
+            + " run.\n");
     Set<String> keys = new LinkedHashSet<>(List.of(Option.CONNECTOR.key()));
     keys.addAll(pack.settings().keySet());
     keys.forEach(

@@ -5,10 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.cloud.state.Cloud;
 import io.github.crowdcheck.mock.cloud.state.Player;
-import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.bench.Needs;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -33,7 +31,10 @@ public final class EventSteps {
   @Example("When the service sends {\"domain\": \"pub\", \"type\": \"confetti\", \"payload\": {}}")
   public void send(String text) {
     requireSocket();
-    stage.cloud().mock().change(cloud -> stage.cloud().mock().pubSub().sendToAll(stage.filled(text)));
+    stage
+        .cloud()
+        .mock()
+        .change(cloud -> stage.cloud().mock().pubSub().sendToAll(stage.filled(text)));
     stage.talk().hold(APART);
   }
 
@@ -92,7 +93,8 @@ public final class EventSteps {
                         poll -> {
                           poll.valueStream()
                               .flatMap(JsonNode::valueStream)
-                              .forEach(entry -> JsonMatch.merge((ObjectNode) entry, patch)); JsonMatch.merge(poll, patch);
+                              .forEach(entry -> JsonMatch.merge((ObjectNode) entry, patch));
+                          JsonMatch.merge(poll, patch);
                         }));
   }
 
@@ -107,6 +109,9 @@ public final class EventSteps {
   @When("the service cancels the purchase")
   @Example("When the service cancels the purchase")
   public void cancel() {
+    if (!stage.bench().settings().connector().webSocket()) {
+      awaitNews(); // An entry can be seen to leave the polls only once one has listed it.
+    }
     stage.cloud().stop(stage.purchases().latest());
     awaitNews();
   }
@@ -145,6 +150,4 @@ public final class EventSteps {
       throw Halt.skipped(Needs.WEBSOCKET);
     }
   }
-
-  
 }

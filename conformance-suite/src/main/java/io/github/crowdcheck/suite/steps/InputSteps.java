@@ -1,63 +1,92 @@
 package io.github.crowdcheck.suite.steps;
 
-import io.github.crowdcheck.mock.cloud.message.Body;
-import io.github.crowdcheck.mock.transcript.ByteRun;
-import io.github.crowdcheck.suite.settings.ChannelOptions;
-import io.github.crowdcheck.mock.wire.Delivery;
-import io.github.crowdcheck.suite.result.Difference;
-import java.time.Duration;
-import io.github.crowdcheck.suite.text.Durations;
-import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.suite.replay.Fixtures;
-import io.cucumber.java.en.Given;
-import io.github.crowdcheck.suite.bench.Halt;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.github.crowdcheck.mock.cloud.message.Body;
+import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.transcript.ByteRun;
+import io.github.crowdcheck.mock.wire.Delivery;
+import io.github.crowdcheck.mock.wire.TcpLink;
+import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.replay.Recording;
 import io.github.crowdcheck.suite.replay.Replay;
-import io.github.crowdcheck.mock.wire.TcpLink;
-import io.cucumber.java.en.Then;
-import io.github.crowdcheck.mock.wire.WebSocketLink;
-import io.cucumber.java.en.When;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import io.github.crowdcheck.suite.result.Difference;
+import io.github.crowdcheck.suite.settings.ChannelOptions;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Input of a scenario's own: any fields, any bytes, a side channel, or a recording. */
 public final class InputSteps {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(x\\p{XDigit}{2}|[0nrt])");
 
-  /** Time for a mod to act on what it should ignore, and keeps the next event out of the same read. */
+  /**
+   * Time for a mod to act on what it should ignore, and keeps the next event out of the same read.
+   */
   private static final Duration APART = Duration.ofMillis(110);
 
   private final Stage stage;
   private @Nullable List<Difference> differences;
 
-  public InputSteps(Stage stage) { this.stage = stage; }
+  public InputSteps(Stage stage) {
+    this.stage = stage;
+  }
 
   @When("a viewer buys {effect}, and the request has {json}")
-  @Example("When a viewer buys the instant effect, and the request has {\"cost\": 50, \"viewer\": null}")
-  public void buyEdited(Effect effect, String changes) { buy(effect, JsonMatch.object(stage.filled(changes))); }
+  @Example(
+      "When a viewer buys the instant effect, and the request has {\"cost\": 50, \"viewer\": null}")
+  public void buyEdited(Effect effect, String changes) {
+    buy(effect, JsonMatch.object(stage.filled(changes)));
+  }
 
   @When("a viewer buys {effect} with these fields:")
-  @Example("When a viewer buys the timed effect with these fields:\n  | viewer | Zoë |\n  | duration | 2s |\n  | sourceDetails.type | crowd-control-test |")
+  @Example(
+"""
+When a viewer buys the timed effect with these fields:
+  | viewer | Zoë |
+  | duration | 2s |
+  | sourceDetails.type | crowd-control-test |\
+""")
   public void buyWithFields(Effect effect, io.cucumber.datatable.DataTable fields) {
     ObjectNode patch = Body.object();
     Effect bought = effect;
     for (List<String> row : fields.cells()) {
-      if (row.size() != 2 || row.get(0) == null) { throw Halt.blocked("Each row of this table needs a field and a value."); }
+      if (row.size() != 2 || row.get(0) == null) {
+        throw Halt.blocked("Each row of this table needs a field and a value.");
+      }
       String value = stage.filled(Objects.requireNonNullElse(row.get(1), ""));
       // The protocols put these in different places and units.
       switch (row.get(0)) {
         case "viewer" -> bought = bought.boughtBy(value);
-        case "duration" -> bought = bought.lasting(Durations.parse(value).orElseThrow(() -> Halt.blocked("A duration needs a unit, as in 2s or 500ms, not \"" + value + "\".")));
+        case "duration" ->
+            bought =
+                bought.lasting(
+                    Durations.parse(value)
+                        .orElseThrow(
+                            () ->
+                                Halt.blocked(
+                                    "A duration needs a unit, as in 2s or 500ms, not \""
+                                        + value
+                                        + "\".")));
         default -> {
-          com.fasterxml.jackson.core.JsonPointer path = com.fasterxml.jackson.core.JsonPointer.compile(JsonMatch.pointer(row.get(0)).replaceAll("^$", "/"));
-          patch.withObject(path.head()).set(path.last().getMatchingProperty(), JsonMatch.loose(value));
+          com.fasterxml.jackson.core.JsonPointer path =
+              com.fasterxml.jackson.core.JsonPointer.compile(
+                  JsonMatch.pointer(row.get(0)).replaceAll("^$", "/"));
+          patch
+              .withObject(path.head())
+              .set(path.last().getMatchingProperty(), JsonMatch.loose(value));
         }
       }
     }
@@ -67,18 +96,31 @@ public final class InputSteps {
   @When("the app sends the bytes {string}")
   @Example("When the app sends the bytes '{\"id\":7,\"type\":255}\\x00'")
   public void sendBytes(String text) {
-    String latin = ESCAPE.matcher(ByteRun.of(stage.filled(text), UTF_8).text(ISO_8859_1)).replaceAll(match -> Matcher.quoteReplacement(
-        Character.toString(match.group(1).startsWith("x") ? Integer.parseInt(match.group(1).substring(1), 16) : "\0\n\r\t".charAt("0nrt".indexOf(match.group(1))))));
+    String latin =
+        ESCAPE
+            .matcher(ByteRun.of(stage.filled(text), UTF_8).text(ISO_8859_1))
+            .replaceAll(
+                match ->
+                    Matcher.quoteReplacement(
+                        Character.toString(
+                            match.group(1).startsWith("x")
+                                ? Integer.parseInt(match.group(1).substring(1), 16)
+                                : "\0\n\r\t".charAt("0nrt".indexOf(match.group(1))))));
     Optional<WebSocketLink> socket = stage.service().webSocket();
-    if (socket.isPresent()) { socket.get().send(List.of(ByteRun.of(latin, ISO_8859_1)), Delivery.whole()); }
-    else { ((TcpLink) stage.line().mod().link()).sendRaw(latin.getBytes(ISO_8859_1), Delivery.whole()); }
+    if (socket.isPresent()) {
+      socket.get().send(List.of(ByteRun.of(latin, ISO_8859_1)), Delivery.whole());
+    } else {
+      ((TcpLink) stage.line().mod().link()).sendRaw(latin.getBytes(ISO_8859_1), Delivery.whole());
+    }
     stage.talk().hold(APART);
   }
 
   @Given("the side channel {string} is at {string}")
   @Example("Given the side channel \"pad\" is at \"ws://127.0.0.1:4263/\"")
   public void connect(String name, String url) {
-    if (!ChannelOptions.URL.matcher(url).matches()) { throw Halt.blocked("\"" + url + "\" is not a ws:// or wss:// URL."); }
+    if (!ChannelOptions.URL.matcher(url).matches()) {
+      throw Halt.blocked("\"" + url + "\" is not a ws:// or wss:// URL.");
+    }
     stage.onChannels(channels -> channels.define(name, url));
     stage.reach(name);
   }
@@ -86,12 +128,16 @@ public final class InputSteps {
   @Given("the side channel {string} is {hosted} on port {int}")
   @Example("Given the side channel \"map\" is hosted as a relay on port 0")
   public void host(String name, String how, int port) {
-    if (port < 0 || port > 65_535) { throw Halt.blocked(port + " is not a port."); }
-    stage.onChannels(channels -> channels.define(name, (how.endsWith("relay") ? "relay:" : "host:") + port));
+    if (port < 0 || port > 65_535) {
+      throw Halt.blocked(port + " is not a port.");
+    }
+    stage.onChannels(
+        channels -> channels.define(name, (how.endsWith("relay") ? "relay:" : "host:") + port));
   }
 
   @When("the side channel {string} is sent {json}")
-  @Example("When the side channel \"pad\" is sent {\"method\": \"notify\", \"params\": [\"Hello\"]}")
+  @Example(
+      "When the side channel \"pad\" is sent {\"method\": \"notify\", \"params\": [\"Hello\"]}")
   public void sendAside(String name, String json) {
     String text = stage.filled(json);
     stage.onChannels(channels -> channels.send(name, text));
@@ -99,20 +145,38 @@ public final class InputSteps {
 
   @When("the recording {string} is replayed")
   @Example("When the recording \"sample-SimpleTCPServerConnector\" is replayed")
-  public void replay(String name) { differences = Replay.play(stage.bench(), Recording.read(Fixtures.resolve(stage.bench().featureFolder(), name))); }
+  public void replay(String name) {
+    differences =
+        Replay.play(
+            stage.bench(), Recording.read(Fixtures.resolve(stage.bench().featureFolder(), name)));
+  }
 
   @Then("the answers match the recording")
   @Example("Then the answers match the recording")
   public void matches() {
-    if (differences == null) { throw Halt.blocked("This step needs a replay before it."); }
-    differences.stream().findFirst().ifPresent(first -> { throw stage.talk().mismatch(first.recorded() + " for " + first.request() + ", as recorded", first.replayed()); });
+    if (differences == null) {
+      throw Halt.blocked("This step needs a replay before it.");
+    }
+    differences.stream()
+        .findFirst()
+        .ifPresent(
+            first -> {
+              throw stage
+                  .talk()
+                  .mismatch(
+                      first.recorded() + " for " + first.request() + ", as recorded",
+                      first.replayed());
+            });
   }
 
   private void buy(Effect effect, ObjectNode patch) {
-    stage.input(() -> {
-      int before = stage.purchases().placed().size();
-      stage.service().sendEdited(effect, request -> JsonMatch.merge(request, patch));
-      if (stage.purchases().placed().size() == before) { stage.talk().hold(APART); }
-    });
+    stage.input(
+        () -> {
+          int before = stage.purchases().placed().size();
+          stage.service().sendEdited(effect, request -> JsonMatch.merge(request, patch));
+          if (stage.purchases().placed().size() == before) {
+            stage.talk().hold(APART);
+          }
+        });
   }
 }

@@ -52,7 +52,8 @@ public final class RequestSteps {
         () -> {
           long before = expectingAnswers();
           String text =
-              PLACEHOLDER.matcher(stage.filled(template))
+              PLACEHOLDER
+                  .matcher(stage.filled(template))
                   .replaceAll(match -> Matcher.quoteReplacement(value(match.group(1))));
           stage.line().mod().sendTexts(List.of(asThePackHasIt(text)), Delivery.whole());
           if (expectingAnswers() == before) {

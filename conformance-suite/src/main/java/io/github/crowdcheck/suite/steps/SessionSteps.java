@@ -75,8 +75,15 @@ public final class SessionSteps {
   public void expire() {
     Player player = stage.cloud().player();
     stage.cloud().moveClock(Duration.ofHours(25));
-    if (!stage.bench().settings().connector().webSocket()) {
-      // Polls use the application's token, so only an answer shows that the user's has expired.
+    if (stage.bench().settings().connector().webSocket()) {
+      // The socket has been closed for its age, and the mod learns the rest when it is back.
+      stage
+          .talk()
+          .await(
+              () -> stage.service().webSocket().isPresent(),
+              stage.bench().settings().reconnectTimeout());
+    } else { // Polls use the application's token, so only an answer shows that the user's has
+      // expired.
       stage.cloud().buy(player, stage.purchases().instant(), payload -> {});
     }
   }

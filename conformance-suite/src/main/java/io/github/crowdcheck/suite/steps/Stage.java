@@ -1,17 +1,8 @@
 package io.github.crowdcheck.suite.steps;
 
-import java.util.HashMap;
-import java.io.IOException;
-import io.github.crowdcheck.suite.bench.Inbox;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import io.github.crowdcheck.suite.side.SideChannels;
-import io.github.crowdcheck.suite.text.Spelling;
-
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.message.Request;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
@@ -19,10 +10,18 @@ import io.github.crowdcheck.suite.bench.Bench;
 import io.github.crowdcheck.suite.bench.CloudLine;
 import io.github.crowdcheck.suite.bench.Conversation;
 import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.bench.Inbox;
 import io.github.crowdcheck.suite.bench.Line;
 import io.github.crowdcheck.suite.bench.Purchases;
 import io.github.crowdcheck.suite.bench.Service;
+import io.github.crowdcheck.suite.side.SideChannels;
+import io.github.crowdcheck.suite.text.Spelling;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the steps of one scenario share. Cucumber makes a new one for each. */
 public final class Stage {
@@ -31,9 +30,9 @@ public final class Stage {
 
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
 
-private final Map<String, JsonNode> remembered = new HashMap<>();
+  private final Map<String, JsonNode> remembered = new HashMap<>();
 
-private Runnable lastInput =
+  private Runnable lastInput =
       () -> {
         throw Halt.blocked("This step needs a request before it.");
       };
@@ -87,28 +86,57 @@ private Runnable lastInput =
     send.run();
   }
 
-  void repeatInput() { lastInput.run(); }
+  void repeatInput() {
+    lastInput.run();
+  }
 
-/** Keeps a value for {@code ${name}} in the scenario's later steps. */
-public void remember(String name, JsonNode value) { remembered.put(name, value); }
+  /** Keeps a value for {@code ${name}} in the scenario's later steps. */
+  public void remember(String name, JsonNode value) {
+    remembered.put(name, value);
+  }
 
-/** Puts in the remembered values, and for {@code ${id}} the latest purchase's id. A text comes without its quotes. */
-String filled(String template) {
-  return VARIABLE.matcher(template).replaceAll(match -> {
-    JsonNode value = remembered.get(match.group(1));
-    if (value == null && !match.group(1).equals("id")) { throw Halt.blocked("No value is remembered as " + match.group(1) + "." + Spelling.hint(match.group(1), remembered.keySet())); }
-    return Matcher.quoteReplacement(value == null ? purchases().latest().id() : value.toString().replaceAll("^\"|\"$", ""));
-  });
-}
+  /**
+   * Puts in the remembered values, and for {@code ${id}} the latest purchase's id. A text comes
+   * without its quotes.
+   */
+  String filled(String template) {
+    return VARIABLE
+        .matcher(template)
+        .replaceAll(
+            match -> {
+              JsonNode value = remembered.get(match.group(1));
+              if (value == null && !match.group(1).equals("id")) {
+                throw Halt.blocked(
+                    "No value is remembered as "
+                        + match.group(1)
+                        + "."
+                        + Spelling.hint(match.group(1), remembered.keySet()));
+              }
+              return Matcher.quoteReplacement(
+                  value == null
+                      ? purchases().latest().id()
+                      : value.toString().replaceAll("^\"|\"$", ""));
+            });
+  }
 
-/** Work on the side channels. */
-@FunctionalInterface
-interface ChannelWork { void on(SideChannels channels) throws IOException, InterruptedException; }
+  /** Work on the side channels. */
+  @FunctionalInterface
+  interface ChannelWork {
+    void on(SideChannels channels) throws IOException, InterruptedException;
+  }
 
-void onChannels(ChannelWork work) {
-  try { work.on(bench().channels()); } catch (IOException | InterruptedException e) { throw Halt.blocked("This step cannot run: " + e.getMessage() + "."); }
-}
+  void onChannels(ChannelWork work) {
+    try {
+      work.on(bench().channels());
+    } catch (IOException | InterruptedException e) {
+      throw Halt.blocked("This step cannot run: " + e.getMessage() + ".");
+    }
+  }
 
-/** Makes sure that the sender can be heard. */
-void reach(String sender) { if (!sender.equals(Inbox.MOD)) { onChannels(channels -> channels.reach(sender)); } }
+  /** Makes sure that the sender can be heard. */
+  void reach(String sender) {
+    if (!sender.equals(Inbox.MOD)) {
+      onChannels(channels -> channels.reach(sender));
+    }
+  }
 }

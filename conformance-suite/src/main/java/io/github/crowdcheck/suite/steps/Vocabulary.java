@@ -11,7 +11,8 @@ import java.util.List;
 /** The steps that features can use. */
 public final class Vocabulary {
   private static final List<Class<?>> GLUE =
-      List.of(PurchaseSteps.class,
+      List.of(
+          PurchaseSteps.class,
           TimerSteps.class,
           FramingSteps.class,
           RequestSteps.class,
@@ -20,7 +21,9 @@ public final class Vocabulary {
           EventSteps.class,
           OutageSteps.class,
           SessionSteps.class,
-          PackSteps.class, InputSteps.class, MessageSteps.class);
+          PackSteps.class,
+          InputSteps.class,
+          MessageSteps.class);
 
   /** A step's Cucumber expression, and one use of it. */
   public record Step(String expression, String example) {}

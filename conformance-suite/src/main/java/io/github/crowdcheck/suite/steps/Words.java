@@ -1,10 +1,9 @@
 package io.github.crowdcheck.suite.steps;
 
-import io.github.crowdcheck.suite.bench.Inbox;
-
 import io.cucumber.java.ParameterType;
 import io.github.crowdcheck.mock.cloud.state.Faults;
 import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.suite.bench.Inbox;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -52,12 +51,20 @@ public final class Words {
         : Faults.DROP;
   }
 
-@ParameterType("the mod|the side channel \"[^\"]+\"")
-public String sender(String phrase) { return phrase.equals("the mod") ? Inbox.MOD : phrase.substring(phrase.indexOf('"') + 1, phrase.length() - 1); }
+  @ParameterType("the mod|the side channel \"[^\"]+\"")
+  public String sender(String phrase) {
+    return phrase.equals("the mod")
+        ? Inbox.MOD
+        : phrase.substring(phrase.indexOf('"') + 1, phrase.length() - 1);
+  }
 
-@ParameterType("visible|hidden|available|unavailable")
-public String state(String word) { return word; }
+  @ParameterType("visible|hidden|available|unavailable")
+  public String state(String word) {
+    return word;
+  }
 
-@ParameterType("hosted as a relay|hosted")
-public String hosted(String phrase) { return phrase; }
+  @ParameterType("hosted as a relay|hosted")
+  public String hosted(String phrase) {
+    return phrase;
+  }
 }

@@ -1,7 +1,6 @@
 package io.github.crowdcheck.mock.cloud;
 
 import com.github.tomakehurst.wiremock.stubbing.StubMapping;
-
 import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
 import io.github.crowdcheck.mock.cloud.pubsub.PubSub;
 import io.github.crowdcheck.mock.cloud.state.Cloud;
@@ -69,7 +68,12 @@ public final class MockCloud implements AutoCloseable {
   private @Nullable SSLContext tls;
 
   private MockCloud(
-      CloudSettings settings, Listener bound, LocalCa authority, List<StubMapping> stubs, Transcript transcript) { this.transcript = transcript;
+      CloudSettings settings,
+      Listener bound,
+      LocalCa authority,
+      List<StubMapping> stubs,
+      Transcript transcript) {
+    this.transcript = transcript;
     address = bound.address();
     cloud = new Cloud(settings, apiUrl(false), transcript);
     pubSub = new PubSub(cloud, transcript);
@@ -88,10 +92,19 @@ public final class MockCloud implements AutoCloseable {
    * one.
    */
   public static MockCloud start(
-      CloudSettings settings, InetSocketAddress address, LocalCa authority, Transcript transcript) throws IOException { return start(settings, address, authority, List.of(), transcript); }
+      CloudSettings settings, InetSocketAddress address, LocalCa authority, Transcript transcript)
+      throws IOException {
+    return start(settings, address, authority, List.of(), transcript);
+  }
 
-/** Starts the mock with WireMock stubs that override its routes. */
-public static MockCloud start(CloudSettings settings, InetSocketAddress address, LocalCa authority, List<StubMapping> stubs, Transcript transcript) throws IOException {
+  /** Starts the mock with WireMock stubs that override its routes. */
+  public static MockCloud start(
+      CloudSettings settings,
+      InetSocketAddress address,
+      LocalCa authority,
+      List<StubMapping> stubs,
+      Transcript transcript)
+      throws IOException {
     SECRETS.forEach(transcript.secrets()::add);
     transcript.secrets().add(settings.appSecretToUse());
     transcript.subscribe(new SecretSpotter(transcript.secrets()));

@@ -1,21 +1,21 @@
 package io.github.crowdcheck.mock.record;
 
+import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Change;
-import java.util.concurrent.ConcurrentHashMap;
 import io.github.crowdcheck.mock.transcript.Direction;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import io.github.crowdcheck.mock.wire.Listener;
+import io.github.crowdcheck.mock.wire.Pipe;
+import io.github.crowdcheck.mock.wire.Sockets;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.List;
-import io.github.crowdcheck.mock.wire.Listener;
-import java.util.Map;
-import io.github.crowdcheck.mock.simpletcp.Mode;
-import io.github.crowdcheck.mock.wire.Pipe;
-import java.util.Set;
 import java.net.Socket;
 import java.net.SocketException;
-import io.github.crowdcheck.mock.wire.Sockets;
-import io.github.crowdcheck.mock.transcript.Transcript;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Passes bytes on unchanged in both directions, and puts them in the transcript first. */
 public final class Recorder implements AutoCloseable {
@@ -31,13 +31,19 @@ public final class Recorder implements AutoCloseable {
   private final Set<Socket> open = ConcurrentHashMap.newKeySet();
 
   /** Listens for the side that dials, and for each connection dials the side that listens. */
-  public Recorder(Mode mode, InetSocketAddress address, InetSocketAddress forward, Transcript transcript) throws IOException {
-    this.mode = mode; this.forward = forward; this.transcript = transcript;
+  public Recorder(
+      Mode mode, InetSocketAddress address, InetSocketAddress forward, Transcript transcript)
+      throws IOException {
+    this.mode = mode;
+    this.forward = forward;
+    this.transcript = transcript;
     listener = new Listener(address);
     listener.accept(this::serve);
   }
 
-  public InetSocketAddress address() { return listener.address(); }
+  public InetSocketAddress address() {
+    return listener.address();
+  }
 
   @Override
   public void close() {
@@ -72,7 +78,9 @@ public final class Recorder implements AutoCloseable {
     byte[] buffer = new byte[64 * 1024];
     Direction failing = direction;
     try {
-      for (int count = from.getInputStream().read(buffer); count >= 0; count = from.getInputStream().read(buffer)) {
+      for (int count = from.getInputStream().read(buffer);
+          count >= 0;
+          count = from.getInputStream().read(buffer)) {
         ear.hear(direction, ByteRun.of(buffer, 0, count));
         failing = direction == Direction.TO_MOD ? Direction.FROM_MOD : Direction.TO_MOD;
         to.getOutputStream().write(buffer, 0, count);
@@ -81,13 +89,21 @@ public final class Recorder implements AutoCloseable {
       ear.end(direction == Direction.TO_MOD ? Change.CLOSED_BY_APP : Change.CLOSED_BY_MOD, "");
       to.shutdownOutput();
     } catch (IOException e) {
-      ear.end(failing == Direction.TO_MOD || from.isClosed() ? Change.RESET_BY_APP : Change.RESET_BY_MOD, "");
+      ear.end(
+          failing == Direction.TO_MOD || from.isClosed()
+              ? Change.RESET_BY_APP
+              : Change.RESET_BY_MOD,
+          "");
       List.of(from, to).forEach(Recorder::reset);
     }
   }
 
   private static void reset(Socket socket) {
-    try { socket.setSoLinger(true, 0); } catch (SocketException alreadyClosed) { return; }
+    try {
+      socket.setSoLinger(true, 0);
+    } catch (SocketException alreadyClosed) {
+      return;
+    }
     Sockets.closeQuietly(socket);
   }
 }

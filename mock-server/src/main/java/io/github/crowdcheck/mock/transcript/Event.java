@@ -51,9 +51,13 @@ public sealed interface Event {
     }
 
     /** Returns the value under the key, or an empty string. */
-    public String value(String key) { return values.getOrDefault(key, ""); }
+    public String value(String key) {
+      return values.getOrDefault(key, "");
+    }
 
-/** Returns the whole number under the key, or 0. */
-public long number(String key) { return value(key).matches("-?\\d{1,12}") ? Long.parseLong(value(key)) : 0; }
+    /** Returns the whole number under the key, or 0. */
+    public long number(String key) {
+      return value(key).matches("-?\\d{1,12}") ? Long.parseLong(value(key)) : 0;
+    }
   }
 }

@@ -24,15 +24,18 @@ public final class TranscriptWriter implements Consumer<Entry>, Closeable {
 
   private final boolean eager;
 
-public TranscriptWriter(Path file) throws IOException { this(file, Map.of(), false); }
+  public TranscriptWriter(Path file) throws IOException {
+    this(file, Map.of(), false);
+  }
 
-/**
- * Begins a file.
- *
- * @param about what its first line says of the conversation
- * @param eager whether each line goes to disk at once
- */
-public TranscriptWriter(Path file, Map<String, String> about, boolean eager) throws IOException { this.eager = eager;
+  /**
+   * Begins a file.
+   *
+   * @param about what its first line says of the conversation
+   * @param eager whether each line goes to disk at once
+   */
+  public TranscriptWriter(Path file, Map<String, String> about, boolean eager) throws IOException {
+    this.eager = eager;
     json =
         new JsonFactory()
             .setRootValueSeparator(null)
@@ -41,7 +44,7 @@ public TranscriptWriter(Path file, Map<String, String> about, boolean eager) thr
     json.writeNumberField("format", FORMAT);
     json.writeStringField("kind", "transcript");
     json.writeStringField("started", Instant.now().toString());
-writeMap("about", about);
+    writeMap("about", about);
     endLine();
   }
 
@@ -114,7 +117,9 @@ writeMap("about", about);
   private void endLine() throws IOException {
     json.writeEndObject();
     json.writeRaw('\n');
-if (eager) { json.flush(); }
+    if (eager) {
+      json.flush();
+    }
   }
 
   @Override

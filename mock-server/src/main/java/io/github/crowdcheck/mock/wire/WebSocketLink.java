@@ -137,7 +137,7 @@ public final class WebSocketLink extends Link {
   }
 
   /** Returns a frame as the transcript has it. */
-public static Event.Frame event(Direction direction, Framedata frame) {
+  public static Event.Frame event(Direction direction, Framedata frame) {
     String opcode =
         switch (frame.getOpcode()) {
           case CONTINUOUS -> "continuation";

@@ -1,7 +1,5 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
-import java.util.Arrays;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.cloud.message.CloudNotes;
@@ -22,6 +20,7 @@ import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -150,7 +149,11 @@ public final class CloudReader implements Consumer<Entry> {
     JsonNode json = Body.orMissing(text(call));
     Rpc rpc =
         !(call.event() instanceof Event.HttpCall http)
-            ? Rpc.overPubSub((json.path("data").isTextual() ? Body.orMissing(json.get("data").asText()) : json.path("data")).path("call"))
+            ? Rpc.overPubSub(
+                (json.path("data").isTextual()
+                        ? Body.orMissing(json.get("data").asText())
+                        : json.path("data"))
+                    .path("call"))
             : http.path().equals(OpenApi.RPC) ? Rpc.overHttp(json) : Rpc.atStart(json);
     List<Order> claimed = rpc.claimed().stream().flatMap(id -> orders.find(id).stream()).toList();
     Evidence evidence = claimed.isEmpty() ? findings.at(call) : claimed.get(0).through(call);
@@ -179,7 +182,11 @@ public final class CloudReader implements Consumer<Entry> {
   }
 
   private void readRefusal(Entry call, Event.Note note, Entry entry) {
-    Refusal.Reason reason = Arrays.stream(Refusal.Reason.values()).filter(known -> known.name().equals(note.value(CloudNotes.REASON))).findFirst().orElse(Refusal.Reason.INJECTED);
+    Refusal.Reason reason =
+        Arrays.stream(Refusal.Reason.values())
+            .filter(known -> known.name().equals(note.value(CloudNotes.REASON)))
+            .findFirst()
+            .orElse(Refusal.Reason.INJECTED);
     // The answer that follows the note shows the refusal.
     Evidence evidence = new Evidence(findings.scope(), call.index(), entry.index() + 1);
     for (CloudCheck check : checks) {

@@ -20,7 +20,8 @@ public final class DeadlineCheck implements EffectCheck {
                   + " (9)")
           .asSymptom()
           .inCloud(
-              "every effect request is answered within the 60 seconds allowed",
+              "every effect request is answered within the response time-out, which stands for the"
+                  + " 60 seconds allowed",
               Sources.WS_INSTANT,
               "answer every request; if the effect cannot run within 60 seconds, answer"
                   + " failTemporary");

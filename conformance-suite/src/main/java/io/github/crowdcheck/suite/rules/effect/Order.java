@@ -1,7 +1,5 @@
 package io.github.crowdcheck.suite.rules.effect;
 
-import java.util.ArrayList;
-
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.LifeCycle;
@@ -9,6 +7,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Scope;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +21,7 @@ public final class Order {
 
   private static final int KEPT = 50;
 
-/** What is asked of the mod. */
+  /** What is asked of the mod. */
   public enum Kind {
     START,
     TEST,
@@ -40,7 +39,7 @@ public final class Order {
   private @Nullable Reply outcome;
   private @Nullable Reply last;
   private final List<Reply> history = new ArrayList<>(1);
-private final Set<Answer> heard = EnumSet.noneOf(Answer.class);
+  private final Set<Answer> heard = EnumSet.noneOf(Answer.class);
 
   /** The requests that went out in the same write, this one included. */
   List<Order> batch = List.of();
@@ -176,10 +175,14 @@ private final Set<Answer> heard = EnumSet.noneOf(Answer.class);
   }
 
   /** Returns the first few dozen replies, in order. */
-public List<Reply> history() { return List.copyOf(history); }
+  public List<Reply> history() {
+    return List.copyOf(history);
+  }
 
-void take(Reply reply) {
-if (history.size() < KEPT && !spoiled) { history.add(reply); }
+  void take(Reply reply) {
+    if (history.size() < KEPT && !spoiled) {
+      history.add(reply);
+    }
     first = first == null ? reply : first;
     outcome = outcome == null && !reply.answer().defers() ? reply : outcome;
     // A success that trails its timedBegin says nothing new about the timer.

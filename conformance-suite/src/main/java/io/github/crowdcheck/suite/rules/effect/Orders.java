@@ -1,9 +1,5 @@
 package io.github.crowdcheck.suite.rules.effect;
 
-import java.util.Comparator;
-import java.util.Iterator;
-import java.util.function.Predicate;
-
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
@@ -11,12 +7,15 @@ import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The purchases in a transcript. A protocol's reader fills it, and it tells the checks. */
@@ -27,18 +26,20 @@ public final class Orders {
   private static final int REMEMBERED = 20_000;
 
   /** Looking no further than this among the open purchases keeps a flood's cost linear. */
-private static final int CONSIDERED = 200;
+  private static final int CONSIDERED = 200;
 
-private record Due(Duration time, Order order) {}
+  private record Due(Duration time, Order order) {}
 
-private final Duration responseTimeout;
+  private final Duration responseTimeout;
   private final Findings findings;
   private final List<EffectCheck> checks = new ArrayList<>();
   private final Map<String, Order> byId = new LinkedHashMap<>();
   private final Set<Order> pending = new LinkedHashSet<>();
   private final Set<Order> timing = new LinkedHashSet<>();
   private List<Order> batch = new ArrayList<>();
-  private final java.util.PriorityQueue<Due> deadlines = new java.util.PriorityQueue<>(Comparator.comparing(Due::time).thenComparingLong(due -> due.order().sent().index()));
+  private final java.util.PriorityQueue<Due> deadlines =
+      new java.util.PriorityQueue<>(
+          Comparator.comparing(Due::time).thenComparingLong(due -> due.order().sent().index()));
   private boolean probeFollows;
 
   public Orders(Duration responseTimeout, Findings findings) {
@@ -60,30 +61,41 @@ private final Duration responseTimeout;
   }
 
   /** Returns the Starts and Tests that still await an outcome, oldest first. */
-  public List<Order> pending() { return oldest(pending, Order::settled); }
+  public List<Order> pending() {
+    return oldest(pending, Order::settled);
+  }
 
-/** Whether a deadline has passed that no entry has shown yet. */
-public boolean overdueAt(Duration now) {
-  while (!deadlines.isEmpty() && deadlines.element().order().settled()) { deadlines.remove(); }
-  return !deadlines.isEmpty() && Durations.exceeds(now, deadlines.element().time());
-}
+  /** Whether a deadline has passed that no entry has shown yet. */
+  public boolean overdueAt(Duration now) {
+    while (!deadlines.isEmpty() && deadlines.element().order().settled()) {
+      deadlines.remove();
+    }
+    return !deadlines.isEmpty() && Durations.exceeds(now, deadlines.element().time());
+  }
 
   /** Returns the timed effects that should be running or paused at the given time. */
   public List<Order> running(Duration now) {
-    return oldest(timing, order -> !order.timing() || order.life().remaining(now).isZero()); }
-
-private static List<Order> oldest(Set<Order> orders, Predicate<Order> over) {
-  List<Order> found = new ArrayList<>();
-  for (Iterator<Order> all = orders.iterator(); all.hasNext() && found.size() < CONSIDERED; ) {
-    Order order = all.next();
-    if (over.test(order)) { all.remove(); } else { found.add(order); }
+    return oldest(timing, order -> !order.timing() || order.life().remaining(now).isZero());
   }
-  return found;
-}
+
+  private static List<Order> oldest(Set<Order> orders, Predicate<Order> over) {
+    List<Order> found = new ArrayList<>();
+    for (Iterator<Order> all = orders.iterator(); all.hasNext() && found.size() < CONSIDERED; ) {
+      Order order = all.next();
+      if (over.test(order)) {
+        all.remove();
+      } else {
+        found.add(order);
+      }
+    }
+    return found;
+  }
 
   /** Moves the clock to the entry, before a reader looks into it. */
   public void advance(Entry entry) {
-    while (overdueAt(entry.time())) { expire(deadlines.remove().order(), entry); }
+    while (overdueAt(entry.time())) {
+      expire(deadlines.remove().order(), entry);
+    }
     probeFollows |= entry.note(Notes.PROBE).isPresent();
     checks.forEach(check -> check.onEntry(entry));
   }
@@ -92,7 +104,8 @@ private static List<Order> oldest(Set<Order> orders, Predicate<Order> over) {
     Order order =
         new Order(id, kind, effect, entry, findings.scope(), probeFollows, responseTimeout);
     probeFollows = false;
-    if (!batch.isEmpty() && (batch.size() >= CONSIDERED || !batch.get(0).sent().time().equals(entry.time()))) {
+    if (!batch.isEmpty()
+        && (batch.size() >= CONSIDERED || !batch.get(0).sent().time().equals(entry.time()))) {
       batch = new ArrayList<>();
     }
     batch.add(order);
@@ -101,10 +114,10 @@ private static List<Order> oldest(Set<Order> orders, Predicate<Order> over) {
     byId.put(id, order);
     if (byId.size() > REMEMBERED) {
       Order forgotten = byId.values().iterator().next();
-byId.remove(forgotten.id());
-forgotten.abandoned = true;
-pending.remove(forgotten);
-timing.remove(forgotten);
+      byId.remove(forgotten.id());
+      forgotten.abandoned = true;
+      pending.remove(forgotten);
+      timing.remove(forgotten);
     }
     if (kind == Order.Kind.STOP) {
       running(entry.time()).stream()
@@ -113,7 +126,7 @@ timing.remove(forgotten);
           .forEach(other -> other.stoppedAt = entry);
     } else {
       pending.add(order);
-watch(order);
+      watch(order);
     }
     checks.forEach(check -> check.onOrder(order));
   }
@@ -140,15 +153,24 @@ watch(order);
         .forEach(order -> order.abandoned = true);
   }
 
-  private void watch(Order order) { order.life().deadline().ifPresent(time -> deadlines.add(new Due(time.plus(DEADLINE_SLACK), order))); }
-
-private void expire(Order order, Entry now) {
-  if (order.life().deadline().filter(time -> Durations.exceeds(now.time(), time.plus(DEADLINE_SLACK))).isPresent()) {
-    order.overdue = true;
-    pending.remove(order);
-    checks.forEach(check -> check.onOverdue(order, now));
-  } else {
-    watch(order); // A deferral has moved or lifted the deadline.
+  private void watch(Order order) {
+    order
+        .life()
+        .deadline()
+        .ifPresent(time -> deadlines.add(new Due(time.plus(DEADLINE_SLACK), order)));
   }
-}
+
+  private void expire(Order order, Entry now) {
+    if (order
+        .life()
+        .deadline()
+        .filter(time -> Durations.exceeds(now.time(), time.plus(DEADLINE_SLACK)))
+        .isPresent()) {
+      order.overdue = true;
+      pending.remove(order);
+      checks.forEach(check -> check.onOverdue(order, now));
+    } else {
+      watch(order); // A deferral has moved or lifted the deadline.
+    }
+  }
 }

@@ -53,7 +53,7 @@ public final class PresenceCheck implements EffectCheck {
   private static final Duration SAME_MOMENT = Duration.ofSeconds(2);
 
   private final Findings findings;
-private final Orders orders;
+  private final Orders orders;
   private final Set<Integer> open = new HashSet<>();
 
   /** By connection, the last message sent on it, if the mod has no reason to hang up. */
@@ -67,7 +67,9 @@ private final Orders orders;
   private boolean everConnected;
   private boolean dropped;
 
-  public PresenceCheck(Findings findings, Orders orders) { this.findings = findings; this.orders = orders;
+  public PresenceCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
   }
 
   /** Lets the mod hang up on the connection, as it should on a login that it refuses. */
@@ -118,7 +120,10 @@ private final Orders orders;
     }
     Entry cause = inUse.remove(entry.connection());
     // Outside a scenario nobody keeps the game running, so it may simply have been closed.
-dropped = change.endedByApp() || cause == null || (findings.scope().scenario().isEmpty() && orders.pending().isEmpty());
+    dropped =
+        change.endedByApp()
+            || cause == null
+            || (findings.scope().scenario().isEmpty() && orders.pending().isEmpty());
     if (dropped
         || crashed
         || cause == null

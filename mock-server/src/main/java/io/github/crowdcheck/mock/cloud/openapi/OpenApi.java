@@ -1,9 +1,5 @@
 package io.github.crowdcheck.mock.cloud.openapi;
 
-import java.util.List;
-import com.github.tomakehurst.wiremock.stubbing.StubMapping;
-import java.util.function.Supplier;
-
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import com.github.tomakehurst.wiremock.client.WireMock;
@@ -15,6 +11,7 @@ import com.github.tomakehurst.wiremock.extension.ResponseDefinitionTransformerV2
 import com.github.tomakehurst.wiremock.http.ResponseDefinition;
 import com.github.tomakehurst.wiremock.standalone.JsonFileMappingsSource;
 import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
+import com.github.tomakehurst.wiremock.stubbing.StubMapping;
 import com.github.tomakehurst.wiremock.stubbing.StubMappings;
 import io.github.crowdcheck.mock.cloud.message.Refusal;
 import io.github.crowdcheck.mock.cloud.state.Cloud;
@@ -25,11 +22,13 @@ import io.github.crowdcheck.mock.transcript.Transcript;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 /**
  * WireMock on a private loopback port, with one catch-all stub whose answers come from the cloud's
@@ -51,7 +50,7 @@ public final class OpenApi implements AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
 
   /** Starts it. The user's own stubs win over the catch-all, and change no state. */
-public OpenApi(Cloud cloud, List<StubMapping> stubs, Transcript transcript) {
+  public OpenApi(Cloud cloud, List<StubMapping> stubs, Transcript transcript) {
     this.cloud = cloud;
     this.transcript = transcript;
     routes = new Routes(cloud);
@@ -79,23 +78,26 @@ public OpenApi(Cloud cloud, List<StubMapping> stubs, Transcript transcript) {
             .willReturn(WireMock.aResponse().withTransformers(EXTENSION))
             .build());
     stubs.forEach(server::addStubMapping);
-server.start();
+    server.start();
   }
 
   /**
- * Reads a file in WireMock's mapping format, with one stub or several.
- *
- * @throws IllegalArgumentException saying what is wrong with it
- */
-public static List<StubMapping> stubs(String json) {
-  try {
-    return List.copyOf(com.github.tomakehurst.wiremock.common.Json.read(json, com.github.tomakehurst.wiremock.stubbing.StubMappingCollection.class).getMappingOrMappings());
-  } catch (com.github.tomakehurst.wiremock.common.InvalidInputException e) {
-    throw new IllegalArgumentException(e.getErrors().first().getDetail(), e);
+   * Reads a file in WireMock's mapping format, with one stub or several.
+   *
+   * @throws IllegalArgumentException saying what is wrong with it
+   */
+  public static List<StubMapping> stubs(String json) {
+    try {
+      return List.copyOf(
+          com.github.tomakehurst.wiremock.common.Json.read(
+                  json, com.github.tomakehurst.wiremock.stubbing.StubMappingCollection.class)
+              .getMappingOrMappings());
+    } catch (com.github.tomakehurst.wiremock.common.InvalidInputException e) {
+      throw new IllegalArgumentException(e.getErrors().first().getDetail(), e);
+    }
   }
-}
 
-public InetSocketAddress address() {
+  public InetSocketAddress address() {
     return new InetSocketAddress(InetAddress.getLoopbackAddress(), server.port());
   }
 
@@ -158,14 +160,25 @@ public InetSocketAddress address() {
               header ->
                   headers.put(
                       header.key().toLowerCase(Locale.ROOT), String.join(", ", header.values())));
-      Event.HttpCall call = new Event.HttpCall(request.getMethod().value(), request.getUrl(), headers, ByteRun.of(Objects.requireNonNullElse(request.getBody(), new byte[0])));
-ResponseDefinition stubbed = event.getResponseDefinition();
-if (stubbed.getTransformers() == null || !stubbed.getTransformers().contains(EXTENSION)) {
-  exchange(call, () -> new Routes.Page(stubbed.getFault() == null ? stubbed.getStatus() : Faults.DROP, "", ByteRun.of(Objects.requireNonNullElse(stubbed.getByteBody(), new byte[0]))));
-  // A stub that proxies would have the mock contact another host.
-  return stubbed.isProxyResponse() ? WireMock.aResponse().withStatus(403).build() : stubbed;
-}
-Routes.Page page = exchange(call, () -> answer(call));
+      Event.HttpCall call =
+          new Event.HttpCall(
+              request.getMethod().value(),
+              request.getUrl(),
+              headers,
+              ByteRun.of(Objects.requireNonNullElse(request.getBody(), new byte[0])));
+      ResponseDefinition stubbed = event.getResponseDefinition();
+      if (stubbed.getTransformers() == null || !stubbed.getTransformers().contains(EXTENSION)) {
+        exchange(
+            call,
+            () ->
+                new Routes.Page(
+                    stubbed.getFault() == null ? stubbed.getStatus() : Faults.DROP,
+                    "",
+                    ByteRun.of(Objects.requireNonNullElse(stubbed.getByteBody(), new byte[0]))));
+        // A stub that proxies would have the mock contact another host.
+        return stubbed.isProxyResponse() ? WireMock.aResponse().withStatus(403).build() : stubbed;
+      }
+      Routes.Page page = exchange(call, () -> answer(call));
       if (page.status() == Faults.DROP) {
         return WireMock.aResponse()
             .withFault(com.github.tomakehurst.wiremock.http.Fault.EMPTY_RESPONSE)
@@ -178,8 +191,6 @@ Routes.Page page = exchange(call, () -> answer(call));
               .withBody(page.body().toArray());
       return (page.status() == 429 ? response.withHeader("Retry-After", "1") : response).build();
     }
-
-    
 
     @Override
     public String getName() {
