@@ -11,6 +11,7 @@ import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.review.Vigil;
 import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
@@ -18,12 +19,14 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -84,10 +87,14 @@ final class RecordCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Map<Option, OptionValue> given = Flags.given(spec);
-// The recorder listens whatever the connector, as the default one does.
-Settings listening = Settings.of(given.entrySet().stream().filter(flag -> flag.getKey() != Option.CONNECTOR).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
-given.remove(Option.PORT);
-Settings settings = Settings.of(given);
+    // The recorder listens whatever the connector, as the default one does.
+    Settings listening =
+        Settings.of(
+            given.entrySet().stream()
+                .filter(flag -> flag.getKey() != Option.CONNECTOR)
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+    given.remove(Option.PORT);
+    Settings settings = Settings.of(given);
     if (settings.connector().cloud()) {
       throw new UsageException(
           "Only the SimpleTCP connectors can be recorded from the real app. \"crowdcheck serve"

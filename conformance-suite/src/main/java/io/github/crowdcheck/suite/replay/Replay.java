@@ -273,7 +273,9 @@ public final class Replay {
 
   /** Gets the mod back, if the stretch that has ended broke it. */
   void endScenario() {
-if (dropped) { reach(); }
+    if (dropped) {
+      reach();
+    }
     bench.purchases().settle();
     bench.talk().note(Notes.SCENARIO_END);
     if (!bench.purchases().allAnswered()) {

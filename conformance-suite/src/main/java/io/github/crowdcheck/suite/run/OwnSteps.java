@@ -52,15 +52,8 @@ final class OwnSteps implements AutoCloseable {
     loader = new java.net.URLClassLoader(urls.toArray(URL[]::new), OwnSteps.class.getClassLoader());
   }
 
-  /** Runs Cucumber, which finds its glue through the thread's class loader. */
-  void visibleTo(Runnable cucumber) {
-    ClassLoader usual = Thread.currentThread().getContextClassLoader();
-    Thread.currentThread().setContextClassLoader(loader);
-    try {
-      cucumber.run();
-    } finally {
-      Thread.currentThread().setContextClassLoader(usual);
-    }
+  ClassLoader loader() {
+    return loader;
   }
 
   private void scan(Path path) throws IOException {

@@ -14,6 +14,7 @@ import io.cucumber.plugin.event.TestStepFinished;
 import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Passes Cucumber's hooks and events on to the run. Only Cucumber constructs it. */
 public final class Relay implements ConcurrentEventListener {
@@ -30,6 +31,10 @@ public final class Relay implements ConcurrentEventListener {
     } finally {
       CURRENT.remove();
     }
+  }
+
+  static Optional<OwnSteps> ownSteps() {
+    return Optional.ofNullable(CURRENT.get()).map(current -> current.script().own);
   }
 
   @Before

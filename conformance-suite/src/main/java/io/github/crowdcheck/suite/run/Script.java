@@ -1,7 +1,6 @@
 package io.github.crowdcheck.suite.run;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import io.cucumber.junit.platform.engine.Constants;
 import io.github.crowdcheck.suite.catalog.Scenario;
@@ -17,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.discovery.FilePosition;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -35,7 +33,7 @@ final class Script implements AutoCloseable {
   private final Path folder = Folders.temporary("features");
   private final Map<Place, Scenario> scenarios = new LinkedHashMap<>();
 
-  private final OwnSteps own;
+  final OwnSteps own;
 
   Script(List<Scenario> chosen, OwnSteps own) {
     this.own = own;
@@ -69,10 +67,7 @@ final class Script implements AutoCloseable {
             .enableImplicitConfigurationParameters(false)
             .configurationParameter(
                 Constants.GLUE_PROPERTY_NAME,
-                Stream.concat(
-                        Stream.of(Stage.class.getPackageName(), Relay.class.getPackageName()),
-                        own.packages.stream())
-                    .collect(joining(",")))
+                Stage.class.getPackageName() + "," + Relay.class.getPackageName())
             .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Relay.class.getName())
             .configurationParameter(Constants.EXECUTION_DRY_RUN_PROPERTY_NAME, String.valueOf(dry))
             .configurationParameter(Constants.PLUGIN_PUBLISH_ENABLED_PROPERTY_NAME, "false")
@@ -92,10 +87,7 @@ final class Script implements AutoCloseable {
             .addTestEngines(new io.cucumber.junit.platform.engine.CucumberTestEngine())
             .build();
     Relay.using(
-        this,
-        audience,
-        () ->
-            own.visibleTo(() -> LauncherFactory.create(config).execute(request.build(), summary)));
+        this, audience, () -> LauncherFactory.create(config).execute(request.build(), summary));
     summary.getSummary().getFailures().stream()
         .filter(
             failure ->
