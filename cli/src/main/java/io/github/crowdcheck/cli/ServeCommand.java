@@ -4,6 +4,7 @@ import io.github.crowdcheck.mock.wire.Sockets;
 import io.github.crowdcheck.suite.bench.Bench;
 import io.github.crowdcheck.suite.bench.Conversation;
 import io.github.crowdcheck.suite.bench.Ports;
+import io.github.crowdcheck.suite.dashboard.Dashboard;
 import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.replay.Recording;
 import io.github.crowdcheck.suite.report.ConsoleReport;
@@ -14,7 +15,9 @@ import io.github.crowdcheck.suite.review.Vigil;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -30,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "serve",
     customSynopsis = "crowdcheck serve [OPTIONS] [-- COMMAND...]",
-    description = "Run the mock alone until Ctrl-C, and show findings as they come.",
+    description = "Run the mock alone, with its dashboard and control API, until Ctrl-C.",
     footer = {
       "",
       "Examples:",
@@ -39,6 +42,8 @@ import picocli.CommandLine.Parameters;
       "  crowdcheck serve --fixture stream.jsonl"
     })
 final class ServeCommand implements Callable<Integer> {
+  private static final int DASHBOARD_PORT = 58450;
+
   @picocli.CommandLine.Mixin final ModArguments mod = new ModArguments();
 
   @picocli.CommandLine.Option(
@@ -57,6 +62,20 @@ final class ServeCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Replay a recording to the first mod that connects.")
   @Nullable String fixture;
+
+  @picocli.CommandLine.Option(
+      names = "--dashboard-port",
+      paramLabel = "PORT",
+      description = "The dashboard's port. Default: 58450, or a free one if that is taken.")
+  @Nullable Integer dashboardPort;
+
+  @picocli.CommandLine.Option(
+      names = "--token",
+      paramLabel = "TEXT",
+      description =
+          "What the control API's callers must present. Default: none on loopback, and a new one"
+              + " beyond.")
+  @Nullable String token;
 
   @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
   List<String> command = new ArrayList<>();
@@ -107,7 +126,9 @@ final class ServeCommand implements Callable<Integer> {
                       settings,
                       talk,
                       text -> screen.print(Visible.line(talk.transcript().secrets().mask(text))),
-                      Terminal.keyboard())) {
+                      Terminal.keyboard());
+              Dashboard dashboard = dashboard(bench, vigil)) {
+            screen.print("Dashboard: " + dashboard.url());
             screen.print(
                 "Serving "
                     + settings.connector().vendorName()
@@ -121,5 +142,18 @@ final class ServeCommand implements Callable<Integer> {
             return result.verdict().exitCode();
           }
         });
+  }
+
+  private Dashboard dashboard(Bench bench, Vigil vigil) {
+    IOException failure = new IOException("it is not a port");
+    for (int port : dashboardPort == null ? List.of(DASHBOARD_PORT, 0) : List.of(dashboardPort)) {
+      try {
+        return new Dashboard(
+            bench, vigil.review(), vigil.history(), port, Optional.ofNullable(token));
+      } catch (IOException | IllegalArgumentException e) {
+        failure = new IOException(e.getMessage(), e);
+      }
+    }
+    throw UsageException.cannot("serve the dashboard on port " + dashboardPort, failure);
   }
 }

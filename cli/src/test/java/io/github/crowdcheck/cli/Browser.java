@@ -25,7 +25,7 @@ final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync",
                 "--disable-dev-shm-usage",
-                "--window-size=1400,1000");
+                "--window-size=1280,860");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }

@@ -3,6 +3,7 @@ package io.github.crowdcheck.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,11 @@ class ReportIT {
       assertThat(browser.showing("so that the overlay can count down").getText())
           .startsWith("Fix: add \"timeRemaining\"");
       assertThat(browser.showing("Warned").isDisplayed()).isTrue();
+      if (System.getProperty("docs.update") != null) {
+        Files.write(
+            Cli.ROOT.resolve("docs/report.png"),
+            browser.driver.getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
+      }
       browser.showing("Wire transcript").click();
       assertThat(browser.showing("\"status\":8").getText())
           .contains("app -> mod  {\"code\":\"slow\"");

@@ -161,6 +161,11 @@ public final class CloudLine implements Service {
   }
 
   @Override
+  public List<String> directions() {
+    return advice.directions();
+  }
+
+  @Override
   public boolean connected() {
     return players().size() >= players;
   }

@@ -6,6 +6,7 @@ import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.cloud.MenuCheck;
+import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.time.Duration;
@@ -59,6 +60,11 @@ public final class Conversation {
     if (read(() -> orders().overdueAt(now()))) {
       note(Notes.CLOCK);
     }
+  }
+
+  /** Has the watcher hear of purchases from now on. */
+  public void follow(EffectCheck watcher) {
+    transcript.update(() -> orders().addCheck(watcher));
   }
 
   public Duration now() {

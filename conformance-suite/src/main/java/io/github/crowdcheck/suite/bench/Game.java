@@ -24,7 +24,7 @@ public final class Game {
             thread.setDaemon(true);
             return thread;
           });
-  private boolean paused;
+  private volatile boolean paused;
   private Duration pausedAt = Duration.ZERO;
   private Duration pausedInScenario = Duration.ZERO;
 
@@ -48,6 +48,10 @@ public final class Game {
           case COMMAND -> 2;
           case PROMPT -> 15;
         });
+  }
+
+  public boolean paused() {
+    return paused;
   }
 
   public void pause() {

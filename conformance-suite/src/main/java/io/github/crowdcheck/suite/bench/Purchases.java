@@ -53,7 +53,7 @@ public final class Purchases {
     this.talk = talk;
     this.service = service;
     this.notices = notices;
-    talk.transcript().update(() -> talk.orders().addCheck(new Watch()));
+    talk.follow(new Watch());
   }
 
   private final class Watch implements EffectCheck {

@@ -43,6 +43,13 @@ public interface Service extends AutoCloseable {
 
   boolean connected();
 
+  /**
+   * Returns the ways to point a game here, where there is more to say than {@link #expectation}.
+   */
+  default List<String> directions() {
+    return List.of();
+  }
+
   Optional<Contact> contact();
 
   /** Sends a request and returns its id, or ends the scenario if the mod cannot be reached. */

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -51,7 +52,7 @@ public final class WireLog implements Consumer<Entry> {
   private static final Pattern LONG_MASK = Pattern.compile("\\*{32,}");
 
   /** Most lines of a flood are never shown, so a short one is worked out only when it is. */
-  private record Shown(Duration time, String who, Supplier<String> text) {
+  public record Shown(Duration time, String who, Supplier<String> text) {
     Shown(Duration time, String who, String text) {
       this(time, who, () -> text);
     }
@@ -102,6 +103,11 @@ public final class WireLog implements Consumer<Entry> {
   /** Returns the lines from one entry up to another, timed from the first. */
   public synchronized List<String> between(long from, long to) {
     return format(List.copyOf(lines.subMap(from, to).values()), WIDTH);
+  }
+
+  /** Hands over each line with its entry's index. */
+  public synchronized void each(BiConsumer<Long, Shown> consumer) {
+    lines.forEach(consumer);
   }
 
   /** Returns the few lines that show a finding. */

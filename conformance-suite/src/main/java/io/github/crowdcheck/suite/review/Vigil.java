@@ -6,6 +6,7 @@ import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import io.github.crowdcheck.suite.bench.Conversation;
 import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.dashboard.History;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.rules.Notes;
@@ -29,6 +30,7 @@ public final class Vigil implements AutoCloseable {
 
   private final Conversation talk;
   private final Review review;
+  private final History history = new History();
   private final Redactor redactor;
   private final @Nullable TranscriptWriter file;
 
@@ -52,10 +54,16 @@ public final class Vigil implements AutoCloseable {
     about.put("made", made + (anonymous ? ", with viewers replaced" : ""));
     file = path.map(chosen -> open(chosen, about, replace)).orElse(null);
     Consumer<Entry> masked =
-        new MaskingFilter(talk.transcript().secrets(), file == null ? wire : file.andThen(wire));
+        new MaskingFilter(
+            talk.transcript().secrets(),
+            (file == null ? wire : file.andThen(wire)).andThen(history));
     redactor = new Redactor(settings.connector().webSocket(), anonymous, masked);
     talk.transcript().subscribe(settings.connector().cloud() ? masked : redactor);
     review = new Review(settings, talk, wire);
+  }
+
+  public History history() {
+    return history;
   }
 
   public Review review() {

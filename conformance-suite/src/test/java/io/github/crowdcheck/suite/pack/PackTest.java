@@ -84,7 +84,7 @@ class PackTest {
                 "instant-effect",
                 "lamp_oil",
                 "timed-effect",
-                "lamp_colour"));
+                "fog"));
     assertThat(settings.app().digest()).isEqualTo(Digest.SHA_256);
     assertThat(settings.app().quirks())
         .containsExactly(Quirk.IGNORE_NON_JSON, Quirk.DELAY_AFTER_CONNECT);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,11 +36,12 @@ public final class TranscriptWriter implements Consumer<Entry>, Closeable {
    * @param eager whether each line goes to disk at once
    */
   public TranscriptWriter(Path file, Map<String, String> about, boolean eager) throws IOException {
+    this(Files.newBufferedWriter(file, UTF_8), about, eager);
+  }
+
+  public TranscriptWriter(Writer out, Map<String, String> about, boolean eager) throws IOException {
     this.eager = eager;
-    json =
-        new JsonFactory()
-            .setRootValueSeparator(null)
-            .createGenerator(Files.newBufferedWriter(file, UTF_8));
+    json = new JsonFactory().setRootValueSeparator(null).createGenerator(out);
     json.writeStartObject();
     json.writeNumberField("format", FORMAT);
     json.writeStringField("kind", "transcript");

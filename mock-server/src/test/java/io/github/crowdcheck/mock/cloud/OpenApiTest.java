@@ -82,6 +82,8 @@ class OpenApiTest extends CloudFixture {
         .startsWith("400 BAD_REQUEST The code has not been approved");
     assertThat(call("GET " + URI.create(code.text("url")).getPath(), "", "").status())
         .isEqualTo(200);
+    assertThat(call("POST " + URI.create(code.text("url")).getPath() + "/approve", "", "").status())
+        .isEqualTo(200);
     assertThat(
             call("POST /auth/application/token", "", exchange, "Authorization", "cc-auth-token ")
                 .text("token"))

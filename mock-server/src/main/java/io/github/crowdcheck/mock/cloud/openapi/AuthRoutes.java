@@ -6,6 +6,7 @@ import io.github.crowdcheck.mock.cloud.state.Cloud;
 import io.github.crowdcheck.mock.cloud.state.Ids;
 import io.github.crowdcheck.mock.cloud.state.Logins;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 
 /** Codes and tokens, and the page on which a streamer approves a login. */
@@ -42,22 +43,42 @@ final class AuthRoutes {
           cloud.tokens().revoke(call.token());
           return Body.object();
         });
-    routes.page("GET /code/*", call -> approval(logins.approve(call.segment(1))));
+    routes.page("GET /code/*", call -> approval(logins, call.segment(1)));
     routes.page(
         "GET /",
         call ->
             call.query("connectionID").stream()
                 .findFirst()
-                .map(id -> approval(logins.approve(id)))
+                .map(id -> approval(logins, id))
                 .orElseGet(
                     () -> Routes.Page.html(200, "This is CrowdCheck's mock of Crowd Control.")));
+    for (String decision : List.of("approve", "decline")) {
+      routes.page(
+          "POST /code/*/" + decision,
+          call -> {
+            logins.answer(call.segment(1), decision.equals("approve"));
+            return approval(logins, call.segment(1));
+          });
+    }
   }
 
-  private static Routes.Page approval(boolean approved) {
-    return approved
-        ? Routes.Page.html(
-            200, "CrowdCheck's test streamer has approved this login. You can close this page.")
-        : Routes.Page.html(404, "CrowdCheck has no such login to approve.");
+  /** Only an id that the mock made itself reaches the page, so it needs no escaping. */
+  private static Routes.Page approval(Logins logins, String id) {
+    return logins
+        .isOpen(id)
+        .map(
+            open ->
+                Routes.Page.html(
+                    200,
+                    open
+                        ? "A game asks to log in as CrowdCheck's test streamer.<form"
+                            + " method=post><button autofocus formaction=/code/"
+                            + id
+                            + "/approve>Approve</button> <button formaction=/code/"
+                            + id
+                            + "/decline>Decline</button></form>"
+                        : "This login has been answered. You can close this page."))
+        .orElseGet(() -> Routes.Page.html(404, "CrowdCheck has no such login."));
   }
 
   private static JsonNode token(String token) {

@@ -27,7 +27,11 @@ final class Routes {
       return new Page(
           status,
           "text/html; charset=utf-8",
-          ByteRun.of("<!doctype html><title>CrowdCheck</title><p>" + text, UTF_8));
+          ByteRun.of(
+              "<!doctype html><title>CrowdCheck</title><body style='font:18px system-ui;margin:15vh"
+                  + " auto;max-width:30em'><p>"
+                  + text,
+              UTF_8));
     }
   }
 

@@ -79,6 +79,11 @@ public final class GameSession {
     return effects.get().getOrDefault(effect, MissingNode.getInstance());
   }
 
+  /** Returns the definitions of the pack's effects and the custom ones. */
+  public Map<String, JsonNode> effects() {
+    return effects.get();
+  }
+
   public boolean isVisible(String effect) {
     return menu.isVisible(Menu.Kind.EFFECT, effect)
         && !retired.contains(effect)

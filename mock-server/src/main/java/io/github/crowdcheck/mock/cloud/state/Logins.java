@@ -108,16 +108,22 @@ public final class Logins {
     undecided.remove(id);
   }
 
-  /**
-   * Approves the login with the code or connection id, as opening its page does. Returns whether it
-   * stands approved.
-   */
-  public boolean approve(String id) {
+  /** Whether logins are decided at once. */
+  public boolean automatic() {
+    return hesitation.isZero();
+  }
+
+  /** Returns whether the login with the code or connection id awaits an answer, if there is one. */
+  public Optional<Boolean> isOpen(String id) {
+    return Optional.ofNullable(logins.get(id)).map(login -> !login.decided);
+  }
+
+  /** Answers a login as the buttons on its page do. Only the first answer counts. */
+  public void answer(String id, boolean approve) {
     Login login = logins.get(id);
     if (login != null && !login.decided) {
-      decide(id, login, true);
+      decide(id, login, approve);
     }
-    return login != null && (login.player != null || !declining);
   }
 
   /** Exchanges an approved code, with the secret or the PKCE verifier, for a user token. */

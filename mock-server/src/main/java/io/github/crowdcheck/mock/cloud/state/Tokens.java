@@ -125,6 +125,26 @@ public final class Tokens {
     revoked.add(token.jti());
   }
 
+  /** Returns how many user tokens have been issued or presented. */
+  public long users() {
+    return seen.values().stream().filter(token -> token.player() != null).count();
+  }
+
+  /** Has every user token so far expire now. */
+  public void expireUsers() {
+    seen.replaceAll(
+        (jti, token) ->
+            token.player() == null
+                ? token
+                : new Token(
+                    jti,
+                    token.player(),
+                    token.appId(),
+                    token.scopes(),
+                    token.packs(),
+                    Instant.EPOCH));
+  }
+
   private Token live(Token token) {
     if (revoked.contains(token.jti()) || !journal.now().isBefore(token.expires())) {
       throw new Refusal(
