@@ -28,7 +28,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.options>
-    <excludedGroups>sweep</excludedGroups>
+    <excludedGroups>sweep,flakes</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -299,6 +299,41 @@
       <properties>
         <excludedGroups/>
       </properties>
+    </profile>
+    <!-- Mutation-tests the modules that name their classes and tests for PIT. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-maven</artifactId>
+              <version>1.30.2</version>
+              <dependencies>
+                <dependency>
+                  <groupId>org.pitest</groupId>
+                  <artifactId>pitest-junit5-plugin</artifactId>
+                  <version>1.2.3</version>
+                </dependency>
+              </dependencies>
+              <configuration>
+                <mutationThreshold>90</mutationThreshold>
+                <outputFormats>XML,HTML</outputFormats>
+                <threads>2</threads>
+              </configuration>
+              <executions>
+                <execution>
+                  <phase>test</phase>
+                  <goals>
+                    <goal>mutationCoverage</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
     </profile>
   </profiles>
 </project>
