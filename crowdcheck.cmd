@@ -32,5 +32,8 @@ if errorlevel 1 (
 )
 
 :run
-"%CROWDCHECK_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -jar "%CROWDCHECK_JAR%" %*
+rem The archive of classes makes for a quicker start. Java ignores one that another Java has made.
+set "CROWDCHECK_ARCHIVE="
+if exist "%CROWDCHECK_JAR:~0,-4%.jsa" set CROWDCHECK_ARCHIVE=-Xlog:disable "-XX:SharedArchiveFile=%CROWDCHECK_JAR:~0,-4%.jsa"
+"%CROWDCHECK_JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %CROWDCHECK_ARCHIVE% -jar "%CROWDCHECK_JAR%" %*
 exit /b %errorlevel%

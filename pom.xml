@@ -22,6 +22,7 @@
     <module>conformance-suite</module>
     <module>cli</module>
     <module>maven-plugin</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -205,6 +206,11 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -297,7 +303,15 @@
     <profile>
       <id>sweep</id>
       <properties>
+        <excludedGroups>flakes</excludedGroups>
+      </properties>
+    </profile>
+    <!-- Runs only the hundred shuffled runs. -->
+    <profile>
+      <id>flakes</id>
+      <properties>
         <excludedGroups/>
+        <groups>flakes</groups>
       </properties>
     </profile>
     <!-- Mutation-tests the modules that name their classes and tests for PIT. -->

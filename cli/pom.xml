@@ -33,6 +33,12 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -96,6 +102,42 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- A short run lists the classes to archive, for a quicker start. Its verdict does not matter. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <outputFile>${project.build.directory}/class-archive.log</outputFile>
+              <environmentVariables>
+                <CROWDCHECK_HOME>class-archive</CROWDCHECK_HOME>
+                <GITHUB_STEP_SUMMARY>class-archive/summary.md</GITHUB_STEP_SUMMARY>
+              </environmentVariables>
+              <arguments>
+                <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-XX:ArchiveClassesAtExit=crowdcheck.jsa</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/crowdcheck.jar</argument>
+                <argument>demo</argument>
+                <argument>--connector=PubSub</argument>
+                <argument>--tags=@answers</argument>
+                <argument>--out=class-archive</argument>
+              </arguments>
+              <successCodes>0,1,2,3</successCodes>
             </configuration>
           </execution>
         </executions>

@@ -12,10 +12,12 @@ import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,8 @@ final class DemoCommand implements Callable<Integer> {
             Option.NOTE,
             Option.BASELINE,
             Option.UPDATE_BASELINE,
+            Option.JOBS,
+            Option.SHUFFLE,
             Option.SEED,
             Option.OUT));
     return spec;
@@ -73,7 +77,9 @@ final class DemoCommand implements Callable<Integer> {
     fault
         .flatMap(Fault::connector)
         .ifPresent(connector -> preset.accept(Option.CONNECTOR, connector));
-    Connector connector = Settings.of(values).connector();
+    Map<Option, OptionValue> naming = new EnumMap<>(values);
+    naming.keySet().retainAll(Set.of(Option.CONNECTOR));
+    Connector connector = Settings.of(naming).connector();
     if (fault.isPresent() && !fault.get().fits(connector.vendorName())) {
       throw new UsageException(
           "The fault "

@@ -23,6 +23,10 @@ final class ModArguments {
       picocli.CommandLine.Model.CommandSpec spec, List<String> command) {
     Map<Option, OptionValue> flags = Flags.given(spec);
     flags.putAll(Flags.command(spec, command));
+    if (spec.findOption(Option.JOBS.flag()) == null) {
+      flags.put(
+          Option.JOBS, OptionValue.flag(Option.JOBS, List.of("1"))); // The file's is for "run".
+    }
     return ConfigFile.read(
         Objects.requireNonNullElse(config, Path.of(ConfigFile.DEFAULT_NAME)),
         config != null,

@@ -130,7 +130,7 @@ final class RecordCommand implements Callable<Integer> {
                     + ". Ctrl-C stops.");
             ConsoleReport console = new ConsoleReport(screen, scenario -> "");
             vigil.keep(console::found);
-            RunResult result = vigil.review().result(file.toString(), Optional.empty());
+            RunResult result = vigil.review().result(file.toString());
             console.sumUp(result);
             return result.verdict().exitCode();
           } catch (IOException e) {

@@ -57,6 +57,8 @@ final class ReplayCommand implements Callable<Integer> {
                 Option.SCENARIO,
                 Option.FEATURES,
                 Option.DRY_RUN,
+                Option.JOBS,
+                Option.SHUFFLE,
                 Option.EXCLUDE_EFFECTS)));
     return spec;
   }

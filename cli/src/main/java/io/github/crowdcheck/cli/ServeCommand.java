@@ -16,7 +16,6 @@ import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
-import io.github.crowdcheck.suite.text.Visible;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,6 +91,8 @@ final class ServeCommand implements Callable<Integer> {
                 Option.SCENARIO,
                 Option.FEATURES,
                 Option.DRY_RUN,
+                Option.JOBS,
+                Option.SHUFFLE,
                 Option.EXCLUDE_EFFECTS,
                 Option.BASELINE,
                 Option.UPDATE_BASELINE,
@@ -123,10 +124,7 @@ final class ServeCommand implements Callable<Integer> {
                       false);
               Bench bench =
                   Bench.open(
-                      settings,
-                      talk,
-                      text -> screen.print(Visible.line(talk.transcript().secrets().mask(text))),
-                      Terminal.keyboard());
+                      settings, talk, text -> screen.print(talk.safe(text)), Terminal.keyboard());
               Dashboard dashboard = dashboard(bench, vigil)) {
             screen.print("Dashboard: " + dashboard.url());
             screen.print(
@@ -137,7 +135,7 @@ final class ServeCommand implements Callable<Integer> {
                     + ". Ctrl-C stops.");
             Sockets.daemon("host", () -> new Host(bench, recording, console).run());
             vigil.keep(console::found);
-            RunResult result = vigil.review().result("serve", Optional.empty());
+            RunResult result = vigil.review().result("serve");
             console.sumUp(result);
             return result.verdict().exitCode();
           }

@@ -34,7 +34,11 @@ class FaultSweepTest {
             .map(FaultyModsTest.Case::rule)
             .toList();
 
-    RunResult run = Trial.ofFault(folder, fault).with(Option.FEATURES, Trial.TEST_FEATURES).run();
+    RunResult run =
+        Trial.ofFault(folder, fault)
+            .with(Option.FEATURES, Trial.TEST_FEATURES)
+            .with(Option.JOBS, System.getProperty("jobs", "1"))
+            .run();
 
     assertThat(
             run.scenarios().stream()

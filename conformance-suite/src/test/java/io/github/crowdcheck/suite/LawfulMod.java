@@ -23,6 +23,8 @@ public final class LawfulMod {
   private static final int WAIT = 9;
   private static final int REMOTE_SCHEDULED = 10;
 
+  private static long delayMillis;
+
   private LawfulMod() {}
 
   static List<Fault> habits() {
@@ -120,11 +122,15 @@ public final class LawfulMod {
                 answer ->
                     answer.addProperty(
                         "timeRemaining", Math.max(0, (Json.remaining(answer) - 1) / 1000 * 1000))),
+        new Fault("just-in-time", "takes up each request as late as its second argument says")
+            .requests(
+                Json.ANY, (request, wire) -> wire.later(delayMillis, () -> wire.toMod(request))),
         new Fault("laggy", "has everything it says arrive 400 ms late")
             .responses(Json.ANY, (message, wire) -> wire.later(400, () -> wire.toApp(message))));
   }
 
   public static void main(String[] args) throws IOException {
+    delayMillis = args.length > 1 ? Long.parseLong(args[1]) : 0;
     FaultyMod.run(
         habits().stream().filter(habit -> habit.name().equals(args[0])).findFirst().orElseThrow());
   }

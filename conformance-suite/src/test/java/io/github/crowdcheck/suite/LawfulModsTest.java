@@ -7,7 +7,11 @@ import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.settings.Option;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +22,30 @@ class LawfulModsTest {
   @TempDir Path folder;
 
   static Stream<String> habits() {
-    return LawfulMod.habits().stream().map(Fault::name);
+    return LawfulMod.habits().stream()
+        .map(Fault::name)
+        .filter(name -> !name.equals("just-in-time"));
+  }
+
+  @Test
+  void aModThatAnswersJustInsideTheDeadlinePasses() {
+    assertConforms(
+        Trial.of(folder, LawfulMod.class, "just-in-time", "4500")
+            .with(Option.SCENARIO, "tcp-answer-burst", "tcp-timed-sequence")
+            .run());
+  }
+
+  @Test
+  @Tag("sweep")
+  @Timeout(value = 20, unit = TimeUnit.MINUTES)
+  void itPassesTheWholeSuite() {
+    assertConforms(
+        Trial.of(folder, LawfulMod.class, "just-in-time", "4500").with(Option.JOBS, "4").run());
+  }
+
+  private static void assertConforms(RunResult run) {
+    assertThat(Trial.trouble(run)).as(Trial.explained(run)).isEmpty();
+    assertThat(run.verdict()).isEqualTo(Verdict.CONFORMS);
   }
 
   @ParameterizedTest
@@ -37,8 +64,7 @@ class LawfulModsTest {
             .with(Option.STRICT, "true")
             .run();
 
-    assertThat(Trial.trouble(run)).as("%s%n%s", habit, Trial.explained(run)).isEmpty();
-    assertThat(run.verdict()).isEqualTo(Verdict.CONFORMS);
+    assertConforms(run);
   }
 
   @ParameterizedTest

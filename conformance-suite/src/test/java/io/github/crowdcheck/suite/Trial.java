@@ -85,13 +85,17 @@ public final class Trial {
     return this;
   }
 
+  public Settings settings() {
+    return Settings.of(values);
+  }
+
   public RunResult run() {
     return run(new Progress() {}, new BufferedReader(new StringReader("")));
   }
 
   public RunResult run(Progress progress, BufferedReader keyboard) {
     try (OutputFolder folder = new OutputFolder(out)) {
-      RunResult result = new Run(Settings.of(values), progress, keyboard).execute(folder);
+      RunResult result = new Run(settings(), progress, keyboard).execute(folder);
       folder.publish(result);
       return result;
     }

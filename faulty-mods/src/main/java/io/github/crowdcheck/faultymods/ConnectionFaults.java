@@ -11,6 +11,7 @@ import io.github.crowdcheck.samplemod.Protocol;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,6 +33,9 @@ final class ConnectionFaults {
         new Fault("leaks-connections", "has eight connection slots, and never frees one")
             .on("SimpleTCPClientConnector")
             .connecting(correct -> limited(correct, 8, Integer.MAX_VALUE)),
+        new Fault("dials-every-frame", "opens connection after connection, and closes none")
+            .onTcp()
+            .connecting(ConnectionFaults::hoarding),
         new Fault("no-login-prompt", "waits for a password without asking for it")
             .withPassword()
             .omitting(LOGIN),
@@ -78,6 +82,16 @@ final class ConnectionFaults {
       made.incrementAndGet();
       failed.set(0);
       return channel;
+    };
+  }
+
+  private static Connector hoarding(Connector correct) {
+    List<Channel> open = new ArrayList<>();
+    return () -> {
+      do {
+        open.add(correct.connect());
+      } while (open.size() < 100);
+      return open.get(open.size() - 1);
     };
   }
 

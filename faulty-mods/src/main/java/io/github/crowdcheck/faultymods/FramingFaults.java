@@ -51,6 +51,14 @@ final class FramingFaults {
         new Fault("endless-message", "streams its log into the connection")
             .onTcp()
             .responses(Json.ANSWER, (message, wire) -> wire.toApp("log ".repeat(300_000), UTF_8)),
+        new Fault("floods", "sends keep-alives without a pause")
+            .responses(
+                Json.ANSWER,
+                (message, wire) -> {
+                  for (int count = 0; count < 1_000_000 && !wire.ended(); count++) {
+                    wire.toApp(Protocol.message(0, Protocol.KEEP_ALIVE));
+                  }
+                }),
         new Fault("websocket-nul", "ends WebSocket messages with a NUL")
             .onWebSocket()
             .responses(Json.ANY, (message, wire) -> wire.toApp(message + "\0")),

@@ -144,7 +144,13 @@ public abstract class RunParameters extends AbstractMojo {
   @Parameter(property = "crowdcheck.update-baseline")
   @Nullable String updateBaseline;
 
-  @Parameter(property = "crowdcheck.seed")
+  @Parameter(property = "crowdcheck.jobs")
+private @Nullable String jobs;
+
+@Parameter(property = "crowdcheck.shuffle")
+private @Nullable String shuffle;
+
+@Parameter(property = "crowdcheck.seed")
   @Nullable String seed;
 
   @Parameter(property = "crowdcheck.out")

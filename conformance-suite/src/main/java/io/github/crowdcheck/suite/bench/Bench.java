@@ -9,6 +9,7 @@ import io.github.crowdcheck.suite.mod.GameControl;
 import io.github.crowdcheck.suite.mod.ModOutput;
 import io.github.crowdcheck.suite.result.Difference;
 import io.github.crowdcheck.suite.result.EffectTrial;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.side.SideChannels;
@@ -32,7 +33,7 @@ public final class Bench implements AutoCloseable {
    * The tag of scenarios that start or end the game or its session, and so get the mod ready
    * themselves.
    */
-  static final String RELAUNCH = "@relaunch";
+  public static final String RELAUNCH = "@relaunch";
 
   /** How long after its socket closes a crashing process may take to end. */
   private static final Duration DYING = Duration.ofMillis(750);
@@ -91,6 +92,9 @@ public final class Bench implements AutoCloseable {
    */
   public static Bench open(
       Settings settings, Conversation talk, Consumer<String> notices, BufferedReader keyboard) {
+    if (talk.laterCopy()) {
+      talk.note(Notes.RECOVERY);
+    }
     Bench bench = new Bench(settings, talk, notices, keyboard);
     try {
       settings.channels().all().forEach(bench::openChannel);
@@ -112,10 +116,15 @@ public final class Bench implements AutoCloseable {
             reason -> {
               throw Halt.skipped(reason);
             });
-    if (talk.cancelled()) {
-      throw Halt.blocked(Conversation.INTERRUPTED);
-    }
-    talk.note(Notes.SCENARIO, Notes.ID, next.id());
+    talk.requireUncancelled();
+    talk.transcript()
+        .update(
+            () -> {
+              talk.note(Notes.SCENARIO, Notes.ID, next.id());
+              if (talk.laterCopy() && !keeper.inReach()) {
+                talk.note(Notes.RECOVERY);
+              }
+            });
     scenario = next;
     purchases.forget(order -> true);
     game.beginScenario();
@@ -128,7 +137,7 @@ public final class Bench implements AutoCloseable {
   }
 
   private void ready() {
-    keeper.ready();
+    meeting(keeper::ready);
     talk.transcript().update(() -> inbox.unread(Inbox.MOD).clear());
     purchases.forget(order -> true);
     judge();
@@ -217,9 +226,11 @@ public final class Bench implements AutoCloseable {
 
   /** Waits for the condition for as long as a launch may take, unless the mod exits. */
   public boolean awaitLaunched(BooleanSupplier condition) {
-    talk.await(
-        () -> condition.getAsBoolean() || launches.exitCode().orElse(0) != 0,
-        settings.connectTimeout());
+    meeting(
+        () ->
+            talk.await(
+                () -> condition.getAsBoolean() || launches.exitCode().orElse(0) != 0,
+                settings.connectTimeout()));
     return talk.read(condition::getAsBoolean);
   }
 
@@ -229,7 +240,7 @@ public final class Bench implements AutoCloseable {
     if (requireNonNull(scenario).has("@timed") && Durations.exceeds(left, Duration.ZERO)) {
       overrun = Duration.ZERO;
       if (settings.launched()) {
-        keeper.relaunch();
+        meeting(keeper::relaunch);
       } else {
         notices.accept("Waiting " + Durations.seconds(left) + " for the last timed effect to end.");
         talk.hold(left);
@@ -265,7 +276,7 @@ public final class Bench implements AutoCloseable {
         keeper.writeOff();
       }
       service.tidy();
-      if (settings.launched() && halted && !service.connected() && !talk.findings().isEmpty()) {
+      if (settings.launched() && !service.connected() && !talk.findings().isEmpty()) {
         talk.await(() -> launches.exitCode().isPresent(), DYING);
       }
       talk.note(Notes.SCENARIO_END);
@@ -274,7 +285,11 @@ public final class Bench implements AutoCloseable {
 
   /** Waits for the mod to come back after the app dropped it. */
   public void expectReturn() {
-    keeper.expectReturn(this::judge);
+    meeting(() -> keeper.expectReturn(this::judge));
+  }
+
+  private void meeting(Runnable work) {
+    talk.stopwatch().during(Stopwatch.Purpose.MEETING, work);
   }
 
   /** Gets a connection on which the mod has asked for the password and the app has not answered. */
@@ -284,7 +299,7 @@ public final class Bench implements AutoCloseable {
           settings.password().isEmpty() ? Needs.PASSWORD : "The mod does not ask for a password.");
     }
     keeper.distrust();
-    keeper.freshConnection();
+    meeting(keeper::freshConnection);
     judge();
     return line().mod();
   }

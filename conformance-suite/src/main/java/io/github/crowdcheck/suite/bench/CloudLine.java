@@ -12,6 +12,7 @@ import io.github.crowdcheck.mock.tls.LocalCa;
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.CloudOptions;

@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.mock.transcript.Transcript;
 import io.github.crowdcheck.suite.judge.Judge;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Notes;
@@ -9,6 +10,7 @@ import io.github.crowdcheck.suite.rules.cloud.MenuCheck;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -18,20 +20,48 @@ import java.util.function.Supplier;
 
 /** A transcript with its judge, and the one place where a run waits. */
 public final class Conversation {
-  /** The reason given for whatever Ctrl-C cuts short. */
-  public static final String INTERRUPTED = "The run was interrupted.";
 
   private final Transcript transcript = new Transcript();
   private final Judge judge;
-  private volatile boolean cancelled;
+  private final Stopwatch stopwatch = new Stopwatch();
+  private final boolean laterCopy;
+
+  /** Why the conversation has been cut short, or an empty string. */
+  private volatile String cancellation = "";
 
   public Conversation(Settings settings) {
+    this(settings, false);
+  }
+
+  /**
+   * Begins one of a run's conversations.
+   *
+   * @param laterCopy whether the mod's start-up is judged on another copy of it, and so not here
+   */
+  public Conversation(Settings settings, boolean laterCopy) {
+    this.laterCopy = laterCopy;
     judge = Judge.of(settings);
     transcript.subscribe(judge);
   }
 
   public Transcript transcript() {
     return transcript;
+  }
+
+  public Stopwatch stopwatch() {
+    return stopwatch;
+  }
+
+  boolean laterCopy() {
+    return laterCopy;
+  }
+
+  /**
+   * Returns a line of text as it may be shown: with secrets masked and control characters spelled
+   * out.
+   */
+  public String safe(String text) {
+    return Visible.line(transcript.secrets().mask(text));
   }
 
   Orders orders() {
@@ -95,15 +125,21 @@ public final class Conversation {
   /** Waits for the condition, and returns false if the time ran out first. */
   public boolean await(BooleanSupplier condition, Duration limit) {
     boolean met = false;
+    Duration began = now();
     try {
-      met = transcript.await(() -> cancelled || condition.getAsBoolean(), limit);
+      met = transcript.await(() -> cancelled() || condition.getAsBoolean(), limit);
     } catch (InterruptedException e) {
       cancel();
     }
-    if (cancelled) {
-      throw Halt.blocked(INTERRUPTED);
-    }
+    stopwatch.add(now().minus(began));
+    requireUncancelled();
     return met;
+  }
+
+  void requireUncancelled() {
+    if (cancelled()) {
+      throw Halt.blocked(cancellation);
+    }
   }
 
   boolean awaitUntil(BooleanSupplier condition, Duration end) {
@@ -112,16 +148,25 @@ public final class Conversation {
 
   /** Lets time pass, where that is itself the scenario's input. */
   public void hold(Duration time) {
-    await(() -> false, time);
+    stopwatch.during(Stopwatch.Purpose.SCRIPTED, () -> await(() -> false, time));
   }
 
   /** Makes every wait, present and future, end the scenario. Any thread may call it. */
   public void cancel() {
-    transcript.update(() -> cancelled = true);
+    cancel("The run was interrupted.");
+  }
+
+  void cancel(String reason) {
+    transcript.update(() -> cancellation = cancelled() ? cancellation : reason);
+  }
+
+  /** Returns why the conversation was cut short, or an empty string. */
+  public String cancellation() {
+    return cancellation;
   }
 
   public boolean cancelled() {
-    return cancelled;
+    return !cancellation.isEmpty();
   }
 
   /**

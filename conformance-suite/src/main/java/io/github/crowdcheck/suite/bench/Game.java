@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.suite.mod.GameControl;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.GameControlMode;
 import io.github.crowdcheck.suite.text.UsageException;

@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.bench;
 
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -21,6 +22,12 @@ final class Keeper {
   private static final Duration BACKED_OFF = Duration.ofSeconds(2);
 
   private static final Duration MOMENT = Duration.ofMillis(500);
+
+  /**
+   * What a mod gets for each further try when it has let a whole time-out pass and never answered.
+   */
+  private static final Duration LAST_CHANCE = Duration.ofSeconds(5);
+
   private static final Duration HINT_AFTER = Duration.ofSeconds(10);
 
   private final Settings settings;
@@ -80,7 +87,7 @@ final class Keeper {
     }
     if (!met) {
       met = true;
-      meet();
+      meetOrRecover();
     } else if ((writtenOff && !service.connected())
         || (settings.launched() && Durations.exceeds(lastReturn, startUp.plus(BACKED_OFF)))) {
       relaunch();
@@ -89,6 +96,22 @@ final class Keeper {
     }
     suspect = false;
     writtenOff = false;
+  }
+
+  /** A bad first answer ends the run's first scenario. On a later copy it must not end another. */
+  private void meetOrRecover() {
+    try {
+      meet();
+    } catch (Halt halt) {
+      if (!talk.laterCopy() || gone != null || talk.cancelled()) {
+        throw halt;
+      }
+      recover();
+    }
+  }
+
+  private Duration patience(Duration usual) {
+    return purchases.everAnswered() ? usual : Durations.min(usual, LAST_CHANCE);
   }
 
   private boolean admitNewest() {
@@ -186,16 +209,20 @@ final class Keeper {
     }
     if (settings.launched()) {
       relaunch();
-    } else if (!service.connected() || !awaitWorking(brief, settings.responseTimeout())) {
+    } else if (!service.connected() || !awaitWorking(brief, patience(settings.responseTimeout()))) {
       service.hangUp();
+      Duration limit = patience(settings.connectTimeout());
       notices.accept(
           "The mod is not answering. Waiting up to "
-              + Durations.seconds(settings.connectTimeout())
+              + Durations.seconds(limit)
               + " for it to "
               + service.expectation()
               + " again; restart the game if need be.");
-      if (!awaitWorking(settings.connectTimeout(), settings.responseTimeout())) {
-        throw giveUp("The mod stopped answering and did not come back.");
+      if (!awaitWorking(limit, patience(settings.responseTimeout()))) {
+        throw giveUp(
+            purchases.everAnswered()
+                ? "The mod stopped answering and did not come back."
+                : "The mod gives no usable answer to a plain purchase.");
       }
     }
   }
@@ -205,7 +232,7 @@ final class Keeper {
     lastReturn = Duration.ZERO;
     talk.note(Notes.RECOVERY);
     launches.launch();
-    if (!awaitWorking(settings.connectTimeout(), settings.responseTimeout())) {
+    if (!awaitWorking(settings.connectTimeout(), patience(settings.responseTimeout()))) {
       throw giveUp(
           "The mod gives no usable answer to a plain purchase, even after a relaunch."
               + launches.lastWords());

@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.suite.mod.ModOutput;
 import io.github.crowdcheck.suite.mod.ModProcess;
+import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The launched mod's process, across relaunches. Without a command there is none. */
 final class Launches implements AutoCloseable {
+  /** The exit codes for SIGINT, SIGKILL and SIGTERM, none of which a crash sends. */
+  private static final Set<String> KILLED = Set.of("130", "137", "143");
+
   private final Settings settings;
   private final Conversation talk;
   private final Service service;
@@ -32,6 +37,20 @@ final class Launches implements AutoCloseable {
     this.talk = talk;
     this.service = service;
     output = new ModOutput(talk.transcript());
+    talk.transcript()
+        .subscribe(
+            entry ->
+                entry
+                    .note(Notes.MOD_EXITED)
+                    .map(note -> note.value(Notes.CODE))
+                    .filter(KILLED::contains)
+                    .ifPresent(
+                        code ->
+                            talk.cancel(
+                                "The mod was killed from outside, by a person or for lack of memory"
+                                    + " (exit code "
+                                    + code
+                                    + ").")));
   }
 
   ModOutput output() {

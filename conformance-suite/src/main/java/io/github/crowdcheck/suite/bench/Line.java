@@ -22,6 +22,7 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.mock.wire.Sockets;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;

@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.mock.simpletcp.Digest;
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;

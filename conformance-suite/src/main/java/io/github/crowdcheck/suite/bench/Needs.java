@@ -36,7 +36,7 @@ public final class Needs {
   private Needs() {}
 
   /** Returns why the scenario does not apply under the settings, if it does not. */
-  static Optional<String> missing(Scenario scenario, Settings settings) {
+  public static Optional<String> missing(Scenario scenario, Settings settings) {
     Connector connector = settings.connector();
     return scenario.tags().stream()
         .flatMap(

@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.mock.wire.Sockets;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;

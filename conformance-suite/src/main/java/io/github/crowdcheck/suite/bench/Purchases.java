@@ -5,6 +5,7 @@ import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.pack.Offer;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -44,6 +45,7 @@ public final class Purchases {
   private final List<Order> placed = new CopyOnWriteArrayList<>();
   private final Set<String> hopeless = new HashSet<>();
   private volatile Duration slowest = Duration.ZERO;
+  private volatile boolean everAnswered;
   private @Nullable Order madeUp;
   private boolean everStarted;
   private Duration beginningWithin = LATE_BEGINNING;
@@ -80,6 +82,7 @@ public final class Purchases {
 
     @Override
     public void onReply(Order order, Reply reply) {
+      everAnswered = true;
       if (!hindered && order.last().isEmpty() && order.kind() == Order.Kind.START) {
         slowest =
             Durations.max(
@@ -125,6 +128,10 @@ public final class Purchases {
   /** Returns the longest that the mod has taken to answer. Every wait for it grows by this. */
   public Duration slowest() {
     return slowest;
+  }
+
+  boolean everAnswered() {
+    return everAnswered;
   }
 
   /** Returns the requests of this scenario, oldest first. */

@@ -67,6 +67,10 @@ public final class Timers {
 
   /** Waits until each effect has been reported finished, or its time has passed. */
   public void awaitEnd() {
+    talk.stopwatch().during(Stopwatch.Purpose.SCRIPTED, this::outlast);
+  }
+
+  private void outlast() {
     for (Order order : started()) {
       if (!waitedOut.contains(order)) {
         Duration end = talk.read(() -> expectedEnd(order));

@@ -10,12 +10,16 @@ import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** All scenarios, in the order in which they run: those that drop the connection come last. */
@@ -64,10 +68,13 @@ public final class Catalog {
                         + ". Give one of them another name, first column or @id: tag.");
               }
             });
-    return new Catalog(
-        byId.values().stream()
-            .sorted(Comparator.comparing(scenario -> scenario.has("@drops-connection")))
-            .toList());
+    return new Catalog(dropsLast(byId.values()));
+  }
+
+  private static List<Scenario> dropsLast(Collection<Scenario> scenarios) {
+    return scenarios.stream()
+        .sorted(Comparator.comparing(scenario -> scenario.has("@drops-connection")))
+        .toList();
   }
 
   public List<Scenario> scenarios() {
@@ -150,7 +157,11 @@ public final class Catalog {
               + String.join(" ", all)
               + ".");
     }
-    return chosen;
+    List<Scenario> ordered = new ArrayList<>(chosen);
+    if (settings.jobs().shuffled()) {
+      Collections.shuffle(ordered, new Random(settings.seed()));
+    }
+    return dropsLast(ordered);
   }
 
   private static Expression parse(String tags) {

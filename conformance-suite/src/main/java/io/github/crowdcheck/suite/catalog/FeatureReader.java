@@ -126,6 +126,7 @@ final class FeatureReader {
                 + FIX.matcher(source.getDescription()).replaceFirst("")),
         fix(source.getDescription()).or(() -> fix(feature.getDescription())).orElse(""),
         tags,
+        pickle.getSteps().stream().map(io.cucumber.messages.types.PickleStep::getText).toList(),
         file,
         line);
   }

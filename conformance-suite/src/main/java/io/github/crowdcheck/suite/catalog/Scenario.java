@@ -16,6 +16,7 @@ public record Scenario(
     String description,
     String fix,
     List<String> tags,
+    List<String> steps,
     FeatureFile file,
     int line) {
   public boolean has(String tag) {

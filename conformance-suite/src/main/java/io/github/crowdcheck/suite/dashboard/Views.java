@@ -17,6 +17,7 @@ import io.github.crowdcheck.suite.bench.CloudLine;
 import io.github.crowdcheck.suite.pack.Offer;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.WireLog;
+import io.github.crowdcheck.suite.review.History;
 import io.github.crowdcheck.suite.review.Review;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -251,8 +252,7 @@ final class Views {
             "status",
             order
                 .last()
-                .map(
-                    reply -> Visible.line(bench.talk().transcript().secrets().mask(reply.quoted())))
+                .map(reply -> bench.talk().safe(reply.quoted()))
                 .orElse(
                     order.kind() == Order.Kind.STOP
                         ? "sent"

@@ -24,7 +24,9 @@ import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -58,8 +60,24 @@ public final class Recording {
   private boolean injected;
   private int lastCause;
 
-  private Recording(Connector connector) {
-    this.connector = connector;
+  /** This conversation and, from a run with several jobs, those of the other copies of the mod. */
+  List<Recording> parts = List.of();
+
+  private final Judge judge;
+
+  private Recording(Settings settings) {
+    connector = settings.connector();
+    judge = Judge.of(settings);
+    judge
+        .orders()
+        .addCheck(
+            new EffectCheck() {
+              @Override
+              public void onReply(Order order, Reply reply) {
+                answers.computeIfAbsent(order.id(), id -> new ArrayList<>()).add(reply.name());
+                newlyAnswered.add(order.id());
+              }
+            });
   }
 
   /**
@@ -69,27 +87,20 @@ public final class Recording {
    */
   public static Recording read(String name) {
     Settings settings = Fixtures.settings(name, Map.of());
-    Recording recording = new Recording(settings.connector());
-    Judge judge = Judge.of(settings);
-    judge
-        .orders()
-        .addCheck(
-            new EffectCheck() {
-              @Override
-              public void onReply(Order order, Reply reply) {
-                recording
-                    .answers
-                    .computeIfAbsent(order.id(), id -> new ArrayList<>())
-                    .add(reply.name());
-                recording.newlyAnswered.add(order.id());
-              }
-            });
+    Deque<Recording> copies = new ArrayDeque<>(List.of(new Recording(settings)));
     try (TranscriptReader reader = Fixtures.open(name)) {
-      recording.damage =
+      copies.getFirst().damage =
           reader
-              .read(judge.andThen(recording::accept))
+              .read(
+                  entry -> {
+                    if (entry.note(Notes.COPY).isPresent()) {
+                      copies.add(new Recording(settings));
+                    }
+                    copies.getLast().accept(entry);
+                  })
               .map(found -> Fixtures.describe(name, found));
-      return recording;
+      copies.getFirst().parts = List.copyOf(copies);
+      return copies.getFirst();
     } catch (IOException e) {
       throw UsageException.cannot("read " + name, e);
     }
@@ -101,6 +112,7 @@ public final class Recording {
   }
 
   private void accept(Entry entry) {
+    judge.accept(entry);
     if (entry.event() instanceof Event.Note note
         && note.name()
             .matches(Notes.RECOVERY + "|" + Notes.END + "|" + Notes.QUIT + "|" + Notes.INPUT)) {

@@ -16,8 +16,8 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
 import io.github.crowdcheck.suite.bench.Bench;
 import io.github.crowdcheck.suite.bench.Conversation;
-import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.result.Difference;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Reply;
@@ -66,7 +66,17 @@ public final class Replay {
               + ".");
     }
     recording.damage().ifPresent(bench::notice);
-    return new Replay(bench, recording).play();
+    List<Difference> differences = new ArrayList<>();
+    boolean bought = false;
+    for (Recording part : recording.parts) {
+      Replay replay = new Replay(bench, part);
+      differences.addAll(replay.play());
+      bought |= !replay.live.isEmpty();
+    }
+    if (!bought) {
+      throw Halt.blocked("The recording holds no effect request to replay.");
+    }
+    return differences;
   }
 
   private List<Difference> play() {
@@ -89,9 +99,6 @@ public final class Replay {
     }
     endScenario();
     bench.timers().awaitEnd();
-    if (live.isEmpty()) {
-      throw Halt.blocked("The recording holds no effect request to replay.");
-    }
     List<Difference> differences = new ArrayList<>();
     live.forEach(
         (id, order) -> {

@@ -177,11 +177,7 @@ final class AllureResults {
     Map<String, String> shown = new LinkedHashMap<>();
     shown.put(
         "verdict",
-        run.verdict().label()
-            + (run.interrupted() ? ", interrupted" : "")
-            + " ("
-            + run.tally()
-            + ")");
+        run.heading() + (run.interrupted() ? ", interrupted" : "") + " (" + run.tally() + ")");
     shown.putAll(run.settings());
     try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);

@@ -6,6 +6,8 @@ import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.TimeSpent;
+import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.text.Durations;
@@ -156,8 +158,37 @@ public final class ConsoleReport implements Progress {
     showFindings(run);
     showReasons(run, Result.SKIPPED, "Skipped");
     showReasons(run, Result.BLOCKED, "Blocked");
+    showTime(run);
     screen.print(
-        "\n" + verdict(run) + " " + run.tally() + " in " + Durations.seconds(run.time()) + ".");
+        "\n"
+            + verdict(run)
+            + (run.partial() && run.verdict() == Verdict.FAILS ? " The run is incomplete. " : " ")
+            + run.tally()
+            + " in "
+            + Durations.seconds(run.time())
+            + ".");
+  }
+
+  private void showTime(RunResult run) {
+    TimeSpent spent = run.spent();
+    if (!spent.waited().isZero()) {
+      screen.print(
+          "\nWhere the time went"
+              + (run.settings().containsKey("jobs")
+                  ? ", on the copy of the mod that took longest"
+                  : ""));
+      List.of(
+              Map.entry(
+                  spent.scripted(), "timers, pauses and silences that the scenarios call for"),
+              Map.entry(spent.meeting(), "the mod starting and reconnecting"),
+              Map.entry(spent.answers(), "the mod answering"),
+              Map.entry(run.ownWork(), "CrowdCheck's own work"))
+          .forEach(
+              part ->
+                  screen.print(
+                      String.format(
+                          "  %7s  %s", Durations.seconds(part.getKey()), part.getValue())));
+    }
   }
 
   private void showTable(String title, List<String> header, List<List<String>> body) {

@@ -5,9 +5,12 @@ import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.text.Folders;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
@@ -63,21 +66,39 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Writes all outputs, those that a CI gate reads first. */
   public void publish(RunResult run) {
-    try {
-      if (!spared) {
-        Files.move(draft, folder.resolve(TRANSCRIPT), StandardCopyOption.REPLACE_EXISTING);
+    // Of two runs that share the folder, the later replaces the earlier whole.
+    synchronized (OutputFolder.class) {
+      try (FileChannel turn =
+              FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileLock unused = turn.lock()) {
+        write(run);
+      } catch (IOException e) {
+        throw UsageException.cannot("write the reports in " + folder, e);
       }
-      SummaryJson.write(run, folder.resolve(SUMMARY));
-      JunitXml.write(run, folder.resolve(JUNIT));
-      Folders.delete(folder.resolve(RESULTS));
-      AllureResults.write(run, folder.resolve(RESULTS));
-      AllurePage.write("CrowdCheck: " + run.verdict().label(), folder.resolve(RESULTS), page());
-      String stepSummary = System.getenv().getOrDefault("GITHUB_STEP_SUMMARY", "");
-      if (!stepSummary.isBlank()) {
-        StepSummary.append(run, Path.of(stepSummary));
-      }
-    } catch (IOException e) {
-      throw UsageException.cannot("write the reports in " + folder, e);
+    }
+  }
+
+  /** One for each user, and outside the folder, which gets only the five outputs. */
+  private static Path lockFile() {
+    return Path.of(
+        System.getProperty("java.io.tmpdir"),
+        "crowdcheck-reports-"
+            + Integer.toHexString(System.getProperty("user.name").hashCode())
+            + ".lock");
+  }
+
+  private void write(RunResult run) throws IOException {
+    if (!spared) {
+      Files.move(draft, folder.resolve(TRANSCRIPT), StandardCopyOption.REPLACE_EXISTING);
+    }
+    SummaryJson.write(run, folder.resolve(SUMMARY));
+    JunitXml.write(run, folder.resolve(JUNIT));
+    Folders.delete(folder.resolve(RESULTS));
+    AllureResults.write(run, folder.resolve(RESULTS));
+    AllurePage.write("CrowdCheck: " + run.heading(), folder.resolve(RESULTS), page());
+    String stepSummary = System.getenv().getOrDefault("GITHUB_STEP_SUMMARY", "");
+    if (!stepSummary.isBlank()) {
+      StepSummary.append(run, Path.of(stepSummary));
     }
   }
 

@@ -24,7 +24,7 @@ final class StepSummary {
             "### CrowdCheck, "
                 + run.connector()
                 + ": "
-                + run.verdict().label()
+                + run.heading()
                 + "\n\n"
                 + run.tally()
                 + "\n\n");

@@ -12,6 +12,7 @@ import io.github.crowdcheck.suite.rules.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 
 /** Writes summary.json. */
@@ -27,9 +28,16 @@ final class SummaryJson {
             .put("format", FORMAT)
             .put("connector", run.connector())
             .put("verdict", run.verdict().label())
+            .put("incomplete", run.partial())
             .put("interrupted", run.interrupted())
             .put("started", run.started().toString())
-            .put("seconds", run.time().toMillis() / 1000.0);
+            .put("seconds", seconds(run.time()));
+    summary
+        .putObject("time")
+        .put("scripted", seconds(run.spent().scripted()))
+        .put("meeting", seconds(run.spent().meeting()))
+        .put("answers", seconds(run.spent().answers()))
+        .put("kit", seconds(run.ownWork()));
     run.settings().forEach(summary.putObject("settings")::put);
     ObjectNode counts = summary.putObject("counts");
     Arrays.stream(Result.values()).forEach(result -> counts.put(result.label(), run.count(result)));
@@ -67,5 +75,9 @@ final class SummaryJson {
           .put("known", incident.known())
           .put("fix", finding.fix());
     }
+  }
+
+  private static double seconds(Duration time) {
+    return time.toMillis() / 1000.0;
   }
 }

@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.result;
 
-import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.rules.Level;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

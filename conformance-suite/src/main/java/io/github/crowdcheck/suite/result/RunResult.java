@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.result;
 
+import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ public record RunResult(
     boolean interrupted,
     Instant started,
     Duration time,
+    TimeSpent spent,
     List<ScenarioResult> scenarios,
     List<EffectTrial> effects,
     List<Difference> differences) {
@@ -36,11 +38,26 @@ public record RunResult(
         || (strict && !scenario.incidents().stream().allMatch(Incident::known));
   }
 
+  /** Whether part of what was selected could not run. A run can fail and be partial too. */
+  public boolean partial() {
+    return interrupted || count(Result.BLOCKED) > 0;
+  }
+
+  /** Returns the verdict as a report's heading. */
+  public String heading() {
+    return verdict().label() + (partial() && verdict() == Verdict.FAILS ? ", incomplete" : "");
+  }
+
+  /** Returns the time in which nothing was waited for. */
+  public Duration ownWork() {
+    return Durations.max(Duration.ZERO, time.minus(spent.waited()));
+  }
+
   public Verdict verdict() {
     if (scenarios.stream().anyMatch(this::fails)) {
       return Verdict.FAILS;
     }
-    return interrupted || count(Result.BLOCKED) > 0 || count(Result.SKIPPED) == scenarios.size()
+    return partial() || count(Result.SKIPPED) == scenarios.size()
         ? Verdict.INCOMPLETE
         : Verdict.CONFORMS;
   }

@@ -1,11 +1,11 @@
 package io.github.crowdcheck.suite.review;
 
 import io.github.crowdcheck.suite.bench.Bench;
-import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.bench.Service;
 import io.github.crowdcheck.suite.replay.Recording;
 import io.github.crowdcheck.suite.replay.Replay;
 import io.github.crowdcheck.suite.report.ConsoleReport;
+import io.github.crowdcheck.suite.result.Halt;
 import java.time.Duration;
 import java.util.Optional;
 

@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.review;
 
 import io.github.crowdcheck.mock.cloud.MockCloud;
+import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import io.github.crowdcheck.mock.transcript.TranscriptReader;
@@ -9,11 +10,16 @@ import io.github.crowdcheck.suite.bench.Conversation;
 import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.WireLog;
+import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** Applies every rule to a recording. */
@@ -21,7 +27,21 @@ public final class Lint {
   /** Fewer entries than the log keeps of a conversation's end. */
   private static final int LOOK_EVERY = 64;
 
-  private Lint() {}
+  private final Settings settings;
+  private final TranscriptWriter copy;
+
+  /** The results of the copies of the mod whose conversations are over. */
+  private final List<ScenarioResult> earlier = new ArrayList<>();
+
+  private Conversation talk;
+  private Review review;
+
+  private Lint(Settings settings, TranscriptWriter copy) {
+    this.settings = settings;
+    this.copy = copy;
+    talk = new Conversation(settings);
+    review = follow();
+  }
 
   /**
    * Judges a file or a bundled recording, and leaves a copy as the folder's transcript.
@@ -29,28 +49,39 @@ public final class Lint {
    * @throws UsageException if it is missing, is no transcript, or has a newer format
    */
   public static RunResult of(String name, Settings settings, OutputFolder out) {
-    Conversation talk = new Conversation(settings);
+    try (TranscriptReader reader = Fixtures.open(name);
+        TranscriptWriter copy = out.newTranscript(reader.about())) {
+      out.spare(Path.of(name));
+      Instant started = Instant.now();
+      Lint lint = new Lint(settings, copy);
+      Optional<String> damage =
+          reader.read(entry -> lint.take(entry, name)).map(found -> Fixtures.describe(name, found));
+      lint.earlier.addAll(lint.review.scenarios(name, damage));
+      return Review.result(name, settings, started, lint.earlier);
+    } catch (IOException e) {
+      throw UsageException.cannot("read " + name, e);
+    }
+  }
+
+  private void take(Entry entry, String name) {
+    if (entry.note(Notes.COPY).isPresent() && review.hasScenarios()) {
+      earlier.addAll(review.scenarios(name, Optional.empty()));
+      talk = new Conversation(settings);
+      review = follow();
+    }
+    talk.transcript().add(entry.time(), entry.connection(), entry.event());
+    if (entry.index() % LOOK_EVERY == 0) {
+      review.news();
+    }
+  }
+
+  private Review follow() {
     Transcript transcript = talk.transcript();
     if (settings.connector().cloud()) {
       MockCloud.SECRETS.forEach(transcript.secrets()::add);
     }
     WireLog wire = new WireLog();
-    try (TranscriptReader reader = Fixtures.open(name);
-        TranscriptWriter copy = out.newTranscript(reader.about())) {
-      out.spare(Path.of(name));
-      transcript.subscribe(new MaskingFilter(transcript.secrets(), copy.andThen(wire)));
-      Review review = new Review(settings, talk, wire);
-      Optional<TranscriptReader.Damage> damage =
-          reader.read(
-              entry -> {
-                transcript.add(entry.time(), entry.connection(), entry.event());
-                if (entry.index() % LOOK_EVERY == 0) {
-                  review.news();
-                }
-              });
-      return review.result(name, damage.map(found -> Fixtures.describe(name, found)));
-    } catch (IOException e) {
-      throw UsageException.cannot("read " + name, e);
-    }
+    transcript.subscribe(new MaskingFilter(transcript.secrets(), copy.andThen(wire)));
+    return new Review(settings, talk, wire);
   }
 }

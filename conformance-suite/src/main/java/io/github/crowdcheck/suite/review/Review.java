@@ -6,15 +6,16 @@ import static java.util.stream.Collectors.joining;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.bench.Conversation;
-import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.catalog.FeatureFile;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.result.Grade;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.TimeSpent;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Finding;
@@ -115,12 +116,38 @@ public final class Review implements Consumer<Entry> {
     return talk.read(() -> talk.findings("").stream().map(this::incident).toList());
   }
 
+  /** Returns the verdict so far. */
+  public RunResult result(String name) {
+    return result(name, settings, started, scenarios(name, Optional.empty()));
+  }
+
+  static RunResult result(
+      String name, Settings settings, Instant started, List<ScenarioResult> results) {
+    Map<String, String> shown = new LinkedHashMap<>(Map.of(WHOLE, Visible.line(name)));
+    shown.putAll(settings.ofRecording());
+    return new RunResult(
+        settings.connector().vendorName(),
+        shown,
+        settings.strict(),
+        false,
+        started,
+        Duration.between(started, Instant.now()),
+        TimeSpent.NONE,
+        results,
+        List.of(),
+        List.of());
+  }
+
+  boolean hasScenarios() {
+    return !parts.isEmpty();
+  }
+
   /**
-   * Returns the verdict so far.
+   * Returns the results so far.
    *
    * @param damage why the conversation is not all there, if it is not
    */
-  public RunResult result(String name, Optional<String> damage) {
+  List<ScenarioResult> scenarios(String name, Optional<String> damage) {
     Map<String, Scenario> known =
         parts.isEmpty()
             ? Map.of()
@@ -151,22 +178,14 @@ public final class Review implements Consumer<Entry> {
                         List.of(),
                         List.of(),
                         List.of())));
-    Map<String, String> shown = new LinkedHashMap<>(Map.of(WHOLE, Visible.line(name)));
-    shown.putAll(settings.ofRecording());
-    return new RunResult(
-        settings.connector().vendorName(),
-        shown,
-        settings.strict(),
-        false,
-        started,
-        Duration.between(started, Instant.now()),
-        results,
-        List.of(),
-        List.of());
+    return results;
   }
 
   private ScenarioResult grade(Scenario scenario, String id, Part part) {
-    List<Incident> incidents = talk.findings(id).stream().map(this::incident).toList();
+    List<Incident> incidents =
+        part.halt.filter(note -> !note.value(Notes.CUT_SHORT).isEmpty()).isPresent()
+            ? List.of()
+            : talk.findings(id).stream().map(this::incident).toList();
     Halt.Kind halt =
         part.halt
             .flatMap(
@@ -194,7 +213,7 @@ public final class Review implements Consumer<Entry> {
 
   private Incident incident(Finding finding) {
     return new Incident(
-        finding.filtered(text -> Visible.line(talk.transcript().secrets().mask(text))),
+        finding.filtered(talk::safe),
         excerpts.computeIfAbsent(finding.evidence(), wire::excerpt),
         talk.unprompted(finding),
         false);
@@ -207,6 +226,7 @@ public final class Review implements Consumer<Entry> {
         "Recording",
         "",
         "",
+        List.of(),
         List.of(),
         new FeatureFile(name, "", false),
         1);

@@ -19,6 +19,11 @@ public final class Notes {
   /** The mod speaks another transport, so nothing that it did counts against it. */
   public static final String WRONG_CONNECTOR = "wrong-connector";
 
+  /**
+   * What follows is the conversation of another copy of the mod, judged on its own; {@link #ID}.
+   */
+  public static final String COPY = "copy";
+
   /** The run is over. */
   public static final String END = "end";
 
@@ -89,6 +94,9 @@ public final class Notes {
 
   /** A step's own expectation was not met; {@link #EXPECTED}, {@link #ACTUAL}. */
   public static final String UNMET = "unmet";
+
+  /** Set on a halt that came from outside, which voids the scenario's findings. */
+  public static final String CUT_SHORT = "cut-short";
 
   public static final String ID = "id";
   public static final String LEVEL = "level";

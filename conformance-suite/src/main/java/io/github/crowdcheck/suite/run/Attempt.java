@@ -1,17 +1,16 @@
 package io.github.crowdcheck.suite.run;
 
 import io.github.crowdcheck.suite.bench.Conversation;
-import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.mod.ModOutput;
 import io.github.crowdcheck.suite.result.Grade;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.rules.Notes;
-import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -78,18 +77,29 @@ final class Attempt {
   }
 
   void end() {
-    if (halt != null && began) {
+    // Ctrl-C reaches a launched mod too, and its death then is no fault.
+    interrupted = talk.cancelled() && used();
+    if (interrupted && began) {
+      talk.transcript()
+          .note(
+              Notes.HALTED,
+              Map.of(
+                  Notes.LEVEL,
+                  Halt.Kind.BLOCKED.name(),
+                  Notes.ACTUAL,
+                  talk.cancellation(),
+                  Notes.CUT_SHORT,
+                  "true"));
+    } else if (halt != null && began) {
       talk.transcript()
           .note(Notes.HALTED, Map.of(Notes.LEVEL, halt.kind().name(), Notes.ACTUAL, halt.reason()));
     }
     endedAt = talk.now();
     endEntry = talk.transcript().size();
-    // Ctrl-C reaches a launched mod too, and its death then is no fault.
-    interrupted = talk.cancelled() && used();
   }
 
   ScenarioResult result(WireLog wire, ModOutput output) {
-    UnaryOperator<String> safe = text -> Visible.line(talk.transcript().secrets().mask(text));
+    UnaryOperator<String> safe = talk::safe;
     List<Incident> incidents =
         interrupted
             ? List.of()
@@ -104,7 +114,7 @@ final class Attempt {
                 .toList();
     Result result =
         Grade.of(incidents, interrupted ? Halt.Kind.BLOCKED : halt == null ? null : halt.kind());
-    String reason = interrupted ? Conversation.INTERRUPTED : halt == null ? "" : halt.reason();
+    String reason = interrupted ? talk.cancellation() : halt == null ? "" : halt.reason();
     return new ScenarioResult(
         scenario,
         result,

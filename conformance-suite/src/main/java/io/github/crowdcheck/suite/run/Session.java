@@ -1,8 +1,8 @@
 package io.github.crowdcheck.suite.run;
 
 import io.github.crowdcheck.suite.bench.Bench;
-import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.result.WireLog;

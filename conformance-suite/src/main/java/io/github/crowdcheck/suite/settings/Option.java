@@ -92,6 +92,11 @@ public enum Option {
   BASELINE("FILE", "Let the findings in this file pass as known. Any other fails the run."),
   UPDATE_BASELINE(
       "", "Record this run's findings in the baseline. Default file: crowdcheck-baseline.json."),
+  JOBS(
+      "N",
+      "Launch this many copies of the mod, each on a free port, and share the scenarios among them."
+          + " Default: 1."),
+  SHUFFLE("", "Run the scenarios in an order that the seed fixes."),
   SEED("NUMBER", "The seed for random input. Default: a new one, which is printed."),
   OUT("DIR", "Where to write the reports. Default: reports."),
   /** On the command line this is what follows {@code --}. */

@@ -54,6 +54,7 @@ public final class Settings {
   public static Settings of(Map<Option, OptionValue> given) {
     Settings settings = new Settings(given);
     settings.check();
+    settings.jobs().check(Optional.ofNullable(given.get(Option.PORT)));
     return settings;
   }
 
@@ -76,6 +77,7 @@ public final class Settings {
   /** Returns the port, or 0 for a free one. */
   public int port() {
     return get(Option.PORT)
+        .filter(value -> jobs().copies() == 1)
         .map(
             value ->
                 (int)
@@ -102,6 +104,10 @@ public final class Settings {
   /** Returns the options that only the SimpleTCP connectors have. */
   public AppOptions app() {
     return new AppOptions(this);
+  }
+
+  public JobOptions jobs() {
+    return new JobOptions(this);
   }
 
   public ChannelOptions channels() {
@@ -283,6 +289,12 @@ public final class Settings {
     tags().ifPresent(expression -> shown.put(Option.TAGS.key(), expression));
     if (!scenarios().isEmpty()) {
       shown.put(Option.SCENARIO.key(), String.join(", ", scenarios()));
+    }
+    if (jobs().copies() > 1) {
+      shown.put(Option.JOBS.key(), String.valueOf(jobs().copies()));
+    }
+    if (jobs().shuffled()) {
+      shown.put(Option.SHUFFLE.key(), "true");
     }
     shown.put(Option.STRICT.key(), String.valueOf(strict()));
     shown.put(Option.SEED.key(), String.valueOf(seed));

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
-import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.result.Halt;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -2,10 +2,10 @@ package io.github.crowdcheck.suite.steps;
 
 import io.cucumber.java.en.Then;
 import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.suite.bench.Halt;
 import io.github.crowdcheck.suite.bench.Needs;
 import io.github.crowdcheck.suite.pack.Offer;
 import io.github.crowdcheck.suite.result.EffectTrial;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.PackCheck;

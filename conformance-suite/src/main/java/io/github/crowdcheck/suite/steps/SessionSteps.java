@@ -7,7 +7,7 @@ import io.github.crowdcheck.mock.cloud.MockCloud;
 import io.github.crowdcheck.mock.cloud.state.GameSession;
 import io.github.crowdcheck.mock.cloud.state.Player;
 import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.cloud.MenuCheck;
 import java.time.Duration;

@@ -3,8 +3,9 @@ package io.github.crowdcheck.suite.steps;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Answer;
-import io.github.crowdcheck.suite.bench.Halt;
+import io.github.crowdcheck.suite.bench.Stopwatch;
 import io.github.crowdcheck.suite.bench.Timers;
+import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -101,11 +102,13 @@ public final class TimerSteps {
       end = end.plus(stage.bench().game().pausedInScenario());
     }
     List<Order> asked = stage.purchases().placed();
+    Duration left = end.plus(stage.purchases().slowest()).minus(stage.talk().now());
     stage
         .talk()
-        .await(
-            () -> asked.stream().anyMatch(Order::spoiled),
-            end.plus(stage.purchases().slowest()).minus(stage.talk().now()));
+        .stopwatch()
+        .during(
+            Stopwatch.Purpose.SCRIPTED,
+            () -> stage.talk().await(() -> asked.stream().anyMatch(Order::spoiled), left));
   }
 
   @Then("nothing that was refused runs")

@@ -52,7 +52,7 @@ function setText(node, text) {
 }
 
 function showStatus() {
-  const facts = [state.connector, `login: ${state.login}`, state.cloud ? `session: ${state.session}` : `game: ${state.game}`];
+  const facts = [state.connector, `login: ${state.login}`, state.cloud ? `session: ${state.session}` : `game: ${state.paused ? 'paused' : state.game}`];
   draw('status', [state.connected, facts], ([connected]) => [
     make('span', {className: connected ? 'good' : 'bad'}, connected ? 'Connected' : 'No mod connected'),
     ...facts.map(fact => make('span', {}, fact))]);
@@ -104,6 +104,8 @@ function showPurchases() {
     });
 }
 
+// Many fonts lack the sign that stands for a NUL.
+const withNuls = text => text.split(/(␀)/).map(part => part === '␀' ? make('abbr', {}, 'NUL') : part);
 const matches = line => line.textContent.toLowerCase().includes($('filter').value.toLowerCase());
 
 async function toggleRaw(line, index) {
@@ -131,7 +133,7 @@ function showLog({lines, last, skipped}) {
   for (const {index, seconds, who, text} of withoutIdlePolls(lines)) {
     const line = make('li', {className: who.startsWith('mod') ? 'from-mod' : '', dataset: {index}},
       make('button', {title: 'Show the bytes', onclick: () => toggleRaw(line, index)},
-        make('time', {}, seconds.toFixed(2)), make('b', {}, who), make('span', {}, text)));
+        make('time', {}, seconds.toFixed(2)), make('b', {}, who), make('span', {}, ...withNuls(text))));
     line.hidden = !matches(line);
     log.append(line);
   }

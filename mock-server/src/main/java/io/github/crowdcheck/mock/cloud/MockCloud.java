@@ -43,6 +43,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class MockCloud implements AutoCloseable {
+  /** How many sockets may be open at once. */
+  public static final int MAX_CONNECTIONS = 2048;
+
   private static final int TICK_MILLIS = 25;
 
   /**
@@ -50,7 +53,7 @@ public final class MockCloud implements AutoCloseable {
    */
   public static final List<Pattern> SECRETS =
       List.of(
-          Pattern.compile("(?<![A-Za-z0-9+/])(eyJ[\\w.+/=-]{8,})"),
+          Pattern.compile("(eyJ(?<![A-Za-z0-9+/]eyJ)[\\w.+/=-]{8,})"),
           Pattern.compile("(jti-[0-9A-Z]{10,})"),
           Pattern.compile(
               "(?i)[\"'](?:\\w*secret|\\w*token|jti|key|codeVerifier)\\\\*[\"']\\s*:\\s*\\\\*[\"']([^\"'\\\\]*)"),
@@ -208,7 +211,7 @@ public final class MockCloud implements AutoCloseable {
     listener = bound;
     transcript.add(
         0, new Event.Connection(Change.APP_PRESENT, "listening on " + Sockets.authority(address)));
-    bound.accept(gateway::serve);
+    bound.accept(MAX_CONNECTIONS, transcript, gateway::serve);
   }
 
   private synchronized SSLContext tls(LocalCa authority) {

@@ -5,6 +5,7 @@ import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Transcript;
+import io.github.crowdcheck.mock.wire.Endpoint;
 import io.github.crowdcheck.mock.wire.Listener;
 import io.github.crowdcheck.mock.wire.Pipe;
 import io.github.crowdcheck.mock.wire.Sockets;
@@ -38,7 +39,7 @@ public final class Recorder implements AutoCloseable {
     this.forward = forward;
     this.transcript = transcript;
     listener = new Listener(address);
-    listener.accept(this::serve);
+    listener.accept(Endpoint.MAX_CONNECTIONS, transcript, this::serve);
   }
 
   public InetSocketAddress address() {

@@ -160,7 +160,12 @@ public final class ModConnection {
     } else if (response instanceof Response.DataResponse data) {
       awaitedData.replace(data.id(), data);
     } else if (response instanceof Response.RpcCall call) {
-      return () -> send(app.call(call));
+      return () -> {
+        Request result = app.call(call);
+        if (app.settings().shape().allows(result.type())) {
+          link.reply(encode(result.toString()));
+        }
+      };
     } else if (response instanceof Response.Signal signal) {
       return receive(signal);
     }

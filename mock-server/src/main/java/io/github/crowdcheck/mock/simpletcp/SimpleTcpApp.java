@@ -162,7 +162,14 @@ public final class SimpleTcpApp implements AutoCloseable {
   }
 
   private Optional<ModConnection> newestReady() {
-    return connections().stream().filter(this::isReady).reduce((older, newer) -> newer);
+    return transcript.read(
+        () -> {
+          ModConnection newest = null;
+          for (ModConnection mod : connections.values()) {
+            newest = isReady(mod) ? mod : newest;
+          }
+          return Optional.ofNullable(newest);
+        });
   }
 
   private boolean isReady(ModConnection mod) {

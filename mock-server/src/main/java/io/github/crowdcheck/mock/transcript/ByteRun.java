@@ -44,6 +44,10 @@ public final class ByteRun {
 
   /** Decodes the bytes, or returns nothing if any of them is invalid in the charset. */
   public Optional<String> exactText(Charset charset) {
+    String quick = text(charset);
+    if (quick.indexOf('\uFFFD') < 0) {
+      return Optional.of(quick);
+    }
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

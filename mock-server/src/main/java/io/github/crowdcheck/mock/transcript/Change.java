@@ -20,6 +20,10 @@ public enum Change {
   PROTOCOL_ERROR,
   /** A message passed the size limit, which ends the connection. */
   OVERSIZE,
+  /** The mod sent far more than it was asked for, which ends the connection. */
+  FLOODED,
+  /** The mod had too many connections open, so this one was closed at once. */
+  TURNED_AWAY,
   /** The mod stopped reading and a write could not finish, which ends the connection. */
   STALLED;
 

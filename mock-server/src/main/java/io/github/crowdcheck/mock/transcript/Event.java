@@ -3,6 +3,7 @@ package io.github.crowdcheck.mock.transcript;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Something that happened on a connection, or that the driver of the mock noted. */
 public sealed interface Event {
@@ -23,13 +24,16 @@ public sealed interface Event {
    */
   record HttpCall(String method, String target, Map<String, String> headers, ByteRun body)
       implements Event {
+    private static final Pattern SPARE_SLASH = Pattern.compile("(?<=.)/+$|(?<=/)/+");
+
     public HttpCall {
       headers = Collections.unmodifiableMap(new TreeMap<>(headers));
     }
 
     /** Returns the path without its query, and without doubled or trailing slashes. */
     public String path() {
-      return target.replaceFirst("\\?.*", "").replaceAll("/+", "/").replaceFirst("(?<=.)/$", "");
+      int query = target.indexOf('?');
+      return SPARE_SLASH.matcher(query < 0 ? target : target.substring(0, query)).replaceAll("");
     }
 
     /** Returns the header's value, or an empty string. */

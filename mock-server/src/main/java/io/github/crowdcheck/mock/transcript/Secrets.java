@@ -60,8 +60,14 @@ public final class Secrets {
           .forEach(match -> Arrays.fill(masked, match.start(1), match.end(1), '*'));
     }
     for (String secret : secrets) {
+      char lower = Character.toLowerCase(secret.charAt(0));
+      char upper = Character.toUpperCase(secret.charAt(0));
       for (int at = 0; at < text.length(); at++) {
-        int length = commonLength(text, at, secret);
+        char first = text.charAt(at);
+        int length =
+            first == lower || first == upper || first == secret.charAt(0)
+                ? commonLength(text, at, secret)
+                : 0;
         if (length > 0 && reveals(text, at, length, secret, more)) {
           Arrays.fill(masked, at, at + length, '*');
         }

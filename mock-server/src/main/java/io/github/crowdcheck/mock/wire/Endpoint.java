@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The app's end of a port: it listens for any number of mods, or dials one until it is up. */
 public final class Endpoint implements AutoCloseable {
+  /** How many mods may be connected at once. */
+  public static final int MAX_CONNECTIONS = 64;
+
   private static final Duration REDIAL = Duration.ofMillis(50);
   private static final Duration REDIAL_AFTER_HANG_UP = Duration.ofMillis(250);
 
@@ -75,7 +78,7 @@ public final class Endpoint implements AutoCloseable {
     if (listener == null) {
       Sockets.daemon("dial", () -> dial(over));
     } else {
-      listener.accept(pipe -> serve(link(pipe)));
+      listener.accept(MAX_CONNECTIONS, transcript, pipe -> serve(link(pipe)));
     }
   }
 

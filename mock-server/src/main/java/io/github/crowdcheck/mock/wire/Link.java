@@ -11,6 +11,9 @@ import java.net.SocketException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -22,6 +25,10 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   public static final int MAX_MESSAGE_BYTES = 1 << 20;
 
   private static final int WATCH_MILLIS = 100;
+
+  /** Socket writes have no time-out of their own, so one thread keeps the time for all links. */
+  private static final ScheduledExecutorService WATCH =
+      Executors.newSingleThreadScheduledExecutor(Sockets.daemons("watch"));
 
   /** Hears what happens on links. Calls run under the transcript's monitor and must not block. */
   public interface Receiver {
@@ -37,6 +44,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   private final Pipe pipe;
   private final Receiver receiver;
   private final int number;
+  private final Allowance allowance = new Allowance();
   private final Object writing = new Object();
   private final CountDownLatch socketClosed = new CountDownLatch(1);
   private volatile @Nullable Duration writeBegan;
@@ -60,7 +68,20 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   }
 
   /** Sends messages, adding the framing. On a link that has ended it does nothing. */
-  public abstract void send(List<ByteRun> messages, Delivery delivery);
+  public void send(List<ByteRun> messages, Delivery delivery) {
+    allowance.expectAnswers(messages.size());
+    transmit(messages, delivery);
+  }
+
+  /**
+   * Sends a message that the mod has asked for, and that therefore adds nothing to its {@link
+   * Allowance}.
+   */
+  public void reply(ByteRun message) {
+    transmit(List.of(message), Delivery.whole());
+  }
+
+  abstract void transmit(List<ByteRun> messages, Delivery delivery);
 
   /** Closes in the orderly way. */
   public void close() {
@@ -90,7 +111,13 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
    * @param unwanted whether the link's owner has shut down
    */
   public final void serve(Duration patience, BooleanSupplier unwanted) {
-    Sockets.daemon("watch-" + number, () -> watch(patience, unwanted));
+    Duration connectedAt = transcript.now();
+    Future<?> watch =
+        WATCH.scheduleWithFixedDelay(
+            () -> enforce(patience, connectedAt, unwanted),
+            WATCH_MILLIS,
+            WATCH_MILLIS,
+            TimeUnit.MILLISECONDS);
     try {
       InputStream in = pipe.in();
       begin();
@@ -102,6 +129,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
     } catch (IOException e) {
       end(Change.RESET_BY_MOD, "");
     } finally {
+      watch.cancel(false);
       end(Change.CLOSED_BY_APP, "");
     }
   }
@@ -135,17 +163,29 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
         });
   }
 
-  void deliver(ByteRun message, Duration time) {
-    Runnable reaction =
-        transcript.read(
-            () -> {
-              if (ending != null) {
-                return () -> {};
-              }
-              transcript.add(time, number, new Event.Message(Direction.FROM_MOD, message));
-              return receiver.received(this, message, time);
-            });
-    reaction.run();
+  /** Counts a message or frame from the mod, and ends the link at the first that is too many. */
+  void charge(int bytes, Duration time) {
+    if (!allowance.covers(bytes, time)) {
+      end(
+          Change.FLOODED,
+          "over "
+              + Allowance.AT_ONCE
+              + " unasked messages or KiB in a row, at over "
+              + Allowance.PER_SECOND
+              + " a second");
+    }
+  }
+
+  /** Records a message and passes it on, and returns what is due once the monitor is released. */
+  Runnable receive(ByteRun message, Duration time) {
+    return transcript.read(
+        () -> {
+          if (ending != null) {
+            return () -> {};
+          }
+          transcript.add(time, number, new Event.Message(Direction.FROM_MOD, message));
+          return receiver.received(this, message, time);
+        });
   }
 
   /**
@@ -177,29 +217,16 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
     }
   }
 
-  /** Socket writes have no time-out of their own, so a second thread keeps the time. */
-  private void watch(Duration patience, BooleanSupplier unwanted) {
-    Duration connectedAt = transcript.now();
-    try {
-      while (!socketClosed.await(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
-        enforce(patience, connectedAt);
-        if (unwanted.getAsBoolean()) {
-          close();
-        }
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   /** Ends the link if a write has been blocked, or a handshake unfinished, for the given time. */
-  private void enforce(Duration patience, Duration connectedAt) {
+  private void enforce(Duration patience, Duration connectedAt, BooleanSupplier unwanted) {
     Duration limit = transcript.now().minus(patience);
     Duration began = writeBegan;
     if (began != null && began.compareTo(limit) < 0) {
       end(Change.STALLED, "the mod stopped reading");
     } else if (!opened && connectedAt.compareTo(limit) < 0) {
       end(Change.HANDSHAKE_FAILED, "no WebSocket handshake in time");
+    } else if (ending == null && unwanted.getAsBoolean()) {
+      Sockets.daemon("close", this::close);
     }
   }
 

@@ -11,11 +11,15 @@ public final class Sockets {
 
   /** Opens a listening socket that can be closed and bound again at once. */
   public static ServerSocket bind(InetSocketAddress address) throws IOException {
+    return bind(address, 0);
+  }
+
+  static ServerSocket bind(InetSocketAddress address, int backlog) throws IOException {
     // The JDK's default already allows that. Forcing SO_REUSEADDR would, on Windows, also let two
     // programs share the port.
     ServerSocket server = new ServerSocket();
     try {
-      server.bind(address);
+      server.bind(address, backlog);
       return server;
     } catch (IOException e) {
       closeQuietly(server);

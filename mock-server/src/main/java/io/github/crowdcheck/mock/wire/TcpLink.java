@@ -7,6 +7,7 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Raw TCP, on which a NUL ends each message. */
@@ -19,7 +20,7 @@ public final class TcpLink extends Link {
   }
 
   @Override
-  public void send(List<ByteRun> messages, Delivery delivery) {
+  void transmit(List<ByteRun> messages, Delivery delivery) {
     if (delivery.fragments()) {
       throw new IllegalArgumentException(
           "Only a WebSocket has fragments; on TCP, split the writes");
@@ -57,10 +58,18 @@ public final class TcpLink extends Link {
 
   @Override
   void take(ByteRun bytes, Duration time) {
-    add(time, new Event.Bytes(Direction.FROM_MOD, bytes));
-    for (ByteRun message : incoming.feed(bytes)) {
-      deliver(message, time);
-    }
+    List<ByteRun> messages = incoming.feed(bytes);
+    // One turn at the monitor for the whole read, so that a thread that waits is woken once.
+    List<Runnable> reactions = new ArrayList<>(messages.size());
+    transcript.update(
+        () -> {
+          add(time, new Event.Bytes(Direction.FROM_MOD, bytes));
+          for (ByteRun message : messages) {
+            charge(message.length(), time);
+            reactions.add(receive(message, time));
+          }
+        });
+    reactions.forEach(Runnable::run);
     if (incoming.pendingLength() > MAX_MESSAGE_BYTES) {
       end(Change.OVERSIZE, "over " + MAX_MESSAGE_BYTES + " bytes with no NUL");
     }

@@ -138,12 +138,12 @@ final class WebSocketEngine extends WebSocketAdapter {
 
   @Override
   public void onWebsocketMessage(WebSocket socket, String message) {
-    link.deliver(ByteRun.of(message, UTF_8), readAt);
+    link.receive(ByteRun.of(message, UTF_8), readAt).run();
   }
 
   @Override
   public void onWebsocketMessage(WebSocket socket, ByteBuffer message) {
-    link.deliver(ByteRun.of(bytes(message)), readAt);
+    link.receive(ByteRun.of(bytes(message)), readAt).run();
   }
 
   /** The engine starts a close by itself only when the mod has broken the protocol. */
@@ -187,6 +187,7 @@ final class WebSocketEngine extends WebSocketAdapter {
 
     @Override
     public void processFrame(WebSocketImpl socket, Framedata frame) throws InvalidDataException {
+      link.charge(frame.getPayloadData().remaining(), readAt);
       if (pongDelay.isZero() || !(frame instanceof org.java_websocket.framing.PingFrame)) {
         link.add(readAt, WebSocketLink.event(Direction.FROM_MOD, frame));
       }

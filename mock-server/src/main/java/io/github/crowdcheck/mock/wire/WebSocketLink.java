@@ -63,7 +63,7 @@ public final class WebSocketLink extends Link {
   }
 
   @Override
-  public void send(List<ByteRun> messages, Delivery delivery) {
+  void transmit(List<ByteRun> messages, Delivery delivery) {
     ByteArrayOutputStream wire = new ByteArrayOutputStream();
     Deque<Due> events = new ArrayDeque<>();
     for (ByteRun message : messages) {

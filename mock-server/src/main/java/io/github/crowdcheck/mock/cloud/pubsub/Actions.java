@@ -52,7 +52,7 @@ final class Actions {
             : Body.parse(message);
     String action = Body.text(request, "action");
     if (action.equals("ping")) {
-      pubSub.send(client, "pong");
+      client.reply("pong");
       return;
     }
     JsonNode data = Body.data(request);
@@ -80,7 +80,8 @@ final class Actions {
             () -> subscribe(client, topics, grant(data)),
             refusal -> answerSubscription(client, List.of(), topics));
       }
-      case "unsubscribe" -> Body.texts(data, "topics").forEach(client.topics::remove);
+      case "unsubscribe" ->
+          Body.texts(data, "topics").forEach(topic -> pubSub.unsubscribe(client, topic));
       case "rpc" ->
           cloud.call(
               cloud.tokens().verify(Body.text(data, "token")), Rpc.overPubSub(data.path("call")));
@@ -154,8 +155,10 @@ final class Actions {
       if (id.isPresent() && !id.get().equals("*") && !domains.isEmpty()) {
         domains.forEach(
             domain ->
-                client.topics.put(
-                    domain + "/" + id.get(), token.map(Token::expires).orElse(Instant.MAX)));
+                pubSub.subscribe(
+                    client,
+                    domain + "/" + id.get(),
+                    token.map(Token::expires).orElse(Instant.MAX)));
         success.add(topic);
       }
     }
@@ -188,6 +191,6 @@ final class Actions {
   }
 
   private void reply(Client client, String type, JsonNode payload) {
-    pubSub.send(client, pubSub.event("direct", type, payload));
+    client.reply(pubSub.event("direct", type, payload));
   }
 }

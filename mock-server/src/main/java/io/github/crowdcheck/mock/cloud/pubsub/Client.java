@@ -1,6 +1,7 @@
 package io.github.crowdcheck.mock.cloud.pubsub;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.crowdcheck.mock.cloud.state.Ids;
 import io.github.crowdcheck.mock.transcript.ByteRun;
@@ -46,6 +47,12 @@ final class Client {
   void send(List<ByteRun> messages, Delivery delivery) {
     if (!leaving) {
       outbox.execute(() -> link.send(messages, delivery));
+    }
+  }
+
+  void reply(String text) {
+    if (!leaving) {
+      outbox.execute(() -> link.reply(ByteRun.of(text, UTF_8)));
     }
   }
 

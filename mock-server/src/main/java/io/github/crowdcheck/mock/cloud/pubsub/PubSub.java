@@ -17,9 +17,12 @@ import io.github.crowdcheck.mock.wire.WebSocketLink;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,7 @@ public final class PubSub implements Broadcast {
   private final Transcript transcript;
   private final Actions actions;
   private final Map<Link, Client> clients = new LinkedHashMap<>();
+  private final Map<String, Set<Client>> byTopic = new HashMap<>();
   private Duration idleLimit = IDLE_LIMIT;
   private @Nullable Map<Client, List<ByteRun>> held;
   private volatile boolean closed;
@@ -138,7 +142,19 @@ public final class PubSub implements Broadcast {
     transcript.read(this::links).forEach(Link::close);
   }
 
-  void send(Client client, String text) {
+  void subscribe(Client client, String topic, Instant until) {
+    client.topics.put(topic, until);
+    byTopic.computeIfAbsent(topic, key -> new LinkedHashSet<>()).add(client);
+  }
+
+  void unsubscribe(Client client, String topic) {
+    client.topics.remove(topic);
+    byTopic.computeIfPresent(
+        topic,
+        (key, listening) -> listening.remove(client) && listening.isEmpty() ? null : listening);
+  }
+
+  private void send(Client client, String text) {
     client.active = cloud.journal().elapsed();
     ByteRun message = ByteRun.of(text, UTF_8);
     if (held == null) {
@@ -154,10 +170,14 @@ public final class PubSub implements Broadcast {
 
   private Stream<Client> subscribers(String domain, Player player) {
     String topic = domain + "/" + player.ccUid();
-    return open()
+    return byTopic.getOrDefault(topic, Set.of()).stream()
         .filter(
             client ->
-                client.topics.getOrDefault(topic, Instant.MIN).isAfter(cloud.journal().now()));
+                !client.leaving
+                    && client
+                        .topics
+                        .getOrDefault(topic, Instant.MIN)
+                        .isAfter(cloud.journal().now()));
   }
 
   private final class Switchboard implements Link.Receiver {
@@ -184,6 +204,7 @@ public final class PubSub implements Broadcast {
       Client client = clients.remove(link);
       if (client != null) {
         cloud.logins().overlook(client.id);
+        List.copyOf(client.topics.keySet()).forEach(topic -> unsubscribe(client, topic));
         client.ended();
       }
     }

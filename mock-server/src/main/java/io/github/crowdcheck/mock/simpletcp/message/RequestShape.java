@@ -48,7 +48,9 @@ public record RequestShape(
 
   /** Takes the keys that are not allowed out of an effect request. */
   public ObjectNode trim(ObjectNode request) {
-    return request.retain(
-        request.propertyStream().map(Map.Entry::getKey).filter(this::allows).toList());
+    return allowedFields.isEmpty() && omittedFields.isEmpty()
+        ? request
+        : request.retain(
+            request.propertyStream().map(Map.Entry::getKey).filter(this::allows).toList());
   }
 }

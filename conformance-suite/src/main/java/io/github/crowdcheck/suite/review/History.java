@@ -1,4 +1,4 @@
-package io.github.crowdcheck.suite.dashboard;
+package io.github.crowdcheck.suite.review;
 
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Entry;
@@ -28,16 +28,16 @@ public final class History implements Consumer<Entry> {
     }
   }
 
-  synchronized long dropped() {
+  public synchronized long dropped() {
     return dropped;
   }
 
-  synchronized List<Entry> all() {
+  public synchronized List<Entry> all() {
     return List.copyOf(entries);
   }
 
   /** Returns the bytes that an entry carries, if it carries any. */
-  static Optional<ByteRun> data(Entry entry) {
+  public static Optional<ByteRun> data(Entry entry) {
     Event event = entry.event();
     return Optional.ofNullable(
         event instanceof Event.Bytes bytes

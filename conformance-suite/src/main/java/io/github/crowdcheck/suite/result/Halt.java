@@ -1,4 +1,4 @@
-package io.github.crowdcheck.suite.bench;
+package io.github.crowdcheck.suite.result;
 
 /** Ends a scenario early, for a reason that the user is shown. */
 public final class Halt extends RuntimeException {
@@ -14,7 +14,7 @@ public final class Halt extends RuntimeException {
 
   private final Kind kind;
 
-  Halt(Kind kind, String reason) {
+  public Halt(Kind kind, String reason) {
     super(reason, null, false, false);
     this.kind = kind;
   }

@@ -1,0 +1,109 @@
+package io.github.crowdcheck.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.crowdcheck.faultymods.FaultyMod;
+import io.github.crowdcheck.mock.wire.Sockets;
+import io.github.crowdcheck.samplemod.SampleMod;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.settings.Connector;
+import io.github.crowdcheck.suite.settings.Option;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The whole suite, a hundred times across the connectors, each time in another order and the second
+ * fifty with every core kept busy. Every fifth run is of a faulty mod.
+ */
+@Tag("flakes")
+@org.junit.jupiter.api.parallel.Isolated
+class FlakeSweepTest {
+  private static final int RUNS = Integer.getInteger("runs", 100);
+  private static final int AT_ONCE = 4;
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  @Timeout(value = 1, unit = TimeUnit.HOURS)
+  void everyRunGivesTheSameVerdict(boolean busy) throws Exception {
+    AtomicBoolean spinning = new AtomicBoolean(busy);
+    for (int core = 0; core < Runtime.getRuntime().availableProcessors(); core++) {
+      Sockets.daemon(
+          "busy",
+          () -> {
+            while (spinning.get()) {
+              Thread.onSpinWait();
+            }
+          });
+    }
+    ExecutorService runs = Executors.newFixedThreadPool(AT_ONCE);
+    try {
+      List<String> deviations = new ArrayList<>();
+      for (Future<List<String>> run :
+          runs.invokeAll(
+              IntStream.range(0, RUNS / 2)
+                  .<Callable<List<String>>>mapToObj(
+                      index -> () -> deviations(index + (busy ? RUNS / 2 : 0)))
+                  .toList())) {
+        deviations.addAll(run.get());
+      }
+      assertThat(deviations).isEmpty();
+    } finally {
+      spinning.set(false);
+      runs.shutdownNow();
+    }
+  }
+
+  private List<String> deviations(int seed) {
+    Connector connector = List.of(Connector.values()).get(seed % Connector.values().length);
+    boolean faulty = seed % 5 == 4;
+    Path out = Path.of("target", "flakes", String.valueOf(seed));
+    Trial trial =
+        faulty
+            ? Trial.of(
+                out,
+                FaultyMod.class,
+                connector.cloud() ? "cloud-invented-status" : "unknown-code-succeeds")
+            : Trial.of(out, SampleMod.class);
+    if (!connector.cloud() && !connector.mode().appListens()) {
+      trial.with(Option.PASSWORD, Trial.PASSWORD);
+    }
+    RunResult run =
+        trial
+            .without(Option.RECONNECT_TIMEOUT)
+            .with(Option.CONNECTOR, connector.vendorName())
+            .with(Option.SHUFFLE, "true")
+            .with(Option.SEED, String.valueOf(seed))
+            .run();
+
+    List<String> seen =
+        Stream.concat(
+                Trial.trouble(run).stream(),
+                run.scenarios().stream()
+                    .filter(
+                        result ->
+                            result.result() == Result.SKIPPED
+                                && !result.reason().matches("(Applies only|There is no login).*"))
+                    .map(result -> result.scenario().id() + " skipped: " + result.reason()))
+            .toList();
+    List<String> expected = !faulty ? List.of() : List.of(connector.cloud() ? "CLOUD" : "TCP");
+    System.out.println(
+        "Seed " + seed + ", " + connector.vendorName() + ": " + run.tally() + " " + seen);
+    return seen.equals(expected)
+        ? List.of()
+        : List.of(out + ": " + seen + "\n" + Trial.explained(run));
+  }
+}
