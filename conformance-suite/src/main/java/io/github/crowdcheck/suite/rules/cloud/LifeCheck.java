@@ -115,8 +115,8 @@ final class LifeCheck implements CloudCheck {
         && order.effect().duration() != null
         && order.outcome().isEmpty()) {
       notBegun.add(order);
-    } else if (reply.answer() == Answer.SUCCESS
-        && (notBegun.remove(order) || accused.contains(order))) {
+    } else if (reply.answer() == Answer.SUCCESS) {
+      notBegun.remove(order);
       if (accused.remove(order)) {
         findings.retract(BEGIN_REPORTED, order.through(reply.entry()));
       }

@@ -5,17 +5,14 @@ import io.github.crowdcheck.mock.cloud.rpc.Rpc;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
-import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Whether each response is to a request of the mod's own, in the right player's name. */
@@ -49,7 +46,6 @@ final class OwnershipCheck implements CloudCheck {
   private final Findings findings;
   private final Orders orders;
   private final Map<String, Foreign> foreign = new HashMap<>();
-  private final Set<String> reported = new HashSet<>();
   private boolean anyKnown;
 
   OwnershipCheck(Findings findings, Orders orders) {
@@ -67,7 +63,6 @@ final class OwnershipCheck implements CloudCheck {
                 foreign.put(
                     note.value(CloudNotes.REQUEST),
                     new Foreign(note.value(CloudNotes.FOREIGN), findings.at(entry))));
-    entry.note(Notes.SCENARIO).ifPresent(note -> reported.clear());
   }
 
   @Override

@@ -35,6 +35,12 @@ final class GamePauses {
     return Optional.ofNullable(resumes.ceiling(time));
   }
 
+  /** Returns the latest resume between the two times, unless the game was paused again after it. */
+  Optional<Duration> lastResume(Duration from, Duration to) {
+    return Optional.ofNullable(resumes.floor(to))
+        .filter(resume -> !pausedAt(to) && !Durations.exceeds(from, resume));
+  }
+
   private static void add(NavigableSet<Duration> times, Duration time) {
     times.add(time);
     if (times.size() > REMEMBERED) {

@@ -47,6 +47,9 @@ public final class Order {
   /** When a Stop for this effect was sent while it ran. */
   @Nullable Entry stoppedAt;
 
+  /** Whether a Stop may have ended it. One that crossed with its Success may or may not have. */
+  boolean stopSent;
+
   boolean overdue;
   boolean abandoned;
   private boolean spoiled;

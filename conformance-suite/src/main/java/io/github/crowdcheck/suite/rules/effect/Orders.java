@@ -120,10 +120,7 @@ public final class Orders {
       timing.remove(forgotten);
     }
     if (kind == Order.Kind.STOP) {
-      running(entry.time()).stream()
-          .filter(other -> other.stoppedAt == null)
-          .filter(other -> effect.code().isEmpty() || effect.code().equals(other.effect().code()))
-          .forEach(other -> other.stoppedAt = entry);
+      stop(effect.code(), entry);
     } else {
       pending.add(order);
       watch(order);
@@ -151,6 +148,18 @@ public final class Orders {
     Stream.concat(pending.stream(), timing.stream())
         .filter(order -> order.sent().connection() == connection)
         .forEach(order -> order.abandoned = true);
+  }
+
+  private void stop(String code, Entry entry) {
+    Stream.concat(pending().stream(), running(entry.time()).stream())
+        .filter(order -> code.isEmpty() || code.equals(order.effect().code()))
+        .forEach(
+            order -> {
+              order.stopSent = true;
+              if (order.timing() && order.stoppedAt == null) {
+                order.stoppedAt = entry;
+              }
+            });
   }
 
   private void watch(Order order) {

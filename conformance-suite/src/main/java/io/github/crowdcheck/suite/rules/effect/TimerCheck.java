@@ -69,7 +69,7 @@ public final class TimerCheck implements EffectCheck {
       }
     } else if (reply.answer() == Answer.FINISHED || reply.answer().refuses()) {
       timers.remove(order);
-      if (reply.answer() == Answer.FINISHED && order.stoppedAt == null && !order.abandoned) {
+      if (reply.answer() == Answer.FINISHED && !order.stopSent && !order.abandoned) {
         finish(order, timer, reply);
       }
     } else if (reply.answer() == Answer.PAUSED && !timer.paused) {
@@ -87,7 +87,7 @@ public final class TimerCheck implements EffectCheck {
     // Some mods add a second purchase's time to the first one's.
     Duration stacked =
         orders.running(reply.time()).stream()
-            .filter(other -> other.effect().code().equals(order.effect().code()))
+            .filter(other -> other != order && other.effect().code().equals(order.effect().code()))
             .map(other -> other.life().remaining(reply.time()))
             .reduce(Duration.ZERO, Duration::plus);
     Range allowed =
@@ -208,17 +208,13 @@ public final class TimerCheck implements EffectCheck {
 
   private void checkLeftPaused(Order order, Timer timer, Entry now) {
     boolean overdue =
-        game.resumeFrom(timer.earliest)
+        game.lastResume(timer.earliest, now.time())
             .filter(
                 resume ->
                     Durations.exceeds(
                         now.time().minus(resume), Timer.TOLERANCE.plus(order.latency())))
             .isPresent();
-    if (timer.paused
-        && overdue
-        && order.stoppedAt == null
-        && !order.abandoned
-        && !order.spoiled()) {
+    if (timer.paused && overdue && !order.stopSent && !order.abandoned && !order.spoiled()) {
       checkResumed(order, timer, now, "none, so the overlay stays paused");
     }
   }

@@ -1,0 +1,120 @@
+package io.github.crowdcheck.suite.rules;
+
+import static io.github.crowdcheck.mock.simpletcp.message.EffectStatus.FAILURE;
+import static io.github.crowdcheck.mock.simpletcp.message.EffectStatus.RETRY;
+import static io.github.crowdcheck.mock.simpletcp.message.EffectStatus.SUCCESS;
+import static io.github.crowdcheck.mock.transcript.Change.APP_PRESENT;
+import static io.github.crowdcheck.mock.transcript.Change.CLOSED_BY_APP;
+import static io.github.crowdcheck.suite.rules.Expected.should;
+import static io.github.crowdcheck.suite.rules.TcpScript.tcp;
+
+import io.github.crowdcheck.mock.transcript.Change;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Refusals that are lawful one by one. */
+class RefusalTest {
+  private static final Expected PICKY =
+      should(
+          "valid-request-accepted",
+          "Failure \"no\" all 3 times, while ordinary purchases between them succeeded");
+
+  /**
+   * Plays purchases: P is an ordinary one and U an unusual one; then + succeeds, - fails, ?
+   * retries.
+   */
+  private static TcpScript play(TcpScript script, int firstId, String purchases) {
+    int id = firstId;
+    for (String purchase : purchases.split(" ", -1)) {
+      if (purchase.startsWith("P")) {
+        script.note(Notes.PROBE);
+      }
+      script
+          .start(id)
+          .answer(
+              id++,
+              purchase.endsWith("+") ? SUCCESS : purchase.endsWith("-") ? FAILURE : RETRY,
+              "no");
+    }
+    return script;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"U- P+ U- P+ U-", "U- P? P+ U- P+ U-"})
+  void threeRefusalsBetweenOrdinarySuccessesWarn(String purchases) {
+    play(tcp(), 1, purchases)
+        .findsNothing()
+        .at(900)
+        .note(Notes.COMPARE)
+        .finds(PICKY.between(0, 900));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "U- P+ U- P+",
+        "U- P+ U- U-",
+        "U- P+ U- P? U-",
+        "U- P+ U+ P+ U-",
+        "U- P+ U? P+ U-",
+        "P- U- P+ U- P+ U-"
+      })
+  void anythingLessCouldBeACooldown(String purchases) {
+    play(tcp(), 1, purchases).note(Notes.COMPARE).findsNothing();
+  }
+
+  @Test
+  void onlyTheScenariosOwnStartsAreCompared() {
+    TcpScript script = play(tcp(), 1, "U+").input().test(2).answer(2, SUCCESS);
+    play(script, 3, "U- P+ U- P+ U-").note(Notes.COMPARE).finds(PICKY);
+  }
+
+  @Test
+  void theFirstHundredStandForAFlood() {
+    play(tcp(), 1, "P+ P+" + " U-".repeat(120))
+        .note(Notes.COMPARE)
+        .finds(should("valid-request-accepted", "all 98 times..."));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLOSED_BY_APP", "RESET_BY_APP", "APP_ABSENT"})
+  void anEffectThatNeverStartsAgainAfterADropIsStuck(Change drop) {
+    refusedAfter(drop)
+        .findsNothing()
+        .gaveUp(Notes.NO_START)
+        .finds(
+            should(
+                    "timed-effect-not-stuck",
+                    "\"fog\" to start again...still Retry \"busy\" after 3.0 s of trying")
+                .between(0, 20_000));
+  }
+
+  @Test
+  void notIfNothingDroppedOrItHasStartedSinceOrWasNeverRefused() {
+    refusedAfter(APP_PRESENT).gaveUp(Notes.NO_START).findsNothing();
+    refusedAfter(CLOSED_BY_APP).running(3).gaveUp(Notes.NO_START).findsNothing();
+    tcp().running(1).change(CLOSED_BY_APP).gaveUp(Notes.NO_START).findsNothing();
+  }
+
+  @Test
+  void aTestThatSucceedsIsNoStart() {
+    refusedAfter(CLOSED_BY_APP)
+        .test(3)
+        .answer(3, SUCCESS)
+        .gaveUp(Notes.NO_START)
+        .finds(should("timed-effect-not-stuck", "of trying"));
+  }
+
+  private static TcpScript refusedAfter(Change change) {
+    return tcp()
+        .running(1)
+        .at(1000)
+        .change(change)
+        .connect(2)
+        .at(20_000)
+        .timed(2, 10_000)
+        .answer(2, RETRY, "busy");
+  }
+}
