@@ -107,4 +107,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Pmutation -Dquick -DskipTests test; -Dmutation.classes=GLOBS narrows it. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>io.github.crowdcheck.suite.rules.*,io.github.crowdcheck.suite.judge.*,io.github.crowdcheck.suite.pack.csharp.*</mutation.classes>
+        <mutation.tests>io.github.crowdcheck.suite.rules.*,io.github.crowdcheck.suite.pack.csharp.*</mutation.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- PIT runs the in-memory tests itself, and the rest launch processes. -->
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <!-- -DskipTests is meant for Surefire in the other modules. -->
+              <skipTests>false</skipTests>
+              <!-- PIT credits coverage to one test at a time. -->
+              <jvmArgs>
+                <jvmArg>-Djunit.jupiter.execution.parallel.enabled=false</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+              <classpathDependencyExcludes>
+                <exclude>io.cucumber:cucumber-junit-platform-engine</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
