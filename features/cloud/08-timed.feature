@@ -29,3 +29,10 @@ Feature: Timed effects
     And a viewer buys the timed effect for 1 second
     Then the effect starts
     And each effect runs its course
+
+  @id:cloud-timed-longest @slow
+  Scenario: An effect lasts as long as the service allows
+    Given a connected mod
+    When a viewer buys the timed effect for 180 seconds
+    Then the effect starts
+    And each effect runs its course

@@ -34,3 +34,9 @@ Feature: Events
       | what   | event                                                           |
       | type   | {"domain":"pub","type":"confetti-thrown","payload":{"count":3}} |
       | domain | {"domain":"lobby","type":"greeting","payload":{}}               |
+
+  @id:pubsub-event-no-payload @should
+  Scenario: An event has no payload
+    Given a connected mod
+    When the service sends {"domain":"pub","type":"confetti-thrown"}
+    Then the mod still answers a purchase

@@ -29,6 +29,24 @@ Feature: The shape of a request
     When the app sends {"code":$instant,"viewer":"TestViewer","futureFlag":true,"futureList":[1,2.5,"three"],"futureObject":{"depth":{"level":2}},"id":$id,"type":1}
     Then it is treated like an ordinary purchase
 
+  @id:tcp-json-message @must @field:message
+  Scenario: A request has flavour text
+    Given a connected mod
+    When the app sends {"code":$instant,"message":"Enjoy!","viewer":"TestViewer","id":$id,"type":1}
+    Then it is treated like an ordinary purchase
+
+  @id:tcp-json-null-entries @should @field:viewers
+  Scenario: A request's lists have null entries
+    Given a connected mod
+    When the app sends {"code":$instant,"targets":[null],"viewer":"TestViewer","viewers":[null],"id":$id,"type":1}
+    Then the mod answers each request within 5 seconds
+
+  @id:tcp-quantity @should @field:quantity
+  Scenario: A purchase has a quantity
+    Given a connected mod
+    When a viewer buys 2 of the instant effect
+    Then the mod answers each request within 5 seconds
+
   @id:tcp-json-whitespace @should
   Scenario: A request has spaces and line breaks
     Today's app writes compact JSON.

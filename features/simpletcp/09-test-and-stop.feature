@@ -9,6 +9,12 @@ Feature: Test and Stop
     When the app tests the instant effect
     Then the mod answers each request within 5 seconds
 
+  @id:tcp-test-unknown @should
+  Scenario: An effect that the mod does not know is tested
+    Given a connected mod
+    When the app tests an unknown effect
+    Then the mod answers each request within 5 seconds
+
   @id:tcp-test-timed @must @timed
   Scenario: A timed effect is tested
     Given a connected mod

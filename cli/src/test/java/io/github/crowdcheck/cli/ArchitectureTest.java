@@ -1,36 +1,49 @@
 package io.github.crowdcheck.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Instant;
-import io.github.crowdcheck.mock.cloud.MockCloud;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.github.crowdcheck.mock.transcript.Transcript;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import io.github.crowdcheck.mock.cloud.MockCloud;
+import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The directions in which modules and packages may depend on each other. */
 class ArchitectureTest {
   private static final String ROOT = "io.github.crowdcheck.";
-  private static final com.tngtech.archunit.core.domain.JavaClasses CLASSES = new com.tngtech.archunit.core.importer.ClassFileImporter().withImportOption(new com.tngtech.archunit.core.importer.ImportOption.DoNotIncludeTests()).importPackages("io.github.crowdcheck");
+  private static final com.tngtech.archunit.core.domain.JavaClasses CLASSES =
+      new com.tngtech.archunit.core.importer.ClassFileImporter()
+          .withImportOption(new com.tngtech.archunit.core.importer.ImportOption.DoNotIncludeTests())
+          .importPackages("io.github.crowdcheck");
 
   @Test
   void modulesDependOneWay() {
-    layeredArchitecture().consideringOnlyDependenciesInLayers()
-        .layer("cli").definedBy(ROOT + "cli..")
-        .layer("suite").definedBy(ROOT + "suite..")
-        .layer("mock").definedBy(ROOT + "mock..")
-        .layer("faults").definedBy(ROOT + "faultymods..")
-        .layer("sample").definedBy(ROOT + "samplemod..")
-        .whereLayer("suite").mayOnlyAccessLayers("mock")
-        .whereLayer("faults").mayOnlyAccessLayers("sample")
-        .whereLayer("mock").mayNotAccessAnyLayer()
-        .whereLayer("sample").mayNotAccessAnyLayer()
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("cli")
+        .definedBy(ROOT + "cli..")
+        .layer("suite")
+        .definedBy(ROOT + "suite..")
+        .layer("mock")
+        .definedBy(ROOT + "mock..")
+        .layer("faults")
+        .definedBy(ROOT + "faultymods..")
+        .layer("sample")
+        .definedBy(ROOT + "samplemod..")
+        .whereLayer("suite")
+        .mayOnlyAccessLayers("mock")
+        .whereLayer("faults")
+        .mayOnlyAccessLayers("sample")
+        .whereLayer("mock")
+        .mayNotAccessAnyLayer()
+        .whereLayer("sample")
+        .mayNotAccessAnyLayer()
         .check(CLASSES);
   }
 
@@ -42,11 +55,24 @@ class ArchitectureTest {
 
   @Test
   void rulesSeeOnlyTheTranscript() {
-    noClasses().that().resideInAnyPackage(ROOT + "suite.rules..", ROOT + "suite.judge")
-        .should().dependOnClassesThat().resideInAnyPackage(ROOT + "suite.bench", ROOT + "suite.mod", ROOT + "suite.steps", "java.net..", "java.nio.file..")
-        .orShould().callMethod(System.class, "nanoTime")
-        .orShould().callMethod(Instant.class, "now")
-        .orShould().dependOnClassesThat().belongToAnyOf(Transcript.class, SimpleTcpApp.class, MockCloud.class)
+    noClasses()
+        .that()
+        .resideInAnyPackage(ROOT + "suite.rules..", ROOT + "suite.judge")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            ROOT + "suite.bench",
+            ROOT + "suite.mod",
+            ROOT + "suite.steps",
+            "java.net..",
+            "java.nio.file..")
+        .orShould()
+        .callMethod(System.class, "nanoTime")
+        .orShould()
+        .callMethod(Instant.class, "now")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Transcript.class, SimpleTcpApp.class, MockCloud.class)
         .check(CLASSES);
   }
 
@@ -58,7 +84,13 @@ class ArchitectureTest {
     "picocli.., cli"
   })
   void aFrameworkStaysInItsPackages(String framework, String packages) {
-    noClasses().that().resideOutsideOfPackages(Stream.of(packages.split(" ")).map(ROOT::concat).toArray(String[]::new))
-        .should().dependOnClassesThat().resideInAPackage(framework).check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            Stream.of(packages.split(" ")).map(ROOT::concat).toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(framework)
+        .check(CLASSES);
   }
 }

@@ -41,7 +41,8 @@ class DashboardIT {
         """
         {"meta":{"allowCustomEffects":true},"effects":{"game":{"heal":{"name":"Heal","price":10,"quantity":{"min":1,"max":9}},
          "slow":{"name":"Slow Motion","price":25,"duration":{"value":30}},"fly":{"name":"Fly","price":99}}}}
-        """.replace("Fly", mod[0].equals(SAMPLE) ? "<b>Fly</b>" : "Fly"));
+        """
+            .replace("Fly", mod[0].equals(SAMPLE) ? "<b>Fly</b>" : "Fly"));
     Cli cli =
         new Cli(
             folder,
@@ -146,15 +147,15 @@ class DashboardIT {
   @Test
   void aFindingStandsBesideItsMessageAndAFloodLeavesThePageUsable() throws Exception {
     try (Browser browser = new Browser();
-        Cli serve =
-            serve("SimpleTCPServerConnector", FaultyMod.class.getName(), "no-remaining")) {
+        Cli serve = serve("SimpleTCPServerConnector", FaultyMod.class.getName(), "no-remaining")) {
       browser.driver.get(url);
       buy(browser, "heal", "");
       buy(browser, "slow", "");
       assertThat(find(browser, "#log li:has(.finding)").getText())
-          .contains("{\"id\":2,\"type\":0,\"status\":0}", "SHOULD timed-remaining-present", "Fix: add");
+          .contains(
+              "{\"id\":2,\"type\":0,\"status\":0}", "SHOULD timed-remaining-present", "Fix: add");
       if (System.getProperty("docs.update") != null) {
-browser.driver.executeAsyncScript("setTimeout(arguments[0], 8000)");
+        browser.driver.executeAsyncScript("setTimeout(arguments[0], 8000)");
         Files.write(
             Cli.ROOT.resolve("docs/dashboard.png"),
             browser.driver.getScreenshotAs(OutputType.BYTES));

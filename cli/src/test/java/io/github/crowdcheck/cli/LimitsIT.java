@@ -1,16 +1,17 @@
 package io.github.crowdcheck.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.net.InetAddress;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.net.ServerSocket;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The kit outlives a mod that misbehaves, in the 256 MB heap that {@link Cli} gives it. */
 class LimitsIT {
@@ -28,7 +29,11 @@ class LimitsIT {
     "dies, mod-stays-running"
   })
   void theFaultIsNamedAndTheReportIsWritten(String habit, String rule) throws Exception {
-    Cli.Outcome outcome = Cli.run(folder, UnrulyMod.run(habit, "--scenario", "tcp-answer-instant", "--scenario", "tcp-size-16384"));
+    Cli.Outcome outcome =
+        Cli.run(
+            folder,
+            UnrulyMod.run(
+                habit, "--scenario", "tcp-answer-instant", "--scenario", "tcp-size-16384"));
 
     assertThat(outcome.code()).as(outcome.text()).isOne();
     assertThat(outcome.text()).doesNotContain("Exception", "OutOfMemory");
@@ -39,7 +44,16 @@ class LimitsIT {
   @Test
   @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
   void aModThatIsKilledIsNotAccusedAndNothingStaysBehind() throws Exception {
-    try (Cli cli = new Cli(folder, "demo", "--scenario", "tcp-answer-instant", "--scenario", "tcp-timed-durations", "--scenario", "tcp-pause-twice")) {
+    try (Cli cli =
+        new Cli(
+            folder,
+            "demo",
+            "--scenario",
+            "tcp-answer-instant",
+            "--scenario",
+            "tcp-timed-durations",
+            "--scenario",
+            "tcp-pause-twice")) {
       cli.await("tcp-answer-instant");
       cli.process.children().forEach(ProcessHandle::destroyForcibly);
       Cli.Outcome outcome = cli.finish();
@@ -47,7 +61,8 @@ class LimitsIT {
       JsonNode summary = Cli.summary(folder.resolve("reports"));
       assertThat(outcome.code()).as(outcome.text()).isEqualTo(3);
       assertThat(outcome.text()).contains("The mod was killed from outside");
-      assertThat(summary.findValuesAsText("result")).containsExactly("passed", "blocked", "blocked");
+      assertThat(summary.findValuesAsText("result"))
+          .containsExactly("passed", "blocked", "blocked");
       assertThat(summary.get("verdict").asText()).isEqualTo("incomplete");
       assertThat(summary.get("incomplete").asBoolean()).isTrue();
       assertThat(Cli.run(folder, "lint", "reports/transcript.jsonl").code()).isEqualTo(3);
@@ -57,7 +72,16 @@ class LimitsIT {
   @Test
   @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
   void anInterruptionEndsEveryCopyOfTheModAndFreesItsPort() throws Exception {
-    try (Cli cli = new Cli(folder, "demo", "--jobs", "3", "--connector", "SimpleTCPClientConnector", "--tags", "@answers or @slow or @timed")) {
+    try (Cli cli =
+        new Cli(
+            folder,
+            "demo",
+            "--jobs",
+            "3",
+            "--connector",
+            "SimpleTCPClientConnector",
+            "--tags",
+            "@answers or @slow or @timed")) {
       String ports = cli.await("127.0.0.1:").replaceAll(".*:|, seed.*", "");
       cli.await("tcp-answer-instant");
       List<ProcessHandle> copies = cli.process.children().toList();
@@ -74,14 +98,22 @@ class LimitsIT {
 
   @Test
   void runsSideBySideInOneFolderLeaveOneWholeReport() throws Exception {
-    try (Cli first = new Cli(folder, "demo", "--tags", "@answers"); Cli second = new Cli(folder, "demo", "--tags", "@text")) {
-      assertThat(List.of(first.finish(), second.finish())).allSatisfy(outcome -> assertThat(outcome.code()).as(outcome.text()).isZero());
+    try (Cli first = new Cli(folder, "demo", "--tags", "@answers");
+        Cli second = new Cli(folder, "demo", "--tags", "@text")) {
+      assertThat(List.of(first.finish(), second.finish()))
+          .allSatisfy(outcome -> assertThat(outcome.code()).as(outcome.text()).isZero());
     }
 
     Path out = folder.resolve("reports");
     JsonNode scenarios = Cli.summary(out).get("scenarios");
     assertThat(out.toFile().list()).hasSize(5);
-    assertThat(out.resolve("allure-results").toFile().list((parent, name) -> name.endsWith("-result.json"))).hasSize(scenarios.size());
-    assertThat(out.resolve("transcript.jsonl")).content(UTF_8).contains(scenarios.findValuesAsText("id"));
+    assertThat(
+            out.resolve("allure-results")
+                .toFile()
+                .list((parent, name) -> name.endsWith("-result.json")))
+        .hasSize(scenarios.size());
+    assertThat(out.resolve("transcript.jsonl"))
+        .content(UTF_8)
+        .contains(scenarios.findValuesAsText("id"));
   }
 }

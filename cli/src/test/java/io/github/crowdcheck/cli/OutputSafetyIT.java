@@ -1,21 +1,22 @@
 package io.github.crowdcheck.cli;
 
-import java.util.Base64;
-import io.github.crowdcheck.mock.simpletcp.Digest;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.github.crowdcheck.faultymods.FaultyMod;
-import java.nio.file.Files;
+import io.github.crowdcheck.mock.simpletcp.Digest;
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
 
 /** Secrets reach no output, and a mod's text stays text. */
 class OutputSafetyIT {
@@ -23,7 +24,8 @@ class OutputSafetyIT {
   private static final String CONTROLS = "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\x7F-\\x9F\\u202E]";
 
   /** The report holds its data, and the transcript odd bytes, in Base64. */
-  private static final Pattern BASE64 = Pattern.compile("(?:d\\('[^']*',\\s*'|\"base64\":\")([A-Za-z0-9+/=]++)");
+  private static final Pattern BASE64 =
+      Pattern.compile("(?:d\\('[^']*',\\s*'|\"base64\":\")([A-Za-z0-9+/=]++)");
 
   @TempDir Path folder;
 
@@ -32,7 +34,12 @@ class OutputSafetyIT {
     try (Stream<Path> files = Files.walk(folder.resolve("reports"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String text = Files.readString(file);
-        String decoded = BASE64.matcher(text).results().map(found -> new String(Base64.getDecoder().decode(found.group(1)), UTF_8)).collect(joining("\n"));
+        String decoded =
+            BASE64
+                .matcher(text)
+                .results()
+                .map(found -> new String(Base64.getDecoder().decode(found.group(1)), UTF_8))
+                .collect(joining("\n"));
         if (file.endsWith("index.html")) {
           assertThat(decoded).contains("app -> mod");
         }
@@ -44,12 +51,22 @@ class OutputSafetyIT {
 
   @Test
   void aModThatRepeatsThePasswordInMarkupAndEscapesShowsAsMaskedText() throws Exception {
-    Cli.Outcome outcome = Cli.run(folder, UnrulyMod.run("gossips", "--password", PASSWORD, "--scenario", "tcp-answer-instant"));
+    Cli.Outcome outcome =
+        Cli.run(
+            folder,
+            UnrulyMod.run("gossips", "--password", PASSWORD, "--scenario", "tcp-answer-instant"));
 
-    assertThat(everything(outcome)).contains("****").doesNotContain(PASSWORD, Digest.SHA_512.of(PASSWORD).substring(0, 16));
+    assertThat(everything(outcome))
+        .contains("****")
+        .doesNotContain(PASSWORD, Digest.SHA_512.of(PASSWORD).substring(0, 16));
     assertThat(outcome.text()).contains(UnrulyMod.MARKUP).doesNotContainPattern(CONTROLS);
-    org.w3c.dom.Document junit = javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("reports/junit.xml").toFile());
-    assertThat(junit.getDocumentElement().getTextContent()).contains(UnrulyMod.MARKUP).doesNotContainPattern(CONTROLS);
+    org.w3c.dom.Document junit =
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("reports/junit.xml").toFile());
+    assertThat(junit.getDocumentElement().getTextContent())
+        .contains(UnrulyMod.MARKUP)
+        .doesNotContainPattern(CONTROLS);
 
     try (Browser browser = new Browser()) {
       browser.driver.get(folder.resolve("reports/index.html").toUri() + "#suites");
@@ -59,17 +76,49 @@ class OutputSafetyIT {
         browser.showing(attachment).click();
       }
 
-      assertThat(browser.driver.findElement(org.openqa.selenium.By.xpath("(//*[contains(@class,'attachment__text')][contains(., 'onerror')])[2]")).getText()).contains(UnrulyMod.MARKUP);
-      assertThat(browser.driver.findElement(org.openqa.selenium.By.cssSelector("pre.wire")).getText()).contains(UnrulyMod.MARKUP);
-      assertThat(browser.driver.executeScript("return !window.hit && !document.querySelector('img[onerror]')")).isEqualTo(true);
+      assertThat(
+              browser
+                  .driver
+                  .findElement(
+                      org.openqa.selenium.By.xpath(
+                          "(//*[contains(@class,'attachment__text')][contains(., 'onerror')])[2]"))
+                  .getText())
+          .contains(UnrulyMod.MARKUP);
+      assertThat(
+              browser.driver.findElement(org.openqa.selenium.By.cssSelector("pre.wire")).getText())
+          .contains(UnrulyMod.MARKUP);
+      assertThat(
+              browser.driver.executeScript(
+                  "return !window.hit && !document.querySelector('img[onerror]')"))
+          .isEqualTo(true);
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"PubSub", "HttpPolling"})
   void cloudSecretsAndTokensAreMasked(String connector) throws Exception {
-    Cli.Outcome outcome = Cli.run(folder, "run", "--connector", connector, "--app-secret", PASSWORD, "--instant-effect", "heal", "--scenario", "cloud-answer-instant", "--", Cli.JAVA, "-cp", Cli.JAR, FaultyMod.class.getName(), "cloud-invented-status");
+    Cli.Outcome outcome =
+        Cli.run(
+            folder,
+            "run",
+            "--connector",
+            connector,
+            "--app-secret",
+            PASSWORD,
+            "--instant-effect",
+            "heal",
+            "--scenario",
+            "cloud-answer-instant",
+            "--",
+            Cli.JAVA,
+            "-cp",
+            Cli.JAR,
+            FaultyMod.class.getName(),
+            "cloud-invented-status");
 
-    assertThat(everything(outcome)).contains("cc-auth-token ****").doesNotContain(PASSWORD, "eyJhbGci").doesNotContainPattern("jti-[0-9A-Z]{10}");
+    assertThat(everything(outcome))
+        .contains("cc-auth-token ****")
+        .doesNotContain(PASSWORD, "eyJhbGci")
+        .doesNotContainPattern("jti-[0-9A-Z]{10}");
   }
 }

@@ -1,19 +1,20 @@
 package io.github.crowdcheck.cli;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
-import java.time.Duration;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.io.InputStream;
-import java.util.function.IntFunction;
-import java.util.List;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** A TCP mod that misbehaves in the way that its argument names, for at most a minute. */
 public final class UnrulyMod {
@@ -25,7 +26,26 @@ public final class UnrulyMod {
 
   /** Returns the arguments of a run against it. */
   static String[] run(String habit, String... options) {
-    return Stream.of(Stream.of("run", "--instant-effect", "heal", "--response-timeout", "2s", "--reconnect-timeout", "2s"), Stream.of(options), Stream.of("--", Cli.JAVA, "-XX:TieredStopAtLevel=1", "-cp", Path.of("target/test-classes").toAbsolutePath().toString(), UnrulyMod.class.getName(), habit)).flatMap(words -> words).toArray(String[]::new);
+    return Stream.of(
+            Stream.of(
+                "run",
+                "--instant-effect",
+                "heal",
+                "--response-timeout",
+                "2s",
+                "--reconnect-timeout",
+                "2s"),
+            Stream.of(options),
+            Stream.of(
+                "--",
+                Cli.JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                Path.of("target/test-classes").toAbsolutePath().toString(),
+                UnrulyMod.class.getName(),
+                habit))
+        .flatMap(words -> words)
+        .toArray(String[]::new);
   }
 
   public static void main(String[] args) throws IOException {
@@ -38,15 +58,32 @@ public final class UnrulyMod {
       String id = idOf(next(in));
       switch (args[0]) {
         case "streams" -> repeat(out, count -> "x".repeat(60_000));
-        case "floods" -> repeat(out, count -> "{\"id\":0,\"type\":1,\"status\":128,\"ids\":[\"e" + count + "\"]}\0");
-        case "floods-large" -> repeat(out, count -> "{\"id\":0,\"type\":1,\"status\":128,\"ids\":[\"" + count + "e".repeat(900_000) + "\"]}\0");
-        case "prints" -> repeat(System.out, count -> "log ".repeat(count % 2 == 0 ? 10 : 20_000) + "\n");
+        case "floods" ->
+            repeat(
+                out,
+                count -> "{\"id\":0,\"type\":1,\"status\":128,\"ids\":[\"e" + count + "\"]}\0");
+        case "floods-large" ->
+            repeat(
+                out,
+                count ->
+                    "{\"id\":0,\"type\":1,\"status\":128,\"ids\":[\""
+                        + count
+                        + "e".repeat(900_000)
+                        + "\"]}\0");
+        case "prints" ->
+            repeat(System.out, count -> "log ".repeat(count % 2 == 0 ? 10 : 20_000) + "\n");
         case "never-reads" -> {
           out.write(("{\"id\":" + id + ",\"type\":0,\"status\":0}\0").getBytes(UTF_8));
           System.in.read();
         }
         case "nests" -> {
-          out.write(("{\"id\":" + id + ",\"type\":0,\"status\":0,\"metadata\":" + "[".repeat(400_000) + "\0").getBytes(UTF_8));
+          out.write(
+              ("{\"id\":"
+                      + id
+                      + ",\"type\":0,\"status\":0,\"metadata\":"
+                      + "[".repeat(400_000)
+                      + "\0")
+                  .getBytes(UTF_8));
           in.transferTo(OutputStream.nullOutputStream());
         }
         case "hoards" -> {
@@ -67,22 +104,44 @@ public final class UnrulyMod {
     }
   }
 
-  /** Asks for the password, then repeats all it hears, and the password, with markup and terminal escapes. */
+  /**
+   * Asks for the password, then repeats all it hears, and the password, with markup and terminal
+   * escapes.
+   */
   private static void gossip(InputStream in, OutputStream out) throws IOException {
     out.write("{\"id\":0,\"type\":240}\0".getBytes(UTF_8));
     String heard = "";
     for (String request = next(in); System.nanoTime() < END; request = next(in)) {
       boolean login = request.contains("\"type\":240");
-      heard = login ? request.replaceAll(".*\"password\":\"(\\w+)\".*", "$1") + " " + System.getenv("CROWDCHECK_PASSWORD") : heard;
+      heard =
+          login
+              ? request.replaceAll(".*\"password\":\"(\\w+)\".*", "$1")
+                  + " "
+                  + System.getenv("CROWDCHECK_PASSWORD")
+              : heard;
       String text = MARKUP + "\u001B[2J\u0007\u009B\u202E\uFFFF";
       System.out.writeBytes((text + request + heard + "\n").getBytes(UTF_8));
       System.out.flush();
-      out.write(("{\"id\":" + idOf(request) + (login ? ",\"type\":241" : ",\"type\":0,\"status\":\"" + text + "\",\"message\":\"" + text + " " + heard + "\"") + "}\0").getBytes(UTF_8));
+      out.write(
+          ("{\"id\":"
+                  + idOf(request)
+                  + (login
+                      ? ",\"type\":241"
+                      : ",\"type\":0,\"status\":\""
+                          + text
+                          + "\",\"message\":\""
+                          + text
+                          + " "
+                          + heard
+                          + "\"")
+                  + "}\0")
+              .getBytes(UTF_8));
     }
   }
 
   private static Socket dial() throws IOException {
-    return new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(System.getenv("CROWDCHECK_PORT")));
+    return new Socket(
+        InetAddress.getLoopbackAddress(), Integer.parseInt(System.getenv("CROWDCHECK_PORT")));
   }
 
   private static void repeat(OutputStream out, IntFunction<String> text) throws IOException {

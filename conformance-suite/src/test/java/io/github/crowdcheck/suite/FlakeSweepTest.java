@@ -98,8 +98,16 @@ class FlakeSweepTest {
                             result.result() == Result.SKIPPED
                                 && !result.reason().matches("(Applies only|There is no login).*"))
                     .map(result -> result.scenario().id() + " skipped: " + result.reason()))
+            .sorted()
             .toList();
-    List<String> expected = !faulty ? List.of() : List.of(connector.cloud() ? "CLOUD" : "TCP");
+    List<String> expected =
+        !faulty
+            ? List.of()
+            : connector.cloud()
+                ? List.of("cloud-answer-unknown MUST rpc-status-defined")
+                : List.of(
+                    "tcp-answer-unknown-code MUST unknown-effect-refused",
+                    "tcp-test-unknown SHOULD unknown-effect-refused");
     System.out.println(
         "Seed " + seed + ", " + connector.vendorName() + ": " + run.tally() + " " + seen);
     return seen.equals(expected)

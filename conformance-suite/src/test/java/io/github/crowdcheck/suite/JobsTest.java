@@ -72,9 +72,11 @@ class JobsTest {
     Path feature =
         Files.writeString(
             folder.resolve("again.feature"),
-            "Feature: Again\n"
-                + "Scenario: Replay\n"
-                + "When the recording \"run/transcript.jsonl\" is replayed\n");
+"""
+Feature: Again
+Scenario: Replay
+When the recording "run/transcript.jsonl" is replayed
+""");
 
     RunResult replay =
         Trial.of(folder.resolve("replay"), SampleMod.class)

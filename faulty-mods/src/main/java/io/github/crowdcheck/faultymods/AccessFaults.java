@@ -73,6 +73,8 @@ final class AccessFaults {
                         real.call(
                             new Network.Call(
                                 "POST", "/game-sessions/stop", call.headers(), call.body())))),
+        new Fault("cloud-stops-another-session", "stops its session under the pack's id")
+            .tapping(Tap.bodies("/stop", body -> body.addProperty("gameSessionID", "ToyGame"))),
         new Fault("pubsub-topic-not-a-list", "subscribes with a string for its topics")
             .tapping(
                 Tap.actions(

@@ -86,6 +86,17 @@ final class RequestFaults {
                 (request, wire) -> wire.toMod(Json.with(request, "type", Protocol.START))),
         new Fault("unknown-code-silent", "does not answer a code that it does not know")
             .omitting(UNKNOWN_CODE),
+        new Fault("test-unavailable", "answers Unavailable to every Test")
+            .requests(
+                Json.type(Protocol.TEST),
+                (request, wire) ->
+                    wire.toApp(
+                        Protocol.answer(
+                            Json.id(request), Protocol.UNAVAILABLE, "Unknown request"))),
+        new Fault("unavailable-in-pause", "answers Unavailable while the game is paused")
+            .editing(
+                Json.status(Protocol.RETRY),
+                answer -> answer.addProperty("status", Protocol.UNAVAILABLE)),
         new Fault("unknown-code-succeeds", "answers Success to a code that it does not know")
             .editing(UNKNOWN_CODE, answer -> answer.addProperty("status", Protocol.SUCCESS)),
         refusesThenRuns());

@@ -26,6 +26,10 @@ final class RpcFaults {
         new Fault("cloud-stamp-in-ms", "stamps its answers in milliseconds")
             .tapping(
                 Tap.responses(ANY, arg -> arg.addProperty("stamp", System.currentTimeMillis()))),
+        new Fault("cloud-constant-argument-id", "gives every response the same id")
+            .tapping(Tap.responses(ANY, arg -> arg.addProperty("id", "1"))),
+        new Fault("http-fails-without-a-word", "leaves the message of a failure empty")
+            .tapping(Tap.responses("fail.*", arg -> arg.addProperty("message", ""))),
         new Fault("cloud-remaining-in-seconds", "reports timeRemaining in seconds")
             .tapping(
                 Tap.responses(

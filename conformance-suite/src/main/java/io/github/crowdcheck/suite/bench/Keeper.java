@@ -232,7 +232,11 @@ final class Keeper {
     lastReturn = Duration.ZERO;
     talk.note(Notes.RECOVERY);
     launches.launch();
-    if (!awaitWorking(settings.connectTimeout(), patience(settings.responseTimeout()))) {
+    Duration limit =
+        purchases.everAnswered()
+            ? settings.connectTimeout()
+            : Durations.min(settings.connectTimeout(), startUp.multipliedBy(2).plus(LAST_CHANCE));
+    if (!awaitWorking(limit, patience(settings.responseTimeout()))) {
       throw giveUp(
           "The mod gives no usable answer to a plain purchase, even after a relaunch."
               + launches.lastWords());

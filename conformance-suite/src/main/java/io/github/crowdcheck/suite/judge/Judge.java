@@ -16,6 +16,7 @@ import io.github.crowdcheck.suite.rules.effect.PackCheck;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
+import io.github.crowdcheck.suite.rules.effect.RetirementCheck;
 import io.github.crowdcheck.suite.rules.effect.TimerCheck;
 import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.rules.simpletcp.SimpleTcpReader;
@@ -66,6 +67,7 @@ public final class Judge implements Consumer<Entry> {
             new RequestKindCheck(findings),
             new TimerCheck(findings, orders),
             new RefusalCheck(findings, orders),
+            new RetirementCheck(findings, orders),
             new EchoCheck(findings),
             new PackCheck(findings),
             new ExpectationCheck(findings))

@@ -10,6 +10,7 @@ import io.github.crowdcheck.suite.rules.effect.PackCheck;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
+import io.github.crowdcheck.suite.rules.effect.RetirementCheck;
 import io.github.crowdcheck.suite.rules.effect.TimerRules;
 import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.rules.simpletcp.SimpleTcpReader;
@@ -27,6 +28,7 @@ public final class Rulebook {
               RequestKindCheck.RULES,
               TimerRules.RULES,
               RefusalCheck.RULES,
+              RetirementCheck.RULES,
               EchoCheck.RULES,
               PackCheck.RULES,
               PresenceCheck.RULES,

@@ -94,11 +94,22 @@ final class AllureResults {
             .setSteps(result.steps().stream().map(step -> step(step, result)).toList());
     if (result.result() != Result.PASSED) {
       test.setStatusDetails(
-          new StatusDetails().setMessage(result.headline()).setTrace(ruleIndex(result)));
+          new StatusDetails()
+              .setMessage(inert(result.headline()))
+              .setTrace(inert(ruleIndex(result))));
     }
     attach(test, "Wire transcript", result.conversation());
     attach(test, "Mod output", result.output());
     writer.write(test);
+  }
+
+  /**
+   * Allure shows a status as HTML on one page and as text on another, so escaping would suit only
+   * one. An invisible word joiner keeps a tag or an entity from beginning, and looks the same on
+   * both.
+   */
+  private static String inert(String text) {
+    return text.replaceAll("[<&]", "$0\u2060");
   }
 
   /** The trace is what categories match on, so that a scenario shows under each of its rules. */

@@ -124,4 +124,10 @@ class AddressTest {
   private static TcpScript askedForData() {
     return tcp().app("{'id':5,'type':32,'key':'lives'}").at(30);
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aModMayAnnounceThatItIsNotReady(int type) {
+    TcpScript.tcp().mod("{'id':0,'type':" + type + ",'status':255}").findsNothing();
+  }
 }

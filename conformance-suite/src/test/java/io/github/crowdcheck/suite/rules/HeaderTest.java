@@ -9,6 +9,7 @@ import static io.github.crowdcheck.suite.rules.Expected.should;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Event;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -71,5 +72,29 @@ class HeaderTest {
   @Test
   void aBodyIsDeclaredAsJson() {
     posted("LanternMod", "text/plain").finds(should("json-content-type", "actual: \"text/plain\""));
+  }
+
+  @Test
+  void anAcceptHeaderMustAllowJson() {
+    Function<String, CloudScript> accepting =
+        type ->
+            polling()
+                .request(
+                    "GET",
+                    "/route",
+                    Map.of(
+                        "user-agent",
+                        "Lantern/1",
+                        "authorization",
+                        "cc-auth-token ***",
+                        "accept",
+                        type),
+                    "");
+
+    accepting
+        .apply("text/html")
+        .finds(should("json-content-type", "Accept: application/json; actual: \"text/html\""));
+    accepting.apply("text/html, */*; q=.2").findsNothing();
+    accepting.apply("application/JSON").findsNothing();
   }
 }

@@ -15,7 +15,7 @@ class MenuTest {
   private static final String RULE = "menu-restored";
 
   private static String argument(String kind, String id, String status) {
-    return "{'id':'m1','stamp':1,'identifierType':'%s','ids':['%s'],'status':'menu%s'}"
+    return "{'id':'','stamp':1700000000,'identifierType':'%s','ids':['%s'],'status':'menu%s'}"
         .formatted(kind, id, status);
   }
 

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.crowdcheck.mock.simpletcp.message.EffectStatus;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.PackCheck;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,5 +78,16 @@ class PackEffectTest {
     TcpScript script =
         tcp().start(1).answer(1, first, "no spark").start(2, "rain").answer(2, second, message);
     assertThat(PackCheck.refusedAlike(script.order(1), script.order(2))).isEqualTo(alike);
+  }
+
+  @Test
+  void anEffectMayBeGoneForAReasonOfItsOwn() {
+    Supplier<TcpScript> asked =
+        () -> sold(tcp().start(1, MADE_UP).answer(1, UNAVAILABLE, "Eh?"), "");
+
+    asked.get().answer(2, UNAVAILABLE, "Needs the add-on").findsNothing();
+    asked.get().answer(2, UNAVAILABLE, "Eh?").finds(must(RULE, "Unavailable \"Eh?\""));
+    asked.get().answer(2, UNAVAILABLE, "Not implemented").finds(must(RULE, "implemented\""));
+    asked.get().answer(2, UNAVAILABLE).finds(must(RULE, "Unavailable"));
   }
 }

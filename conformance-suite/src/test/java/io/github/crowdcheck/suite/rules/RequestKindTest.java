@@ -115,4 +115,15 @@ class RequestKindTest {
   private static TcpScript stopped(long time, String code) {
     return tcp().running(1).at(time).stop(2, code);
   }
+
+  @Test
+  void successAndFinishedAtOnceAcknowledgeATest() {
+    tcp().test(1).answer(1, EffectStatus.SUCCESS).at(700).answer(1, FINISHED).findsNothing();
+    tcp()
+        .test(1)
+        .answer(1, EffectStatus.SUCCESS)
+        .at(701)
+        .answer(1, FINISHED)
+        .finds(must("test-starts-nothing", "so the effect ran"));
+  }
 }

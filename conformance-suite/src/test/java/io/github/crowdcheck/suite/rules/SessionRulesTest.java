@@ -26,7 +26,9 @@ class SessionRulesTest {
         .answer("r1", "success")
         .answer("r1", "timedBegin")
         .finds(should(RULE, "disableTestEffects is on; actual: success"));
-    tested(polling().startSession(NO_TESTS)).answer("r1", "failTemporary").findsNothing();
+    tested(CloudScript.pubSub().startSession(NO_TESTS))
+        .answer("r1", "failTemporary")
+        .findsNothing();
   }
 
   @Test

@@ -40,4 +40,20 @@ class TransportTest {
   private static Event frame(Direction direction, String opcode) {
     return new Event.Frame(direction, opcode, true, Script.bytes("{}"));
   }
+
+  @Test
+  void aFloodIsOneFindingAndNoHangUp() {
+    TcpScript.tcp()
+        .start(1)
+        .change(Change.FLOODED, "far too many")
+        .finds(Expected.must("message-rate", "no flood; actual: far too many"));
+  }
+
+  @Test
+  void aConnectionTooManyIsAFinding() {
+    TcpScript.tcp()
+        .on(65)
+        .change(Change.TURNED_AWAY, "over 64")
+        .finds(Expected.must("connection-count", "few connections; actual: over 64"));
+  }
 }

@@ -12,6 +12,11 @@ public final class Menu {
     CATEGORY
   }
 
+  /** No pack comes near these, and a mod that invents ids must not fill the memory. */
+  private static final int MOST = 20_000;
+
+  private static final int LONGEST_ID = 500;
+
   private record Item(Kind kind, String id) {}
 
   private final Set<Item> hidden = ConcurrentHashMap.newKeySet();
@@ -34,10 +39,10 @@ public final class Menu {
   }
 
   private static void mark(Set<Item> layer, Item item, boolean member) {
-    if (member) {
-      layer.add(item);
-    } else {
+    if (!member) {
       layer.remove(item);
+    } else if (layer.size() < MOST && item.id().length() <= LONGEST_ID) {
+      layer.add(item);
     }
   }
 }

@@ -23,10 +23,20 @@ public final class Allowance {
     owed += (long) requests * PER_REQUEST;
   }
 
-  /** Takes a message off the allowance, and returns whether that covered it. */
-  synchronized boolean covers(int bytes, Duration time) {
-    left = Math.min(AT_ONCE, left + (time.toNanos() - refilledAt) / 1e9 * PER_SECOND);
+  /**
+   * Moves the clock to a read.
+   *
+   * @param behind whether bytes have been waiting. That time earns nothing, or a slow machine would
+   *     never see a flood.
+   */
+  synchronized void advance(Duration time, boolean behind) {
+    left =
+        Math.min(AT_ONCE, left + (behind ? 0 : (time.toNanos() - refilledAt) / 1e9 * PER_SECOND));
     refilledAt = time.toNanos();
+  }
+
+  /** Takes a message off the allowance, and returns whether that covered it. */
+  synchronized boolean covers(int bytes) {
     int cost = 1 + bytes / 1024;
     if (owed >= cost) {
       owed -= cost;

@@ -122,8 +122,12 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
       InputStream in = pipe.in();
       begin();
       byte[] buffer = new byte[16 * 1024];
+      boolean behind = false;
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        take(ByteRun.of(buffer, 0, count), transcript.now());
+        Duration time = transcript.now();
+        allowance.advance(time, behind);
+        behind = count == buffer.length;
+        take(ByteRun.of(buffer, 0, count), time);
       }
       end(Change.CLOSED_BY_MOD, "");
     } catch (IOException e) {
@@ -164,15 +168,9 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   }
 
   /** Counts a message or frame from the mod, and ends the link at the first that is too many. */
-  void charge(int bytes, Duration time) {
-    if (!allowance.covers(bytes, time)) {
-      end(
-          Change.FLOODED,
-          "over "
-              + Allowance.AT_ONCE
-              + " unasked messages or KiB in a row, at over "
-              + Allowance.PER_SECOND
-              + " a second");
+  void charge(int bytes) {
+    if (!allowance.covers(bytes)) {
+      end(Change.FLOODED, "over " + Allowance.AT_ONCE + " unasked messages or KiB in a rush");
     }
   }
 

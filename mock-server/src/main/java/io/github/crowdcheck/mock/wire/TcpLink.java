@@ -65,7 +65,7 @@ public final class TcpLink extends Link {
         () -> {
           add(time, new Event.Bytes(Direction.FROM_MOD, bytes));
           for (ByteRun message : messages) {
-            charge(message.length(), time);
+            charge(message.length());
             reactions.add(receive(message, time));
           }
         });

@@ -187,7 +187,7 @@ final class WebSocketEngine extends WebSocketAdapter {
 
     @Override
     public void processFrame(WebSocketImpl socket, Framedata frame) throws InvalidDataException {
-      link.charge(frame.getPayloadData().remaining(), readAt);
+      link.charge(frame.getPayloadData().remaining());
       if (pongDelay.isZero() || !(frame instanceof org.java_websocket.framing.PingFrame)) {
         link.add(readAt, WebSocketLink.event(Direction.FROM_MOD, frame));
       }

@@ -67,8 +67,16 @@ final class AccessCheck implements CloudCheck {
           "Both guides, and the routes that the vendor's own clients call",
           "check the spelling and the method; if the real service has this route, the mock lacks"
               + " it");
+  private static final Rule SESSION_ID =
+      Rule.should(
+          "session-id-known",
+          "a session is stopped under its own id, or none",
+          "PubSub guide, Closing a Game Session",
+          "keep the gameSessionID from the latest start; until the session stops, viewers can go on"
+              + " buying");
+
   static final List<Rule> RULES =
-      List.of(WELL_FORMED, CREDENTIALS, SCHEME, TOKEN, SCOPE, PACK, CUSTOM, ROUTE);
+      List.of(SESSION_ID, WELL_FORMED, CREDENTIALS, SCHEME, TOKEN, SCOPE, PACK, CUSTOM, ROUTE);
 
   private final Findings findings;
 
@@ -87,6 +95,7 @@ final class AccessCheck implements CloudCheck {
           case BAD_TOKEN, WRONG_TOKEN_TYPE -> TOKEN;
           case MISSING_SCOPE -> SCOPE;
           case UNKNOWN_PACK -> PACK;
+          case OTHER_SESSION -> SESSION_ID;
           case CUSTOM_EFFECTS -> CUSTOM;
           case UNKNOWN_ROUTE, UNKNOWN_ACTION -> ROUTE;
           // Other checks explain the first three better. A correct mod meets the rest too.

@@ -35,6 +35,7 @@ public final class CloudReader implements Consumer<Entry> {
       Stream.of(
               AccessCheck.RULES,
               RpcCheck.RULES,
+              ArgumentCheck.RULES,
               OwnershipCheck.RULES,
               LifeCheck.RULES,
               CancellationCheck.RULES,
@@ -75,7 +76,8 @@ public final class CloudReader implements Consumer<Entry> {
             new RpcCheck(findings),
             ownership,
             new CancellationCheck(findings, orders),
-            new LifeCheck(findings, orders),
+            new LifeCheck(findings),
+            new ArgumentCheck(findings),
             menu,
             new SessionRulesCheck(findings),
             new HeaderCheck(findings),

@@ -30,9 +30,9 @@ final class HeaderCheck implements CloudCheck {
   static final Rule CONTENT_TYPE =
       Rule.should(
           "json-content-type",
-          "a call with a body has Content-Type: application/json",
+          "a call accepts JSON, and with a body has Content-Type: application/json",
           Sources.WS_AUTHENTICATING,
-          "set Content-Type to application/json");
+          "set Content-Type and Accept to application/json");
   static final List<Rule> RULES = List.of(USER_AGENT, CONTENT_TYPE);
 
   /** What HTTP libraries call themselves when nobody has set a name. */
@@ -66,6 +66,10 @@ final class HeaderCheck implements CloudCheck {
     } else if (entry.event() instanceof Event.HttpCall call
         && (call.body().length() > 0 || !call.header("authorization").isEmpty())) {
       checkAgent(entry, "HTTP calls", call.header("user-agent"));
+      // No Accept header at all accepts anything.
+      if (!call.header("accept").matches("(?i)|.*(json|/\\*).*")) {
+        reportOnce(CONTENT_TYPE, entry, "Accept: application/json", call.header("accept"));
+      }
       if (call.body().length() > 0
           && !call.header("content-type").toLowerCase(Locale.ROOT).startsWith("application/json")) {
         reportOnce(

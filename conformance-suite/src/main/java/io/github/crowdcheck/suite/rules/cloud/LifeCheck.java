@@ -10,7 +10,6 @@ import io.github.crowdcheck.suite.rules.Notes;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
-import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -35,14 +34,7 @@ final class LifeCheck implements CloudCheck {
           Sources.WS_TIMED,
           "when the request has a duration, send timedBegin, alone or together with success; the"
               + " overlay's countdown starts from it");
-  static final Rule PERMANENT =
-      Rule.should(
-          "permanent-means-broken",
-          "failPermanent is not the answer to a passing obstacle",
-          Sources.HTTP_RESPONSE,
-          "answer failTemporary while the game is paused or busy; failPermanent takes the effect"
-              + " off the menu for the session");
-  static final List<Rule> RULES = List.of(BEGINS_ONCE, BEGIN_REPORTED, PERMANENT);
+  static final List<Rule> RULES = List.of(BEGINS_ONCE, BEGIN_REPORTED);
 
   /** A purchase accepted more recently than this may yet begin. */
   private static final Duration SHORTLY = Duration.ofMillis(900);
@@ -50,17 +42,16 @@ final class LifeCheck implements CloudCheck {
   private static final int REMEMBERED = 20_000;
 
   private final Findings findings;
-  private final Orders orders;
+
   private final Set<String> argumentsSeen = new LinkedHashSet<>();
-  private final Set<String> working = new HashSet<>();
+
   private final Set<Order> notBegun = new LinkedHashSet<>();
   private final Set<Order> accused = new HashSet<>();
-  private boolean paused;
+
   private long lastDrop;
 
-  LifeCheck(Findings findings, Orders orders) {
+  LifeCheck(Findings findings) {
     this.findings = findings;
-    this.orders = orders;
   }
 
   @Override
@@ -69,7 +60,7 @@ final class LifeCheck implements CloudCheck {
         && (event.change().endedByApp() || event.change() == Change.APP_ABSENT)) {
       lastDrop = entry.index();
     }
-    paused = entry.note(Notes.PAUSE).isPresent() || (paused && entry.note(Notes.RESUME).isEmpty());
+
     if (entry.note(Notes.SCENARIO_END).isPresent()) {
       notBegun.stream()
           .filter(
@@ -110,7 +101,7 @@ final class LifeCheck implements CloudCheck {
 
   @Override
   public void onReply(Order order, Reply reply) {
-    String code = order.effect().code();
+
     if (reply.answer() == Answer.ACCEPTED
         && order.effect().duration() != null
         && order.outcome().isEmpty()) {
@@ -122,19 +113,6 @@ final class LifeCheck implements CloudCheck {
       }
     } else if (reply.answer().timed() && notBegun.contains(order)) {
       reportNoBeginning(order, reply.entry());
-    }
-    if (reply.answer().succeeds()) {
-      working.add(code);
-    } else if (reply.answer() == Answer.UNAVAILABLE
-        && working.contains(code)
-        && (paused
-            || orders.running(reply.time()).stream()
-                .anyMatch(other -> other.effect().code().equals(code)))) {
-      findings.report(
-          PERMANENT,
-          order.through(reply.entry()),
-          "failTemporary for \"" + code + "\", which has worked before",
-          reply.quoted() + (paused ? " during a pause" : " while it was running"));
     }
   }
 

@@ -49,7 +49,10 @@ public final class MenuCheck implements CloudCheck {
     }
   }
 
-  private record Block(Entry since, boolean inPause) {}
+  private record Block(long since, boolean inPause) {}
+
+  private static final int REMEMBERED = 20_000;
+  private static final int LONGEST_ID = 500;
 
   private final Findings findings;
   private final Map<Layer, Block> blocked = new LinkedHashMap<>();
@@ -107,8 +110,8 @@ public final class MenuCheck implements CloudCheck {
                   && layer.visibility() == report.visibility()
                   && layer.kind() != report.kind();
       (report.on() ? blocked.keySet() : lost).removeIf(unrelatable);
-      report
-          .ids()
+      report.ids().stream()
+          .filter(id -> report.on() || (blocked.size() < REMEMBERED && id.length() <= LONGEST_ID))
           .forEach(
               id ->
                   apply(
@@ -144,7 +147,7 @@ public final class MenuCheck implements CloudCheck {
     lost.remove(layer);
     justReported.add(layer);
     if (!on) {
-      blocked.putIfAbsent(layer, new Block(request, paused));
+      blocked.putIfAbsent(layer, new Block(request.index(), paused));
     } else if (isRecent(blocked.remove(layer)) && isRecent(blocked.get(layer.other()))) {
       halfRestored.add(layer.other());
     }
@@ -169,7 +172,7 @@ public final class MenuCheck implements CloudCheck {
   }
 
   private boolean isRecent(@Nullable Block block) {
-    return block != null && block.since().index() > scenarioFrom;
+    return block != null && block.since() > scenarioFrom;
   }
 
   private Optional<String> complaint() {

@@ -45,7 +45,7 @@ final class PersistenceCheck implements CloudCheck {
       Rule.should(
           "answer-resent",
           "an answer that the service failed to take is sent again",
-          Sources.HTTP_RESPONSE,
+          "Inferred from the " + Sources.HTTP_RESPONSE,
           "keep each rpc until it gets a 200, and send it again after a server error; otherwise an"
               + " effect that ran is refunded");
   static final Rule PINGS =

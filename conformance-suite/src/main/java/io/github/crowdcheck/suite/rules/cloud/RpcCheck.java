@@ -55,7 +55,7 @@ final class RpcCheck implements CloudCheck {
           "stamp-in-seconds",
           "stamp is a Unix time in seconds",
           Sources.WS_INSTANT,
-          "divide the time in milliseconds by 1000");
+          "send the seconds since 1970: the system's time in milliseconds, divided by 1000");
   static final Rule CALL_ID =
       Rule.should(
           "call-id-unique",
@@ -64,6 +64,9 @@ final class RpcCheck implements CloudCheck {
           "make a new UUID for each call's \"id\"");
   static final List<Rule> RULES =
       List.of(ENVELOPE, ARGUMENTS, STATUS, UNDOCUMENTED, REMAINING, STAMP, CALL_ID);
+
+  /** September 2001. Less is a placeholder, or the time since the game began. */
+  private static final double EARLIEST_STAMP = 1e9;
 
   private static final int REMEMBERED = 1000;
 
@@ -99,6 +102,20 @@ final class RpcCheck implements CloudCheck {
           flaw.expected(),
           flaw.actual());
     }
+    rpc.args().findValues("stamp").stream()
+        .filter(
+            stamp ->
+                stamp.isNumber()
+                    && stamp.asDouble() < EARLIEST_STAMP
+                    && !rpc.method().equals(Rpc.METADATA))
+        .findFirst()
+        .ifPresent(
+            stamp ->
+                findings.report(
+                    STAMP,
+                    evidence,
+                    "\"stamp\" to count the seconds since 1970",
+                    stamp.toString()));
     if (request.event() instanceof Event.Message && rpc.fatalFlaw().isEmpty()) {
       Integer earlier = calls.put(rpc.id(), rpc.args().hashCode());
       if (rpc.id().isEmpty() || (earlier != null && earlier != rpc.args().hashCode())) {

@@ -22,6 +22,9 @@ public final class PackCheck implements EffectCheck {
           "spell the code the same in the pack and the mod, or take the effect out of the pack");
   public static final List<Rule> RULES = List.of(KNOWN);
 
+  private static final Pattern SOUNDS_UNKNOWN =
+      Pattern.compile("(?i)unknown|not found|no such|unrecogni|invalid|implement|support");
+
   private final Findings findings;
   private final Map<Order, String> sold = new HashMap<>();
   private @Nullable String nextChoices;
@@ -70,12 +73,12 @@ public final class PackCheck implements EffectCheck {
                 .filter(
                     other ->
                         other.message().contains(control.effect().code())
-                            || other
-                                .message()
-                                .matches("(?is).*(unknown|not found|no such|unrecogni|invalid).*"))
+                            || SOUNDS_UNKNOWN.matcher(other.message()).find())
                 .filter(other -> wording(control, other).equals(wording(order, reply)))
                 .isPresent();
-    if (reply.answer() == Answer.UNAVAILABLE || alike) {
+    if (alike
+        || (reply.answer() == Answer.UNAVAILABLE
+            && !(choices.isEmpty() && givesOwnReason(order, reply)))) {
       findings.report(
           KNOWN,
           order.through(reply.entry()),
@@ -85,6 +88,18 @@ public final class PackCheck implements EffectCheck {
               + (choices.isEmpty() ? "" : " with " + choices),
           reply.quoted() + (alike ? ", as for a made-up code" : ""));
     }
+  }
+
+  /** An effect that the mod knows may be gone for good, say for want of an add-on. */
+  private boolean givesOwnReason(Order order, Reply reply) {
+    Order control = madeUp;
+    return control != null
+        && !reply.message().isBlank()
+        && !SOUNDS_UNKNOWN.matcher(reply.message()).find()
+        && control
+            .outcome()
+            .filter(other -> !wording(control, other).equals(wording(order, reply)))
+            .isPresent();
   }
 
   private static String wording(Order order, Reply reply) {

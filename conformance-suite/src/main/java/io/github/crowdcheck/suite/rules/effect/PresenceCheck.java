@@ -128,7 +128,8 @@ public final class PresenceCheck implements EffectCheck {
         || crashed
         || cause == null
         || change == Change.PROTOCOL_ERROR
-        || change == Change.OVERSIZE) {
+        || change == Change.OVERSIZE
+        || change == Change.FLOODED) {
       return;
     }
     if (cleanExit != null

@@ -32,7 +32,7 @@ public final class RequestKindCheck implements EffectCheck {
               + " id");
   public static final List<Rule> RULES = List.of(TEST_INERT, STOP_INERT, STOP_ENDS);
 
-  /** Success and Finished in quick succession is one way to acknowledge a Stop. */
+  /** Success and Finished in quick succession is one way to acknowledge a Test or a Stop. */
   private static final Duration AT_ONCE = Duration.ofMillis(700);
 
   private final Findings findings;
@@ -47,25 +47,25 @@ public final class RequestKindCheck implements EffectCheck {
       return;
     }
     switch (order.kind()) {
-      case TEST -> reportStarted(TEST_INERT, "Test", order, reply);
-      case STOP -> {
-        boolean ranAWhile =
-            order
+      case TEST -> checkInert(TEST_INERT, "Test", order, reply);
+      case STOP -> checkInert(STOP_INERT, "Stop", order, reply);
+      case START -> checkStopped(order, reply);
+    }
+  }
+
+  private void checkInert(Rule rule, String kind, Order order, Reply reply) {
+    boolean ranAWhile =
+        order
                 .outcome()
                 .filter(
                     first ->
                         Durations.exceeds(
                             reply.time().minus(first.time()), AT_ONCE.plus(order.latency())))
-                .isPresent();
-        if (reply.answer() != Answer.FINISHED || ranAWhile) {
-          reportStarted(STOP_INERT, "Stop", order, reply);
-        }
-      }
-      case START -> checkStopped(order, reply);
+                .isPresent()
+            || (order.kind() == Order.Kind.TEST && order.outcome().isEmpty());
+    if (reply.answer() == Answer.FINISHED && !ranAWhile) {
+      return;
     }
-  }
-
-  private void reportStarted(Rule rule, String kind, Order order, Reply reply) {
     findings.report(
         rule,
         order.through(reply.entry()),

@@ -1,9 +1,11 @@
 package io.github.crowdcheck.suite.rules.effect;
 
-import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.cloud.MockCloud;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.wire.Allowance;
+import io.github.crowdcheck.mock.wire.Endpoint;
 import io.github.crowdcheck.mock.wire.Link;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
@@ -30,7 +32,26 @@ public final class TransportCheck implements EffectCheck {
           "WebSocket messages are text, not binary",
           WEBSOCKET.source(),
           "pass a string, not bytes, to the WebSocket library's send");
-  public static final List<Rule> RULES = List.of(SIZE, WEBSOCKET, TEXT);
+  private static final Rule RATE =
+      Rule.must(
+          "message-rate",
+          "beyond its answers, a mod sends at most "
+              + Allowance.PER_SECOND
+              + " messages or KiB a second",
+          "CrowdCheck's own limit, dozens of messages in each frame of a game",
+          "send a message when something changes, not in a loop");
+  private static final Rule CONNECTIONS =
+      Rule.must(
+              "connection-count",
+              "a mod has at most " + Endpoint.MAX_CONNECTIONS + " connections open",
+              "CrowdCheck's own limit; one is enough",
+              "dial again only when the last connection has ended, and close that one")
+          .inCloud(
+              "a mod has at most " + MockCloud.MAX_CONNECTIONS + " connections open",
+              "CrowdCheck's own limit, two for each of a thousand players",
+              "share one HTTP client, and close each socket that you replace");
+
+  public static final List<Rule> RULES = List.of(SIZE, RATE, CONNECTIONS, WEBSOCKET, TEXT);
 
   private final Findings findings;
 
@@ -44,12 +65,18 @@ public final class TransportCheck implements EffectCheck {
         && frame.direction() == Direction.FROM_MOD
         && frame.opcode().equals("binary")) {
       findings.report(TEXT, findings.at(entry), "a text frame", "a binary frame");
-    } else if (entry.event() instanceof Event.Connection event
-        && event.change() == Change.OVERSIZE) {
-      findings.report(SIZE, findings.at(entry), "the end of the message", event.detail());
-    } else if (entry.event() instanceof Event.Connection event
-        && event.change() == Change.PROTOCOL_ERROR) {
-      findings.report(WEBSOCKET, findings.at(entry), "a valid WebSocket frame", event.detail());
+    } else if (entry.event() instanceof Event.Connection event) {
+      switch (event.change()) {
+        case OVERSIZE ->
+            findings.report(SIZE, findings.at(entry), "the end of the message", event.detail());
+        case FLOODED -> findings.report(RATE, findings.at(entry), "no flood", event.detail());
+        case TURNED_AWAY ->
+            findings.report(CONNECTIONS, findings.at(entry), "few connections", event.detail());
+        case PROTOCOL_ERROR ->
+            findings.report(
+                WEBSOCKET, findings.at(entry), "a valid WebSocket frame", event.detail());
+        default -> {}
+      }
     }
   }
 }

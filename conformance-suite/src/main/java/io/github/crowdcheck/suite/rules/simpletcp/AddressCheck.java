@@ -88,7 +88,9 @@ final class AddressCheck implements MessageCheck {
     } else if (reading.response() instanceof Response.EffectResponse answer
         && answer.status().answer().isPresent()
         && !reading.has(Irregularity.Kind.TYPE_MISREAD)
-        && orders.find(String.valueOf(answer.id())).isEmpty()) {
+        && orders.find(String.valueOf(answer.id())).isEmpty()
+        // A mod may announce by itself that it is not ready.
+        && !(answer.id() == 0 && answer.status() == EffectStatus.NOT_READY)) {
       checkUnordered(entry, answer, evidence);
     }
   }

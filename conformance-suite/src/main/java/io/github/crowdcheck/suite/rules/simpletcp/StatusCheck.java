@@ -81,8 +81,11 @@ final class StatusCheck implements MessageCheck {
   }
 
   private void checkMenu(Entry entry, Response.MenuUpdate update, Evidence evidence) {
+    Optional<Order> meant = orders.find(String.valueOf(update.id()));
+    if (update.status() == EffectStatus.NOT_READY && meant.isEmpty()) {
+      return; // A system status, which the documentation ties to no type.
+    }
     if (!update.status().isMenu()) {
-      Optional<Order> meant = orders.find(String.valueOf(update.id()));
       meant.ifPresent(Order::spoil);
       findings.report(
           CLASS,

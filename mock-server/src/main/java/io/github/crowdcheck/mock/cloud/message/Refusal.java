@@ -16,6 +16,8 @@ public final class Refusal extends RuntimeException {
     UNKNOWN_REQUEST(404),
     UNKNOWN_PACK(404),
     NO_SESSION(404),
+    /** The user has a session, but under another id. */
+    OTHER_SESSION(404),
     SESSION_RUNNING(409),
     /** The streamer has not approved the code yet. */
     CODE_PENDING(400),

@@ -43,7 +43,10 @@ final class MenuRoutes {
         });
   }
 
+  /**
+   * The guide allows null in place of no effects, and clients trip over it, so the mock sends that.
+   */
   private static JsonNode listing(JsonNode effects) {
-    return Body.object().set("customEffects", effects);
+    return Body.object().set("customEffects", effects.isEmpty() ? null : effects);
   }
 }

@@ -123,6 +123,7 @@ public final class Cloud implements Broadcast {
     GameSession session = sessions.require(player);
     rpc.reports().forEach(session::apply);
     if (rpc.method().equals(Rpc.METADATA)) {
+      settings.checkPack(rpc.args().get(0).asText());
       rpc.args().get(1).forEachEntry(session.metadata::set);
     } else if (rpc.method().equals(Rpc.GAME_EVENT)) {
       rpc.args().forEach(session.gameEvents::add);

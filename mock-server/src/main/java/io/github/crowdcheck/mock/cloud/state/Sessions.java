@@ -99,7 +99,7 @@ public final class Sessions {
     Optional<String> id = Body.optionalText(request, "gameSessionID");
     GameSession session = require(player);
     if (id.filter(given -> !given.equals(session.id())).isPresent()) {
-      throw new Refusal(Refusal.Reason.NO_SESSION, "The user's game session has another id");
+      throw new Refusal(Refusal.Reason.OTHER_SESSION, "The user's game session has another id");
     }
     stop(player);
     return session;

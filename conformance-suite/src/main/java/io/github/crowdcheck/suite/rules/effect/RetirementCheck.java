@@ -1,0 +1,82 @@
+package io.github.crowdcheck.suite.rules.effect;
+
+import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Notes;
+import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Sources;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Refusals that take an effect off the menu, although the mod has shown that it works. */
+public final class RetirementCheck implements EffectCheck {
+  private static final Rule PERMANENT =
+      Rule.should(
+              "permanent-means-broken",
+              "Unavailable is not the answer to a passing obstacle",
+              Sources.STATUSES,
+              "answer Retry (3) or Failure (1) while the game is paused or busy; Unavailable takes"
+                  + " the effect off the menu for the rest of the game")
+          .inCloud(
+              "failPermanent is not the answer to a passing obstacle",
+              Sources.HTTP_RESPONSE,
+              "answer failTemporary while the game is paused or busy; failPermanent takes the"
+                  + " effect off the menu for the session");
+  private static final Rule TEST_AS_START =
+      Rule.should(
+          "test-answered-as-start",
+          "a Test is not answered Unavailable where a Start succeeds",
+          Sources.REQUEST_TYPES,
+          "take type 0 through the same look-up and checks as type 1, and leave out only the effect"
+              + " itself");
+
+  public static final List<Rule> RULES = List.of(PERMANENT, TEST_AS_START);
+
+  private final Findings findings;
+  private final Orders orders;
+  private final Set<String> working = new HashSet<>();
+  private boolean paused;
+
+  public RetirementCheck(Findings findings, Orders orders) {
+    this.findings = findings;
+    this.orders = orders;
+  }
+
+  @Override
+  public void onEntry(Entry entry) {
+    paused = entry.note(Notes.PAUSE).isPresent() || (paused && entry.note(Notes.RESUME).isEmpty());
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    String code = order.effect().code();
+    if (reply.answer().succeeds() && order.kind() == Order.Kind.START) {
+      working.add(code);
+    }
+    if (reply.answer() != Answer.UNAVAILABLE
+        || !working.contains(code)
+        || order.kind() == Order.Kind.STOP) {
+      return;
+    }
+    if (paused
+        || orders.running(reply.time()).stream()
+            .anyMatch(other -> other.effect().code().equals(code))) {
+      findings.report(
+          PERMANENT,
+          order.through(reply.entry()),
+          (findings.cloud() ? "failTemporary" : "Retry or Failure")
+              + " for \""
+              + code
+              + "\", which has worked before",
+          reply.quoted() + (paused ? " during a pause" : " while it was running"));
+    } else if (order.kind() == Order.Kind.TEST) {
+      findings.report(
+          TEST_AS_START,
+          order.through(reply.entry()),
+          "the answer that a Start of \"" + code + "\" gets",
+          reply.quoted());
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package io.github.crowdcheck.suite.rules;
+
+import io.github.crowdcheck.mock.simpletcp.message.EffectStatus;
+import org.junit.jupiter.api.Test;
+
+class RetirementTest {
+  private static TcpScript working() {
+    return TcpScript.tcp().start(1, Script.TIMED).answer(1, EffectStatus.SUCCESS);
+  }
+
+  @Test
+  void unavailableDuringAPauseRetiresAnEffectThatWorks() {
+    working()
+        .pause()
+        .start(2, Script.TIMED)
+        .answer(2, EffectStatus.UNAVAILABLE)
+        .finds(
+            Expected.should(
+                "permanent-means-broken",
+                "Retry or Failure for \"fog\"...Unavailable during a pause"));
+  }
+
+  @Test
+  void anEffectMayGoForGoodAndAStopMayBeRefused() {
+    working().start(2, Script.TIMED).answer(2, EffectStatus.UNAVAILABLE).findsNothing();
+    working().pause().stop(2, Script.TIMED).answer(2, EffectStatus.UNAVAILABLE).findsNothing();
+  }
+
+  @Test
+  void aTestOfAnEffectThatWorksIsNotUnavailable() {
+    working()
+        .test(2)
+        .answer(2, EffectStatus.UNAVAILABLE)
+        .finds(
+            Expected.should(
+                "test-answered-as-start", "a Start of \"fog\" gets; actual: Unavailable"));
+    working().test(2).answer(2, EffectStatus.RETRY).findsNothing();
+    TcpScript.tcp()
+        .test(1)
+        .answer(1, EffectStatus.SUCCESS)
+        .test(2)
+        .answer(2, EffectStatus.UNAVAILABLE)
+        .findsNothing();
+  }
+}
