@@ -10,8 +10,10 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,6 +24,23 @@ final class Flags {
   private static final Pattern PLAIN = Pattern.compile("[\\w./:=+\\\\-]+");
 
   private Flags() {}
+
+  /** Returns the options that apply to a mod outside the suite, less the given ones. */
+  static Set<Option> withoutSuite(Option... also) {
+    Set<Option> options =
+        EnumSet.complementOf(
+            EnumSet.of(
+                Option.COMMAND,
+                Option.TAGS,
+                Option.SCENARIO,
+                Option.FEATURES,
+                Option.DRY_RUN,
+                Option.JOBS,
+                Option.SHUFFLE,
+                Option.EXCLUDE_EFFECTS));
+    options.removeAll(List.of(also));
+    return options;
+  }
 
   static void declare(CommandSpec command, Collection<Option> options) {
     for (Option option : options) {

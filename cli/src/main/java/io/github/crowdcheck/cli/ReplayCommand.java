@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -48,18 +47,7 @@ final class ReplayCommand implements Callable<Integer> {
   private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
 
   CommandSpec spec() {
-    Flags.declare(
-        spec,
-        EnumSet.complementOf(
-            EnumSet.of(
-                Option.COMMAND,
-                Option.TAGS,
-                Option.SCENARIO,
-                Option.FEATURES,
-                Option.DRY_RUN,
-                Option.JOBS,
-                Option.SHUFFLE,
-                Option.EXCLUDE_EFFECTS)));
+    Flags.declare(spec, Flags.withoutSuite());
     return spec;
   }
 

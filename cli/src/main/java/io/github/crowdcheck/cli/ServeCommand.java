@@ -19,7 +19,6 @@ import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,21 +83,8 @@ final class ServeCommand implements Callable<Integer> {
   CommandSpec spec() {
     Flags.declare(
         spec,
-        EnumSet.complementOf(
-            EnumSet.of(
-                Option.COMMAND,
-                Option.TAGS,
-                Option.SCENARIO,
-                Option.FEATURES,
-                Option.DRY_RUN,
-                Option.JOBS,
-                Option.SHUFFLE,
-                Option.EXCLUDE_EFFECTS,
-                Option.BASELINE,
-                Option.UPDATE_BASELINE,
-                Option.STEPS,
-                Option.GLUE,
-                Option.OUT)));
+        Flags.withoutSuite(
+            Option.BASELINE, Option.UPDATE_BASELINE, Option.STEPS, Option.GLUE, Option.OUT));
     return spec;
   }
 

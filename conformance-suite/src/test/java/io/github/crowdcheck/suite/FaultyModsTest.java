@@ -30,7 +30,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FaultyModsTest {
   /** The faults, or scenarios, in which a second rule is really broken. */
   private static final Map<String, String> ALSO =
-      Map.of("pascal-case-keys", "fields-as-documented", "http-poll-stale-timed", "one-outcome");
+      Map.of(
+          "pascal-case-keys",
+          "fields-as-documented",
+          "dials-every-frame",
+          "response-deadline",
+          "http-poll-stale-timed",
+          "one-outcome");
 
   @TempDir Path folder;
 

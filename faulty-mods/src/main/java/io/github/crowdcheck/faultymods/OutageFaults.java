@@ -3,6 +3,7 @@ package io.github.crowdcheck.faultymods;
 import io.github.crowdcheck.samplemod.cloud.Messages;
 import io.github.crowdcheck.samplemod.cloud.Network;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -131,7 +132,7 @@ final class OutageFaults {
                                               "status",
                                               "menuHidden",
                                               "stamp",
-                                              1)))));
+                                              Instant.now().getEpochSecond())))));
                 }));
   }
 }

@@ -90,7 +90,9 @@ final class RpcFaults {
                         List.of(
                             arg,
                             Messages.parse(
-                                arg.toString().replace("menuUnavailable", "menuHidden"))))),
+                                arg.toString()
+                                    .replace("menuUnavailable", "menuHidden")
+                                    .replace("\"id\":\"", "\"id\":\"also-"))))),
         permanentWhileBusy());
   }
 

@@ -145,12 +145,12 @@ public abstract class RunParameters extends AbstractMojo {
   @Nullable String updateBaseline;
 
   @Parameter(property = "crowdcheck.jobs")
-private @Nullable String jobs;
+  @Nullable String jobs;
 
-@Parameter(property = "crowdcheck.shuffle")
-private @Nullable String shuffle;
+  @Parameter(property = "crowdcheck.shuffle")
+  @Nullable String shuffle;
 
-@Parameter(property = "crowdcheck.seed")
+  @Parameter(property = "crowdcheck.seed")
   @Nullable String seed;
 
   @Parameter(property = "crowdcheck.out")

@@ -2,15 +2,12 @@ package io.github.crowdcheck.suite.bench;
 
 import io.github.crowdcheck.suite.result.Halt;
 import io.github.crowdcheck.suite.rules.Notes;
-import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Meets the mod, and gets it back when a scenario has broken it. */
@@ -20,8 +17,6 @@ final class Keeper {
    * again.
    */
   private static final Duration BACKED_OFF = Duration.ofSeconds(2);
-
-  private static final Duration MOMENT = Duration.ofMillis(500);
 
   /**
    * What a mod gets for each further try when it has let a whole time-out pass and never answered.
@@ -36,6 +31,7 @@ final class Keeper {
 
   private final Purchases purchases;
   private final Launches launches;
+  private final Approach approach;
   private final Consumer<String> notices;
   private boolean met;
   private Duration lastReturn = Duration.ZERO;
@@ -60,6 +56,7 @@ final class Keeper {
     this.purchases = purchases;
     this.launches = launches;
     this.notices = notices;
+    approach = new Approach(settings, talk, service, purchases, launches, this::giveUp);
   }
 
   /** Has the mod checked before the next scenario. */
@@ -115,7 +112,10 @@ final class Keeper {
   }
 
   private boolean admitNewest() {
-    return service.contact().map(mod -> admit(mod, settings.responseTimeout())).orElse(false);
+    return service
+        .contact()
+        .map(mod -> approach.admit(mod, settings.responseTimeout()))
+        .orElse(false);
   }
 
   private void meet() {
@@ -127,7 +127,7 @@ final class Keeper {
               + " for the mod to "
               + service.expectation()
               + ". Start the game now.");
-      if (!awaitConnection(Durations.min(end, talk.now().plus(HINT_AFTER)))
+      if (!approach.awaitConnection(Durations.min(end, talk.now().plus(HINT_AFTER)))
           && Durations.exceeds(end, talk.now())
           && service.misfit().isEmpty()) {
         notices.accept("Still waiting. " + service.hint());
@@ -135,7 +135,7 @@ final class Keeper {
     }
     boolean connected = false;
     do {
-      if (!awaitConnection(end)) {
+      if (!approach.awaitConnection(end)) {
         checkTransport(connected);
         throw giveUp(
             connected
@@ -202,14 +202,15 @@ final class Keeper {
     Duration brief =
         Durations.min(
             settings.reconnectTimeout(),
-            Durations.max(MOMENT.multipliedBy(2), startUp)
+            Durations.max(Duration.ofSeconds(1), startUp)
                 .plus(purchases.slowest().multipliedBy(2)));
-    if (awaitWorking(brief, brief)) {
+    if (approach.awaitWorking(brief, brief)) {
       return;
     }
     if (settings.launched()) {
       relaunch();
-    } else if (!service.connected() || !awaitWorking(brief, patience(settings.responseTimeout()))) {
+    } else if (!service.connected()
+        || !approach.awaitWorking(brief, patience(settings.responseTimeout()))) {
       service.hangUp();
       Duration limit = patience(settings.connectTimeout());
       notices.accept(
@@ -218,7 +219,7 @@ final class Keeper {
               + " for it to "
               + service.expectation()
               + " again; restart the game if need be.");
-      if (!awaitWorking(limit, patience(settings.responseTimeout()))) {
+      if (!approach.awaitWorking(limit, patience(settings.responseTimeout()))) {
         throw giveUp(
             purchases.everAnswered()
                 ? "The mod stopped answering and did not come back."
@@ -236,7 +237,7 @@ final class Keeper {
         purchases.everAnswered()
             ? settings.connectTimeout()
             : Durations.min(settings.connectTimeout(), startUp.multipliedBy(2).plus(LAST_CHANCE));
-    if (!awaitWorking(limit, patience(settings.responseTimeout()))) {
+    if (!approach.awaitWorking(limit, patience(settings.responseTimeout()))) {
       throw giveUp(
           "The mod gives no usable answer to a plain purchase, even after a relaunch."
               + launches.lastWords());
@@ -249,14 +250,14 @@ final class Keeper {
     // A mod that backs off may not have forgotten the last drop yet, and so waits twice as long or
     // more.
     Duration limit = Durations.max(settings.reconnectTimeout(), lastReturn.multipliedBy(3));
-    boolean back = awaitConnection(began.plus(limit));
+    boolean back = approach.awaitConnection(began.plus(limit));
     lastReturn = back ? talk.now().minus(began) : Duration.ZERO;
     if (back) {
       // A listening mod may lose a connection or two while it reopens its port.
       talk.note(Notes.RECOVERY);
       Duration left =
           Durations.max(settings.responseTimeout(), began.plus(limit).minus(talk.now()));
-      back = awaitWorking(left, left);
+      back = approach.awaitWorking(left, left);
       resumeJudging.run();
       if (back) {
         return;
@@ -273,74 +274,16 @@ final class Keeper {
   void freshConnection() {
     talk.note(Notes.RECOVERY);
     service.hangUp();
-    if (awaitPrompt(settings.reconnectTimeout())) {
+    if (approach.awaitPrompt(settings.reconnectTimeout())) {
       return;
     }
     if (settings.launched()) {
       launches.launch();
-      if (awaitPrompt(settings.connectTimeout())) {
+      if (approach.awaitPrompt(settings.connectTimeout())) {
         return;
       }
     }
     throw Halt.blocked("The login needs a new connection, and the mod did not offer one.");
-  }
-
-  private boolean awaitPrompt(Duration limit) {
-    return tryConnections(limit, mod -> mod.awaitPrompt(settings.responseTimeout()));
-  }
-
-  private boolean awaitWorking(Duration limit, Duration answerLimit) {
-    return tryConnections(limit, mod -> admit(mod, answerLimit) && answers(mod, answerLimit));
-  }
-
-  /** Tries each new connection, until one passes the test or stays open and fails it. */
-  private boolean tryConnections(Duration limit, Predicate<Service.Contact> test) {
-    Duration end = talk.now().plus(limit);
-    while (awaitConnection(end)) {
-      Optional<Service.Contact> mod = service.contact();
-      if (mod.filter(test).isPresent()) {
-        return true;
-      }
-      if (mod.filter(tried -> tried.isOpen()).isPresent() || Durations.exceeds(talk.now(), end)) {
-        return false;
-      }
-    }
-    return false;
-  }
-
-  private boolean answers(Service.Contact mod, Duration limit) {
-    String id = mod.buy(purchases.instant());
-    Optional<Order> order = talk.read(() -> talk.orders().find(id));
-    BooleanSupplier heard =
-        () -> order.filter(sent -> sent.last().isPresent() || sent.spoiled()).isPresent();
-    talk.await(() -> heard.getAsBoolean() || !mod.isOpen(), limit);
-    if (talk.read(heard::getAsBoolean)) {
-      purchases.settle(); // A Wait counts only if an outcome follows.
-    }
-    purchases.forget(other -> order.equals(Optional.of(other)));
-    return talk.read(() -> order.filter(Order::acknowledged).isPresent());
-  }
-
-  private boolean admit(Service.Contact mod, Duration patience) {
-    try {
-      return mod.admit(patience);
-    } catch (Halt refused) {
-      throw giveUp(refused.reason());
-    }
-  }
-
-  private boolean awaitConnection(Duration end) {
-    BooleanSupplier decided = () -> service.connected() || service.misfit().isPresent();
-    while (!talk.read(decided::getAsBoolean)
-        && Durations.exceeds(end, talk.now())
-        && !launches.dead()
-        && !service.stuck()) {
-      OptionalInt code = launches.exitCode();
-      talk.awaitUntil(
-          () -> decided.getAsBoolean() || !launches.exitCode().equals(code),
-          Durations.min(end, talk.now().plus(MOMENT)));
-    }
-    return service.connected() && service.misfit().isEmpty();
   }
 
   private Halt giveUp(String reason) {

@@ -19,7 +19,6 @@ import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.review.History;
 import io.github.crowdcheck.suite.review.Review;
-import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Visible;
@@ -85,15 +84,11 @@ final class Views {
             });
     ArrayNode findings = state.putArray("findings");
     for (Incident incident : review.incidents()) {
-      Finding finding = incident.finding();
-      findings
-          .addObject()
-          .put("rule", finding.rule().id())
-          .put("level", finding.level().name())
-          .put("message", finding.message())
-          .put("fix", finding.fix())
-          .put("count", finding.count())
-          .put("index", finding.evidence().to());
+      findings.add(
+          incident
+              .toJson()
+              .put("index", incident.finding().evidence().to())
+              .<ObjectNode>without("known"));
     }
     return state;
   }

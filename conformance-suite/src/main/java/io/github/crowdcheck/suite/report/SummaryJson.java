@@ -8,7 +8,6 @@ import io.github.crowdcheck.suite.result.Incident;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
-import io.github.crowdcheck.suite.rules.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,15 +64,7 @@ final class SummaryJson {
     }
     ArrayNode findings = node.putArray("findings");
     for (Incident incident : result.incidents()) {
-      Finding finding = incident.finding();
-      findings
-          .addObject()
-          .put("rule", finding.rule().id())
-          .put("level", finding.level().name())
-          .put("message", finding.message())
-          .put("count", finding.count())
-          .put("known", incident.known())
-          .put("fix", finding.fix());
+      findings.add(incident.toJson());
     }
   }
 

@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.result;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.suite.rules.Finding;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,5 +36,17 @@ public record Incident(Finding finding, List<String> excerpt, boolean unprompted
     lines.addAll(excerpt);
     lines.add("fix       " + finding.fix());
     return lines;
+  }
+
+  /** Returns the finding as summary.json and the control API give it. */
+  public ObjectNode toJson() {
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("rule", finding.rule().id())
+        .put("level", finding.level().name())
+        .put("message", finding.message())
+        .put("count", finding.count())
+        .put("known", known)
+        .put("fix", finding.fix());
   }
 }

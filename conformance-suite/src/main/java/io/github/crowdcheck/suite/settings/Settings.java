@@ -2,16 +2,13 @@ package io.github.crowdcheck.suite.settings;
 
 import io.github.crowdcheck.suite.pack.Pack;
 import io.github.crowdcheck.suite.text.Durations;
-import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
-import io.github.crowdcheck.suite.text.Visible;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,7 +50,7 @@ public final class Settings {
    */
   public static Settings of(Map<Option, OptionValue> given) {
     Settings settings = new Settings(given);
-    settings.check();
+    new SettingsCheck(settings).check();
     settings.jobs().check(Optional.ofNullable(given.get(Option.PORT)));
     return settings;
   }
@@ -301,54 +298,7 @@ public final class Settings {
     return shown;
   }
 
-  private void check() {
-    // Reading a value checks it, and these calls read them all.
-    List<Object> unused =
-        List.of(
-            describe(),
-            app().digest(),
-            app().encoding(),
-            app().shape(),
-            app().quirks(),
-            cloud().service(),
-            updateBaseline(),
-            dryRun(),
-            speed(),
-            steps(),
-            features(),
-            out(),
-            pauseCommand(),
-            resumeCommand());
-    pack().ifPresent(this::checkExclusions);
-    channels().check();
-    if (gameControl() == GameControlMode.STDIN && !launched()) {
-      throw new UsageException(
-          "--game-control stdin needs a launched mod: put its command after --. For a game started"
-              + " by hand, use prompt or command.");
-    }
-    if (gameControl() == GameControlMode.COMMAND
-        && (pauseCommand().isEmpty() || resumeCommand().isEmpty())) {
-      throw new UsageException(
-          "--game-control command needs both --pause-command and --resume-command.");
-    }
-  }
-
-  /** A misspelt exclusion would let the very effect run that it was meant to keep from running. */
-  private void checkExclusions(Pack pack) {
-    Set<String> codes = pack.effects().effects().keySet();
-    for (String pattern : items(Option.EXCLUDE_EFFECTS)) {
-      if (codes.stream().noneMatch(code -> matches(pattern, code))) {
-        throw new UsageException(
-            get(Option.EXCLUDE_EFFECTS).orElseThrow().origin()
-                + ": \""
-                + Visible.line(pattern)
-                + "\" matches no effect of the pack."
-                + Spelling.hint(pattern, codes));
-      }
-    }
-  }
-
-  private static boolean matches(String pattern, String code) {
+  static boolean matches(String pattern, String code) {
     return code.matches("(?i)" + Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
   }
 
