@@ -46,4 +46,54 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Mutation-tests the parsers against their in-memory tests, in place of the usual test run. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <!-- -DskipTests is meant for Surefire in the other modules. -->
+              <skipTests>false</skipTests>
+              <targetClasses>
+                <param>io.github.crowdcheck.mock.simpletcp.message.ResponseParser</param>
+                <param>io.github.crowdcheck.mock.simpletcp.message.Fields</param>
+                <param>io.github.crowdcheck.mock.simpletcp.message.JsonText</param>
+                <param>io.github.crowdcheck.mock.simpletcp.message.WireEnum</param>
+                <param>io.github.crowdcheck.mock.cloud.rpc.RpcReader</param>
+                <param>io.github.crowdcheck.mock.cloud.message.Body</param>
+                <param>io.github.crowdcheck.mock.cloud.RequestHead</param>
+                <param>io.github.crowdcheck.mock.wire.NulFramer</param>
+                <param>io.github.crowdcheck.mock.transcript.TranscriptReader</param>
+                <param>io.github.crowdcheck.mock.pack.GamePack</param>
+              </targetClasses>
+              <targetTests>
+                <param>io.github.crowdcheck.mock.simpletcp.message.*Test</param>
+                <param>io.github.crowdcheck.mock.cloud.rpc.RpcReaderTest</param>
+                <param>io.github.crowdcheck.mock.cloud.message.BodyTest</param>
+                <param>io.github.crowdcheck.mock.cloud.RequestHeadTest</param>
+                <param>io.github.crowdcheck.mock.wire.NulFramerTest</param>
+                <param>io.github.crowdcheck.mock.transcript.TranscriptReaderTest</param>
+                <param>io.github.crowdcheck.mock.pack.GamePackTest</param>
+                <param>io.github.crowdcheck.mock.JsonLimitsTest</param>
+              </targetTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -53,7 +53,7 @@ record RequestHead(String method, String target, String rest) {
   Optional<String> proxied() {
     return target.startsWith("/")
         ? Optional.empty()
-        : Optional.of(target.replaceFirst("^\\w+://", "").replaceFirst("[/?#].*", ""));
+        : Optional.of(target.replaceFirst("^\\w+://", "").replaceFirst("(?s)[/?#].*", ""));
   }
 
   /** Returns the head as a server takes it: with a bare path, and one slash at its start. */

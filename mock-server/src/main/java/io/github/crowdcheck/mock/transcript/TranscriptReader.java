@@ -3,9 +3,11 @@ package io.github.crowdcheck.mock.transcript;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.CharConversionException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +22,11 @@ import java.util.stream.Collectors;
 /** Reads a transcript file entry by entry, in constant memory. */
 public final class TranscriptReader implements Closeable {
   private static final ObjectMapper JSON = new ObjectMapper();
+  private static final String NO_TRANSCRIPT =
+      "it is not a transcript, whose first line begins {\"format\":1,\"kind\":\"transcript\"";
+
+  /** Keeps a time within what a long holds as nanoseconds. */
+  private static final double MAX_SECONDS = 1e9;
 
   /** The place from which a file cannot be read. */
   public record Damage(int line, String problem) {}
@@ -34,11 +41,16 @@ public final class TranscriptReader implements Closeable {
    * @throws IOException also if it is not a transcript, or has a newer format
    */
   public TranscriptReader(InputStream in) throws IOException {
-    parser = JSON.createParser(in);
+    try {
+      parser = JSON.createParser(in);
+    } catch (CharConversionException e) {
+      in.close();
+      throw new IOException(NO_TRANSCRIPT, e);
+    }
     JsonNode header;
     try {
       header = next();
-    } catch (JsonProcessingException | java.io.CharConversionException e) {
+    } catch (JsonProcessingException | CharConversionException e) {
       header = MissingNode.getInstance();
     }
     int format = header.path("format").asInt();
@@ -53,8 +65,7 @@ public final class TranscriptReader implements Closeable {
                   + ", and this CrowdCheck reads up to format "
                   + TranscriptWriter.FORMAT
                   + ". Use a newer CrowdCheck"
-              : "it is not a transcript, whose first line begins"
-                  + " {\"format\":1,\"kind\":\"transcript\"");
+              : NO_TRANSCRIPT);
     }
     about = texts(header.path("about"));
   }
@@ -73,17 +84,10 @@ public final class TranscriptReader implements Closeable {
         if (json.isMissingNode()) {
           return Optional.empty();
         }
-        if (!json.path("time").isNumber()) {
-          throw new IllegalArgumentException("it has no \"time\"");
-        }
-        entry =
-            new Entry(
-                index,
-                Duration.ofNanos(
-                    Math.round(Math.min(json.get("time").asDouble(), 1e9) * 1e6) * 1000),
-                json.path("connection").asInt(),
-                event(json));
-      } catch (JsonProcessingException | java.io.CharConversionException e) {
+        entry = new Entry(index, time(json), json.path("connection").asInt(), event(json));
+      } catch (StreamConstraintsException e) {
+        return Optional.of(new Damage(line, "it is nested too deeply or has too long a value"));
+      } catch (JsonProcessingException | CharConversionException e) {
         return Optional.of(new Damage(line, "it is cut short or is not JSON"));
       } catch (IllegalArgumentException e) {
         return Optional.of(new Damage(line, String.valueOf(e.getMessage())));
@@ -106,6 +110,14 @@ public final class TranscriptReader implements Closeable {
       line = parser.currentLocation().getLineNr();
     }
     return JSON.readTree(parser);
+  }
+
+  private static Duration time(JsonNode json) {
+    if (!json.path("time").isNumber()) {
+      throw new IllegalArgumentException("it has no \"time\"");
+    }
+    double seconds = Math.max(0, Math.min(json.get("time").asDouble(), MAX_SECONDS));
+    return Duration.ofNanos(Math.round(seconds * 1e6) * 1000);
   }
 
   private static Event event(JsonNode json) {
@@ -147,12 +159,17 @@ public final class TranscriptReader implements Closeable {
   }
 
   private static ByteRun data(JsonNode json) {
-    if (!json.path("text").isTextual() && !json.path("base64").isTextual()) {
+    if (json.path("text").isTextual()) {
+      return ByteRun.of(json.get("text").asText(), UTF_8);
+    }
+    if (!json.path("base64").isTextual()) {
       throw new IllegalArgumentException("it has neither \"text\" nor \"base64\"");
     }
-    return json.has("text")
-        ? ByteRun.of(json.get("text").asText(), UTF_8)
-        : ByteRun.of(Base64.getDecoder().decode(json.get("base64").asText()));
+    try {
+      return ByteRun.of(Base64.getDecoder().decode(json.get("base64").asText()));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("its \"base64\" is not Base64", e);
+    }
   }
 
   private static Map<String, String> texts(JsonNode object) {

@@ -123,6 +123,9 @@ public final class Body {
   /** Returns a value as a message quotes it. */
   public static String shown(JsonNode value) {
     String text = value.isMissingNode() ? "missing" : value.toString();
-    return text.length() <= SHOWN ? text : text.substring(0, SHOWN) + "...";
+    // Half of a surrogate pair could not be written as UTF-8.
+    return text.codePointCount(0, text.length()) <= SHOWN
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, SHOWN)) + "...";
   }
 }

@@ -28,7 +28,10 @@ final class Fields {
 
   void note(Kind kind, String key, JsonNode value, String remark) {
     String text = value.toString();
-    String shown = text.length() > SHOWN ? text.substring(0, SHOWN) + "..." : text;
+    String shown =
+        text.codePointCount(0, text.length()) > SHOWN
+            ? text.substring(0, text.offsetByCodePoints(0, SHOWN)) + "..."
+            : text;
     note(kind, "\"" + key + "\" is " + shown + remark);
   }
 

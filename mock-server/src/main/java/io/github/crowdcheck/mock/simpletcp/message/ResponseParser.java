@@ -159,7 +159,7 @@ public final class ResponseParser {
       return EffectStatus.SUCCESS;
     }
     OptionalLong code = fields.enumCode("status", value, EffectStatus.values());
-    if (code.isEmpty() || value.asText().equalsIgnoreCase(EffectStatus.UNDEFINED.label())) {
+    if (code.isEmpty() || value.asText().strip().equalsIgnoreCase(EffectStatus.UNDEFINED.label())) {
       fields.note(Kind.STATUS_UNREADABLE, "status", value, ", which is not a status");
       return EffectStatus.UNDEFINED;
     }
@@ -248,7 +248,7 @@ public final class ResponseParser {
       fields.note(Kind.LOOSE_FIELD, "no \"state\", which the app reads as Unknown");
       return GameState.UNKNOWN;
     }
-    if (value.asText().equalsIgnoreCase("Ready")) {
+    if (value.asText().strip().equalsIgnoreCase("Ready")) {
       return GameState.IN_LEVEL;
     }
     OptionalLong code = fields.enumCode("state", value, GameState.values());
