@@ -24,7 +24,11 @@ final class CSharpPack {
 
   private CSharpPack(Path file, String text) {
     this.file = file;
-    source = new SourceFile(text);
+    try {
+      source = new SourceFile(text);
+    } catch (UsageException e) {
+      throw new UsageException(file + ", " + e.getMessage(), e);
+    }
   }
 
   static Pack read(Path file, String text) {

@@ -25,7 +25,7 @@ final class Declarations {
   /** By class, the words that follow its colon. */
   final Map<String, List<Token>> bases = new LinkedHashMap<>();
 
-  private final List<Token> tokens;
+  private final Tokens tokens;
 
   /** For each open brace, whether what is inside runs only sometimes or repeatedly. */
   private final Deque<Boolean> blocks = new ArrayDeque<>();
@@ -33,7 +33,7 @@ final class Declarations {
   private int statement;
 
   Declarations(String source) {
-    tokens = Lexer.tokens(source);
+    tokens = new Tokens(source);
     for (int at = 0; get(at).kind() != Token.Kind.END; at = scan(at)) {
       // Each scan moves on.
     }
@@ -43,7 +43,7 @@ final class Declarations {
   private int scan(int at) {
     Token token = get(at);
     if (token.is("{")) {
-      blocks.push(controlled(at));
+      blocks.push(sometimes() || controlled(at));
     } else if (token.is("}")) {
       blocks.poll();
     }
@@ -51,7 +51,10 @@ final class Declarations {
       statement = at + 1;
     } else if (token.is("class") && get(at + 1).kind() == Token.Kind.WORD) {
       List<Token> head =
-          tokens.stream().skip(at + 2L).takeWhile(word -> !word.is("{", ";")).toList();
+          IntStream.iterate(at + 2, index -> index + 1)
+              .mapToObj(this::get)
+              .takeWhile(word -> !word.is("{", ";") && word.kind() != Token.Kind.END)
+              .toList();
       bases
           .computeIfAbsent(get(at + 1).text(), name -> new ArrayList<>())
           .addAll(
@@ -63,10 +66,9 @@ final class Declarations {
     } else if (token.kind() == Token.Kind.WORD) {
       Token before = get(at - 1);
       boolean typed =
-          at > statement
-              && (before.is(">", "]", "?")
-                  || (before.kind() == Token.Kind.WORD
-                      && !before.is("return", "new", "else", "namespace", "enum", "using", "in")));
+          before.is(">", "]", "?")
+              || (before.kind() == Token.Kind.WORD
+                  && !before.is("return", "new", "else", "namespace", "enum", "using", "in"));
       return typed ? declaration(at) : change(at);
     }
     return at + 1;
@@ -82,7 +84,7 @@ final class Declarations {
     }
     int end = after;
     for (int open = 1; open > 0 && get(end).kind() != Token.Kind.END; ) {
-      open += get(++end).is("{") ? 1 : get(end).is("}") ? -1 : 0;
+      open += get(++end).nesting("{", "}");
     }
     if (get(end + 1).is("=")) {
       return declare(at, end + 2);
@@ -113,8 +115,7 @@ final class Declarations {
         .computeIfAbsent(get(name).text(), key -> new ArrayList<>())
         .add(
             new Declaration(
-                value,
-                tokens.subList(statement, name).stream().anyMatch(word -> word.is("override"))));
+                value, IntStream.range(statement, name).anyMatch(at -> get(at).is("override"))));
   }
 
   private int change(int at) {
@@ -131,8 +132,7 @@ final class Declarations {
         && get(at + 3).is("(")) {
       ExprParser parser = new ExprParser(tokens, at + 4);
       Expr added = parser.expression();
-      boolean certain =
-          at == statement && !blocks.contains(true) && get(at + 2).is("Add", "AddRange");
+      boolean certain = at == statement && !sometimes() && get(at + 2).is("Add", "AddRange");
       additions
           .computeIfAbsent(name.text(), key -> new ArrayList<>())
           .add(certain ? added : new Expr.Unknown(name.line()));
@@ -141,11 +141,14 @@ final class Declarations {
     return at + 1;
   }
 
+  private boolean sometimes() {
+    return Boolean.TRUE.equals(blocks.peek());
+  }
+
   private boolean controlled(int brace) {
     int before = brace - 1;
     if (get(before).is(")")) {
-      for (int open = 0;
-          before >= 0 && (open += get(before).is(")") ? 1 : get(before).is("(") ? -1 : 0) > 0; ) {
+      for (int open = 0; before >= 0 && (open += get(before).nesting(")", "(")) > 0; ) {
         before--;
       }
       before--;
@@ -154,6 +157,6 @@ final class Declarations {
   }
 
   private Token get(int index) {
-    return tokens.get(index < 0 ? tokens.size() - 1 : Math.min(index, tokens.size() - 1));
+    return tokens.get(index);
   }
 }

@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.pack.csharp;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,16 +9,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Parses one expression. It never fails: what it does not know, it skips as unknown. */
+/** Parses one expression. What it does not know, it skips as unknown. */
 final class ExprParser {
   private static final int MAX_DEPTH = 60;
-  private static final Pattern HOLE = Pattern.compile("\\{\\{|}}|\\{([^}]*)}");
+  private static final Pattern HOLE = Pattern.compile("\\{\\{|}}|\\{([^}]*)}?");
 
-  private final List<Token> tokens;
+  /** The binary operators, from the loosest to the tightest. */
+  private static final List<String[]> LEVELS =
+      List.of(
+          new String[] {".."},
+          new String[] {"|"},
+          new String[] {"+", "-"},
+          new String[] {"*", "/"});
+
+  private final Tokens tokens;
   private int at;
   private int depth;
 
-  ExprParser(List<Token> tokens, int start) {
+  ExprParser(Tokens tokens, int start) {
     this.tokens = tokens;
     at = start;
   }
@@ -32,16 +39,24 @@ final class ExprParser {
   Expr expression() {
     int start = at;
     Token first = peek(0);
-    Expr value = ++depth > MAX_DEPTH ? null : binary(0);
-    depth--;
+    Expr value = nested(0);
     if (value != null && atEnd() && !first.conditional()) {
       return value;
     }
     at = start;
-    for (int open = 0; peek(0).kind() != Token.Kind.END && (open > 0 || !atEnd()); at++) {
-      open += peek(0).is("(", "[", "{") ? 1 : peek(0).is(")", "]", "}") ? -1 : 0;
+    int open = 0;
+    for (Token token = first;
+        token.kind() != Token.Kind.END && (open > 0 || !atEnd());
+        token = tokens.get(++at)) {
+      open += token.is("(", "[", "{") ? 1 : token.is(")", "]", "}") ? -1 : 0;
     }
     return new Expr.Unknown(first.line());
+  }
+
+  private @Nullable Expr nested(int level) {
+    Expr value = ++depth > MAX_DEPTH ? null : binary(level);
+    depth--;
+    return value;
   }
 
   private boolean atEnd() {
@@ -49,16 +64,11 @@ final class ExprParser {
   }
 
   private @Nullable Expr binary(int level) {
-    List<String[]> levels =
-        List.of(
-            new String[] {".."},
-            new String[] {"|"},
-            new String[] {"+", "-"},
-            new String[] {"*", "/"});
-    Expr left = level == levels.size() ? postfix() : binary(level + 1);
-    for (int count = 0;
-        left != null && level < levels.size() && peek(0).is(levels.get(level));
-        count++) {
+    if (level == LEVELS.size()) {
+      return postfix();
+    }
+    Expr left = binary(level + 1);
+    for (int count = 1; left != null && peek(0).is(LEVELS.get(level)); count++) {
       String operator = next().text();
       Expr right = binary(level + 1);
       if (right == null || count > MAX_DEPTH) {
@@ -111,12 +121,10 @@ final class ExprParser {
     return switch (token.kind()) {
       case STRING -> new Expr.Text(token.line(), token.text());
       case TEMPLATE -> template(token);
+      // Java reads hexadecimal only with a digit and a binary exponent.
       case NUMBER ->
           new Expr.Numeral(
-              token.line(),
-              token.text().matches("0[xX].*")
-                  ? new BigInteger("0" + token.text().substring(2), 16).doubleValue()
-                  : Double.parseDouble(token.text()));
+              token.line(), Double.parseDouble(token.text().replaceFirst("^0[xX](.*)", "0x0$1p0")));
       case WORD ->
           token.is("new")
               ? creation(token)
@@ -138,7 +146,8 @@ final class ExprParser {
         inside.get(0) instanceof Expr.Name
             && (peek(0).kind() != Token.Kind.SIGN || peek(0).is("(", "["))
             && !atEnd();
-    return cast ? expression() : inside.get(0);
+    // A cast binds tighter than any binary operator.
+    return cast ? nested(LEVELS.size()) : inside.get(0);
   }
 
   private Expr creation(Token keyword) {
@@ -148,7 +157,7 @@ final class ExprParser {
       type = part.kind() == Token.Kind.WORD ? part.text() : type;
     }
     for (int open = 0; peek(0).kind() != Token.Kind.END && (open > 0 || peek(0).is("<")); at++) {
-      open += peek(0).is("<") ? 1 : peek(0).is(">") ? -1 : 0;
+      open += peek(0).nesting("<", ">");
     }
     if (peek(0).is("[")) {
       list("]");
@@ -191,9 +200,13 @@ final class ExprParser {
   }
 
   private static Expr template(Token token) {
+    List<MatchResult> holes = HOLE.matcher(token.text()).results().limit(MAX_DEPTH + 1).toList();
+    if (holes.size() > MAX_DEPTH) {
+      return new Expr.Unknown(token.line());
+    }
     Expr whole = new Expr.Text(token.line(), "");
     int from = 0;
-    for (MatchResult hole : HOLE.matcher(token.text()).results().limit(MAX_DEPTH).toList()) {
+    for (MatchResult hole : holes) {
       Expr filling =
           hole.group(1) == null
               ? new Expr.Text(token.line(), hole.group().substring(1))
@@ -219,7 +232,7 @@ final class ExprParser {
   }
 
   private Token peek(int ahead) {
-    return tokens.get(Math.min(at + ahead, tokens.size() - 1));
+    return tokens.get(at + ahead);
   }
 
   private Token next() {

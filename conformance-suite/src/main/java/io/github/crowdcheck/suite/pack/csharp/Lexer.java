@@ -14,7 +14,8 @@ final class Lexer {
   private static final Pattern BLANK =
       Pattern.compile("[\\s\\p{Z}]+|//[^\\n]*|/\\*(?s:.*?)(?:\\*/|\\z)");
   private static final Pattern DIRECTIVE = Pattern.compile("#\\s*(\\w*)[^\\n]*");
-  private static final Pattern STRING = Pattern.compile("([$@]*)(\"{3,}|\")");
+  // Bounded, or a long run of these signs would be searched again from each one.
+  private static final Pattern STRING = Pattern.compile("([$@]{0,20})(\"{3,20}|\")");
   private static final Pattern CHARACTER = Pattern.compile("'(?:\\\\.[^'\\n]*|[^'\\n])'");
   private static final Pattern NUMBER =
       Pattern.compile("0[xX][\\p{XDigit}_]+|(?:\\d[\\d_]*(?:\\.\\d+)?|\\.\\d+)(?:[eE][-+]?\\d+)?");

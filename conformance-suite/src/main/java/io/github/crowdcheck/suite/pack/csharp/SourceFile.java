@@ -13,6 +13,8 @@ public final class SourceFile {
   private static final int MAX_STEPS = 1_000_000;
   private static final int MAX_TEXT = 100_000;
   private static final int MAX_CHAIN = 30;
+  private static final int MAX_DEPTH = 300;
+  private static final int CHARACTERS_PER_STEP = 20;
   private static final Map<String, Double> SECONDS =
       Map.of(
           "FromMilliseconds", 0.001, "FromSeconds", 1.0, "FromMinutes", 60.0, "FromHours", 3600.0);
@@ -22,9 +24,15 @@ public final class SourceFile {
 
   private final Declarations declarations;
   private final Set<String> following = new HashSet<>();
-  private int steps;
+  private long steps;
+  private int depth;
 
-  /** Reads source that has {@code \n} line ends. */
+  /**
+   * Reads source that has {@code \n} line ends.
+   *
+   * @throws io.github.crowdcheck.suite.text.UsageException if that would take too long; its message
+   *     begins with the line
+   */
   public SourceFile(String source) {
     declarations = new Declarations(source);
   }
@@ -52,9 +60,29 @@ public final class SourceFile {
 
   /** Follows names and works out operations. A name that the file does not declare stays a name. */
   public Expr value(Expr expr) {
-    if (++steps > MAX_STEPS) {
+    if (steps >= MAX_STEPS || depth >= MAX_DEPTH) {
       return new Expr.Unknown(expr.line());
     }
+    depth++;
+    Expr value = evaluate(expr);
+    depth--;
+    // A list that holds itself yields the same value again and again, so each use pays for its
+    // size.
+    steps += 1 + size(expr) + size(value);
+    return value;
+  }
+
+  private static int size(Expr expr) {
+    if (expr instanceof Expr.New made) {
+      return made.arguments().size() + made.members().size() + made.items().size();
+    }
+    if (expr instanceof Expr.Call call) {
+      return call.arguments().size();
+    }
+    return expr instanceof Expr.Text text ? text.value().length() / CHARACTERS_PER_STEP : 0;
+  }
+
+  private Expr evaluate(Expr expr) {
     if (expr instanceof Expr.Name name) {
       boolean own =
           name.parts().size() == 1
@@ -76,8 +104,8 @@ public final class SourceFile {
     return elements(expr, 0);
   }
 
-  private List<Expr> elements(Expr expr, int depth) {
-    Expr value = depth > MAX_CHAIN ? new Expr.Unknown(expr.line()) : value(expr);
+  private List<Expr> elements(Expr expr, int level) {
+    Expr value = level > MAX_CHAIN ? new Expr.Unknown(expr.line()) : value(expr);
     if (value instanceof Expr.New made
         && (made.type().matches(".*(\\[]|List|Set|Grouping|Collection)")
             || (made.type().isEmpty() && made.arguments().isEmpty() && made.members().isEmpty()))) {
@@ -86,7 +114,7 @@ public final class SourceFile {
                   .map(Expr.Argument::value)
                   .filter(argument -> !(argument instanceof Expr.Numeral) && !isComparer(argument)),
               made.items().stream())
-          .flatMap(item -> elements(item, depth + 1).stream())
+          .flatMap(item -> elements(item, level + 1).stream())
           .toList();
     }
     return List.of(value);
@@ -110,7 +138,8 @@ public final class SourceFile {
                       : Optional.<Double>empty())
           .reduce(
               Optional.of(0.0),
-              (sum, part) -> sum.flatMap(larger -> part.map(smaller -> 60 * larger + smaller)));
+              (sum, part) -> sum.flatMap(larger -> part.map(smaller -> 60 * larger + smaller)))
+          .filter(Double::isFinite);
     }
     return value instanceof Expr.Numeral number && Double.isFinite(number.value())
         ? Optional.of(number.value())

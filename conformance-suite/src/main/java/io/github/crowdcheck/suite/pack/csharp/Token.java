@@ -18,6 +18,11 @@ record Token(Kind kind, String text, int line, boolean conditional) {
     END
   }
 
+  /** Returns 1 for an opening bracket, -1 for a closing one, and otherwise 0. */
+  int nesting(String opening, String closing) {
+    return is(opening) ? 1 : is(closing) ? -1 : 0;
+  }
+
   /** Whether this is one of the words or signs. */
   boolean is(String... spellings) {
     return (kind == Kind.WORD || kind == Kind.SIGN) && Arrays.asList(spellings).contains(text);
