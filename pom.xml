@@ -300,6 +300,60 @@
         <excludedGroups/>
       </properties>
     </profile>
+    <!-- Runs the Jazzer targets under src/fuzz/java in place of the tests. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer-junit</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/src/fuzz/java</compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/fuzz-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <testClassesDirectory>${project.build.directory}/fuzz-classes</testClassesDirectory>
+              <includes>
+                <include>**/*Fuzz.java</include>
+              </includes>
+              <!-- Jazzer fuzzes only one target in each JVM. -->
+              <reuseForks>false</reuseForks>
+              <!-- It leaves its corpus and any failing input in the working directory. -->
+              <workingDirectory>${project.build.directory}/fuzz</workingDirectory>
+              <environmentVariables>
+                <JAZZER_FUZZ>1</JAZZER_FUZZ>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.instrument>io.github.crowdcheck.**,com.fasterxml.jackson.core.**,org.yaml.snakeyaml.**</jazzer.instrument>
+                <jazzer.max_duration>${fuzz.duration}</jazzer.max_duration>
+                <!-- Jazzer applies this to each input. JUnit must not, as it would time the whole run. -->
+                <junit.jupiter.execution.timeout.default>20s</junit.jupiter.execution.timeout.default>
+                <junit.jupiter.execution.timeout.mode>disabled</junit.jupiter.execution.timeout.mode>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <fuzz.duration>15s</fuzz.duration>
+      </properties>
+    </profile>
     <!-- Mutation-tests the modules that name their classes and tests for PIT. -->
     <profile>
       <id>mutation</id>
