@@ -1,19 +1,20 @@
 package io.github.crowdcheck.benchmarks;
 
+import io.github.crowdcheck.mock.cloud.MockCloud;
 import io.github.crowdcheck.mock.cloud.state.CloudPurchase;
 import io.github.crowdcheck.mock.cloud.state.CloudSettings;
+import io.github.crowdcheck.mock.cloud.state.Player;
 import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.mock.pack.GamePack;
 import io.github.crowdcheck.mock.effect.LifeCycle;
+import io.github.crowdcheck.mock.pack.GamePack;
 import io.github.crowdcheck.mock.tls.LocalCa;
 import io.github.crowdcheck.mock.transcript.MaskingFilter;
-import io.github.crowdcheck.mock.cloud.MockCloud;
-import io.github.crowdcheck.mock.cloud.state.Player;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
-
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -145,8 +146,7 @@ public final class CloudLoad {
   }
 
   private static double megabytes() {
-    java.lang.management.MemoryMXBean memory =
-        java.lang.management.ManagementFactory.getMemoryMXBean();
+    MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     memory.gc();
     return memory.getHeapMemoryUsage().getUsed() / 1e6;
   }

@@ -1,16 +1,15 @@
 package io.github.crowdcheck.benchmarks;
 
-import io.github.crowdcheck.mock.simpletcp.AppSettings;
-import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.mock.simpletcp.message.EffectStatus;
-import io.github.crowdcheck.mock.transcript.MaskingFilter;
-import io.github.crowdcheck.mock.simpletcp.Mode;
-import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
-import io.github.crowdcheck.mock.transcript.Transcript;
-import io.github.crowdcheck.mock.transcript.TranscriptWriter;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.simpletcp.AppSettings;
+import io.github.crowdcheck.mock.simpletcp.Mode;
+import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
+import io.github.crowdcheck.mock.simpletcp.message.EffectStatus;
+import io.github.crowdcheck.mock.transcript.MaskingFilter;
+import io.github.crowdcheck.mock.transcript.Transcript;
+import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,20 +1,20 @@
 package io.github.crowdcheck.benchmarks;
 
-import io.github.crowdcheck.mock.cloud.message.Body;
-import io.github.crowdcheck.mock.cloud.MockCloud;
-import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
-import io.github.crowdcheck.mock.wire.Sockets;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.crowdcheck.mock.cloud.MockCloud;
+import io.github.crowdcheck.mock.cloud.message.Body;
+import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
+import io.github.crowdcheck.mock.wire.Sockets;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -144,7 +144,7 @@ final class LinkedPlayers implements AutoCloseable {
     }
   }
 
-  private final class Subscriber implements java.net.http.WebSocket.Listener {
+  private final class Subscriber implements WebSocket.Listener {
     private final String player;
     private final String token;
     private final StringBuilder parts = new StringBuilder();
@@ -156,8 +156,7 @@ final class LinkedPlayers implements AutoCloseable {
     }
 
     @Override
-    public @Nullable CompletionStage<?> onText(
-        java.net.http.WebSocket socket, CharSequence part, boolean last) {
+    public @Nullable CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
       parts.append(part);
       if (last) {
         JsonNode event = Body.parse(parts.toString());
@@ -175,7 +174,7 @@ final class LinkedPlayers implements AutoCloseable {
       return null;
     }
 
-    synchronized void send(java.net.http.WebSocket socket, String action, JsonNode data) {
+    synchronized void send(WebSocket socket, String action, JsonNode data) {
       String text = Body.object().put("action", action).set("data", data).toString();
       sending = sending.thenCompose(sent -> socket.sendText(text, true));
     }

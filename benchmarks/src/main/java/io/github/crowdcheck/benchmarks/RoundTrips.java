@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import org.HdrHistogram.Histogram;
 
 /**
  * Round trips a second with one request in flight, against one {@link EchoMod} in a process of its
@@ -28,9 +29,9 @@ public final class RoundTrips {
     Contender with(IntConsumer dial) throws IOException;
   }
 
-  private record Score(String name, Start start, org.HdrHistogram.Histogram nanos) {
+  private record Score(String name, Start start, Histogram nanos) {
     Score(String name, Start start) {
-      this(name, start, new org.HdrHistogram.Histogram(3));
+      this(name, start, new Histogram(3));
     }
 
     double rate() {

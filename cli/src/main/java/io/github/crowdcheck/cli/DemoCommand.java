@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -37,7 +38,7 @@ final class DemoCommand implements Callable<Integer> {
   /** Its SHA-512 begins with 0, so that every login scenario applies. */
   private static final String PASSWORD = "quiet-otter-56";
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--fault",
       paramLabel = "NAME",
       description = "Give the mod a fault. \"crowdcheck list faults\" shows them.")

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
       "  crowdcheck init --pack pack.json --instant-effect heal -- node mod.js"
     })
 final class InitCommand implements Runnable {
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--force",
       description = "Replace a crowdcheck.yaml that is already there.")
   boolean force;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -23,7 +24,7 @@ final class ListCommand implements Runnable {
   @Parameters(paramLabel = "WHAT", description = "scenarios, rules, steps, fixtures or faults")
   private String what = "";
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--features",
       paramLabel = "DIR",
       description = "Also list the scenarios in this folder.")

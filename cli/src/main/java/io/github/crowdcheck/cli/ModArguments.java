@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 
 /** The settings file of the commands that meet a mod. */
 final class ModArguments {
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--config",
       paramLabel = "FILE",
       description =
@@ -19,8 +20,7 @@ final class ModArguments {
   @Nullable Path config;
 
   /** Returns the file's options, with the flags and the mod's command on top. */
-  Map<Option, OptionValue> values(
-      picocli.CommandLine.Model.CommandSpec spec, List<String> command) {
+  Map<Option, OptionValue> values(CommandLine.Model.CommandSpec spec, List<String> command) {
     Map<Option, OptionValue> flags = Flags.given(spec);
     flags.putAll(Flags.command(spec, command));
     if (spec.findOption(Option.JOBS.flag()) == null) {

@@ -27,6 +27,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -50,21 +51,19 @@ final class RecordCommand implements Callable<Integer> {
       description = "Where to record. Default: recording.jsonl.")
   Path file = Path.of("recording.jsonl");
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--forward",
       required = true,
       paramLabel = "[HOST:]PORT",
       description = "Where the app listens, or with a Client connector the mod.")
   String forward = "";
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = {"--anonymize", "--anonymise"},
       description = "Replace viewers' names and ids, so that the file can be shared.")
   boolean anonymous;
 
-  @picocli.CommandLine.Option(
-      names = "--force",
-      description = "Replace a file that is already there.")
+  @CommandLine.Option(names = "--force", description = "Replace a file that is already there.")
   boolean force;
 
   private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);

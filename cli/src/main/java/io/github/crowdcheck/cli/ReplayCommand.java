@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -36,7 +37,7 @@ final class ReplayCommand implements Callable<Integer> {
       description = "A transcript, or a name from \"crowdcheck list fixtures\".")
   String file = "";
 
-  @picocli.CommandLine.Mixin final ModArguments mod = new ModArguments();
+  @CommandLine.Mixin final ModArguments mod = new ModArguments();
 
   @Parameters(
       index = "1..*",

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "With a COMMAND it launches the mod; without, it waits for a game started by hand."
     })
 final class RunCommand implements Callable<Integer> {
-  @picocli.CommandLine.Mixin final ModArguments mod = new ModArguments();
+  @CommandLine.Mixin final ModArguments mod = new ModArguments();
 
   @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
   private List<String> command = new ArrayList<>();

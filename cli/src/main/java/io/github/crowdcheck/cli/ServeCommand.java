@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -42,32 +43,30 @@ import picocli.CommandLine.Parameters;
 final class ServeCommand implements Callable<Integer> {
   private static final int DASHBOARD_PORT = 58450;
 
-  @picocli.CommandLine.Mixin final ModArguments mod = new ModArguments();
+  @CommandLine.Mixin final ModArguments mod = new ModArguments();
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--record",
       paramLabel = "FILE",
       description = "Record the conversation.")
   @Nullable Path record;
 
-  @picocli.CommandLine.Option(
-      names = "--force",
-      description = "Replace a recording that is already there.")
+  @CommandLine.Option(names = "--force", description = "Replace a recording that is already there.")
   boolean force;
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--fixture",
       paramLabel = "FILE",
       description = "Replay a recording to the first mod that connects.")
   @Nullable String fixture;
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--dashboard-port",
       paramLabel = "PORT",
       description = "The dashboard's port. Default: 58450, or a free one if that is taken.")
   @Nullable Integer dashboardPort;
 
-  @picocli.CommandLine.Option(
+  @CommandLine.Option(
       names = "--token",
       paramLabel = "TEXT",
       description =

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.suite.report.Screen;
 import java.io.BufferedReader;
+import java.io.Console;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
@@ -54,7 +55,7 @@ final class Terminal {
         .filter(
             console -> {
               try {
-                return (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+                return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
               } catch (ReflectiveOperationException olderJava) {
                 return true;
               }

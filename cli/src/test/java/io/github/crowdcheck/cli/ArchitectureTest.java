@@ -4,6 +4,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import io.github.crowdcheck.mock.cloud.MockCloud;
 import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
 import io.github.crowdcheck.mock.transcript.Transcript;
@@ -17,9 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The directions in which modules and packages may depend on each other. */
 class ArchitectureTest {
   private static final String ROOT = "io.github.crowdcheck.";
-  private static final com.tngtech.archunit.core.domain.JavaClasses CLASSES =
-      new com.tngtech.archunit.core.importer.ClassFileImporter()
-          .withImportOption(new com.tngtech.archunit.core.importer.ImportOption.DoNotIncludeTests())
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.github.crowdcheck");
 
   @Test

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Assumptions;
 
 /** The built jar, run in a process of its own as a user would. */
 final class Cli implements AutoCloseable {
@@ -93,8 +94,7 @@ final class Cli implements AutoCloseable {
   }
 
   static void require(boolean present, String otherwise) {
-    org.junit.jupiter.api.Assumptions.assumeTrue(
-        present || Boolean.getBoolean("tools.required"), otherwise);
+    Assumptions.assumeTrue(present || Boolean.getBoolean("tools.required"), otherwise);
     assertThat(present).as(otherwise).isTrue();
   }
 

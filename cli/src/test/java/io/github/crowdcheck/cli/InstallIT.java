@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From the zip and a pack file to a verdict. */
@@ -41,8 +46,8 @@ class InstallIT {
   @Test
   void theZipRunsTheDemoFromAFolderWithSpaces() throws Exception {
     Path home = folder.resolve("my tools");
-    try (java.nio.file.FileSystem zip =
-        java.nio.file.FileSystems.newFileSystem(Cli.ROOT.resolve("cli/target/crowdcheck.zip"))) {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(Cli.ROOT.resolve("cli/target/crowdcheck.zip"))) {
       Files.createDirectory(home);
       for (String name : List.of("crowdcheck", "crowdcheck.cmd", "crowdcheck.jar")) {
         Files.copy(zip.getPath("crowdcheck", name), home.resolve(name));
@@ -68,8 +73,7 @@ class InstallIT {
 
   @Test
   void anOldJavaCanLoadTheEntryPoint() throws IOException {
-    try (java.util.jar.JarFile jar =
-        new java.util.jar.JarFile(Cli.ROOT.resolve("cli/target/crowdcheck.jar").toFile())) {
+    try (JarFile jar = new JarFile(Cli.ROOT.resolve("cli/target/crowdcheck.jar").toFile())) {
       String entry =
           jar.getManifest().getMainAttributes().getValue("Main-Class").replace('.', '/') + ".class";
 
@@ -80,7 +84,7 @@ class InstallIT {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+  @EnabledOnOs(OS.LINUX)
   void bashCompletesAConnector() throws Exception {
     Files.writeString(folder.resolve("complete"), Cli.run(folder, "completion", "bash").text());
 

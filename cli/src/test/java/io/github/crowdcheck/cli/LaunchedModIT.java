@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +78,7 @@ class LaunchedModIT {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  @org.junit.jupiter.api.condition.EnabledOnOs(OS.LINUX)
+  @EnabledOnOs(OS.LINUX)
   void theWholeProcessTreeEnds(boolean interrupted) throws Exception {
     // The launcher exits at once, and leaves the mod and a child that ignores SIGTERM as orphans.
     String launcher =

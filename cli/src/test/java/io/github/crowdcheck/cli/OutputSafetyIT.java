@@ -13,10 +13,13 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.By;
+import org.w3c.dom.Document;
 
 /** Secrets reach no output, and a mod's text stays text. */
 class OutputSafetyIT {
@@ -60,8 +63,8 @@ class OutputSafetyIT {
         .contains("****")
         .doesNotContain(PASSWORD, Digest.SHA_512.of(PASSWORD).substring(0, 16));
     assertThat(outcome.text()).contains(UnrulyMod.MARKUP).doesNotContainPattern(CONTROLS);
-    org.w3c.dom.Document junit =
-        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+    Document junit =
+        DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(folder.resolve("reports/junit.xml").toFile());
     assertThat(junit.getDocumentElement().getTextContent())
@@ -80,12 +83,11 @@ class OutputSafetyIT {
               browser
                   .driver
                   .findElement(
-                      org.openqa.selenium.By.xpath(
+                      By.xpath(
                           "(//*[contains(@class,'attachment__text')][contains(., 'onerror')])[2]"))
                   .getText())
           .contains(UnrulyMod.MARKUP);
-      assertThat(
-              browser.driver.findElement(org.openqa.selenium.By.cssSelector("pre.wire")).getText())
+      assertThat(browser.driver.findElement(By.cssSelector("pre.wire")).getText())
           .contains(UnrulyMod.MARKUP);
       assertThat(
               browser.driver.executeScript(

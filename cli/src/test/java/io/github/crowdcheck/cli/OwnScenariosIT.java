@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,7 @@ class OwnScenariosIT {
   @Test
   void ownJavaStepsAreCheckedAndRun() throws Exception {
     assertThat(
-            javax.tools.ToolProvider.getSystemJavaCompiler()
+            ToolProvider.getSystemJavaCompiler()
                 .run(
                     null,
                     null,

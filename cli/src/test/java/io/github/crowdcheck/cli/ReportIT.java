@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.OutputType;
 
 class ReportIT {
   @Test
@@ -31,8 +32,7 @@ class ReportIT {
       assertThat(browser.showing("Warned").isDisplayed()).isTrue();
       if (System.getProperty("docs.update") != null) {
         Files.write(
-            Cli.ROOT.resolve("docs/report.png"),
-            browser.driver.getScreenshotAs(org.openqa.selenium.OutputType.BYTES));
+            Cli.ROOT.resolve("docs/report.png"), browser.driver.getScreenshotAs(OutputType.BYTES));
       }
       browser.showing("Wire transcript").click();
       assertThat(browser.showing("\"status\":8").getText())

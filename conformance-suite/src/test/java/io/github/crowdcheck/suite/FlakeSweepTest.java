@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * fifty with every core kept busy. Every fifth run is of a faulty mod.
  */
 @Tag("flakes")
-@org.junit.jupiter.api.parallel.Isolated
+@Isolated
 class FlakeSweepTest {
   private static final int RUNS = Integer.getInteger("runs", 100);
   private static final int AT_ONCE = 4;

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.assertj.core.data.Offset;
+import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,7 +89,7 @@ When the recording "run/transcript.jsonl" is replayed
     assertThat(replay.tally()).isEqualTo("1 passed");
     assertThat(replay.differences())
         .extracting(Difference::recorded, Difference::replayed)
-        .containsExactly(org.assertj.core.groups.Tuple.tuple("Success", "Unavailable"));
+        .containsExactly(Tuple.tuple("Success", "Unavailable"));
   }
 
   @Test
@@ -138,6 +140,6 @@ When the recording "run/transcript.jsonl" is replayed
         new ObjectMapper().readTree(folder.resolve("summary.json").toFile()).get("time");
     assertThat(time.get("scripted").asDouble()).isGreaterThanOrEqualTo(2);
     assertThat(time.valueStream().mapToDouble(JsonNode::asDouble).sum())
-        .isCloseTo(run.time().toMillis() / 1000.0, org.assertj.core.data.Offset.offset(0.01));
+        .isCloseTo(run.time().toMillis() / 1000.0, Offset.offset(0.01));
   }
 }

@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.assertj.core.groups.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,9 +133,7 @@ class RecordingTest {
     assertThat(run.verdict()).isEqualTo(Verdict.CONFORMS);
     assertThat(run.differences())
         .extracting(Difference::recorded, Difference::replayed)
-        .containsExactly(
-            org.assertj.core.groups.Tuple.tuple(
-                "Success, Paused, Resumed, Finished", "Success, Finished"));
+        .containsExactly(Tuple.tuple("Success, Paused, Resumed, Finished", "Success, Finished"));
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import io.github.crowdcheck.faultymods.FaultyMod;
 import io.github.crowdcheck.faultymods.Json;
 import io.github.crowdcheck.samplemod.Config;
 import io.github.crowdcheck.samplemod.Connector;
+import io.github.crowdcheck.samplemod.Mod;
 import io.github.crowdcheck.samplemod.Protocol;
 import io.github.crowdcheck.samplemod.SampleMod;
 import io.github.crowdcheck.suite.result.Progress;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,7 +207,7 @@ class RecoveryTest {
               given.port(),
               args.length > 1 ? args[1] : null);
       try {
-        new io.github.crowdcheck.samplemod.Mod(own.password()).start(Connector.open(own));
+        new Mod(own.password()).start(Connector.open(own));
       } catch (IOException e) {
         System.out.println(e.getMessage());
         System.exit(1);
@@ -282,7 +284,7 @@ class RecoveryTest {
     assertThat(Trial.trouble(run)).contains("tcp-answer-instant MUST message-is-json");
     assertThat(Trial.explained(run)).doesNotContainPattern("[\\p{Cntrl}&&[^\\n]]");
     var suite =
-        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+        DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(folder.resolve("junit.xml").toFile())
             .getDocumentElement();

@@ -9,6 +9,7 @@ import com.google.gson.JsonObject;
 import io.github.crowdcheck.samplemod.Protocol;
 import io.github.crowdcheck.samplemod.cloud.Inbox;
 import io.github.crowdcheck.samplemod.cloud.Messages;
+import java.net.http.WebSocket;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.List;
@@ -127,7 +128,7 @@ final class EventFaults {
             new Inbox() {
               @Override
               public @Nullable CompletionStage<?> onText(
-                  java.net.http.WebSocket socket, CharSequence part, boolean last) {
+                  WebSocket socket, CharSequence part, boolean last) {
                 return super.onText(socket, part, true);
               }
             };

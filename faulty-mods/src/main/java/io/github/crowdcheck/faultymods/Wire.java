@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.java_websocket.WebSocket;
 import org.jspecify.annotations.Nullable;
 
 /** One connection with a fault in it: the sample mod is on one side and the app on the other. */
@@ -62,7 +63,7 @@ public final class Wire implements Channel {
     }
   }
 
-  org.java_websocket.WebSocket webSocket() {
+  WebSocket webSocket() {
     return ((WebSocketChannel) app).socket();
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.text.CaseUtils;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +164,7 @@ public abstract class RunParameters extends AbstractMojo {
   Map<Option, OptionValue> given(Path base) {
     Map<Option, OptionValue> values = new EnumMap<>(Option.class);
     for (Option option : Option.values()) {
-      String name = org.apache.commons.text.CaseUtils.toCamelCase(option.key(), false, '-');
+      String name = CaseUtils.toCamelCase(option.key(), false, '-');
       List<String> texts = texts(name);
       if (!texts.isEmpty()) {
         values.put(option, new OptionValue(texts, "The parameter " + name, base));

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
 
 /**
  * What a launched cloud mod is told, and the settings that lead its calls to the production hosts
@@ -110,8 +111,7 @@ final class ClientEnvironment {
     TrustManagerFactory usual =
         TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
     usual.init((KeyStore) null);
-    return List.of(
-        ((javax.net.ssl.X509TrustManager) usual.getTrustManagers()[0]).getAcceptedIssuers());
+    return List.of(((X509TrustManager) usual.getTrustManagers()[0]).getAcceptedIssuers());
   }
 
   /** Points the variable at the certificates that it named, and the authority. */

@@ -6,11 +6,13 @@ import io.github.crowdcheck.suite.text.TextFiles;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -33,7 +35,7 @@ public record FeatureFile(String name, String text, boolean bundled) {
       if (!uri.getScheme().equals("jar")) {
         return read(Path.of(uri), true);
       }
-      URL jar = ((java.net.JarURLConnection) uri.toURL().openConnection()).getJarFileURL();
+      URL jar = ((JarURLConnection) uri.toURL().openConnection()).getJarFileURL();
       try (FileSystem files = FileSystems.newFileSystem(Path.of(jar.toURI()))) {
         return read(files.getPath(BUNDLED), true);
       }
@@ -58,7 +60,7 @@ public record FeatureFile(String name, String text, boolean bundled) {
   }
 
   private static List<FeatureFile> read(Path folder, boolean bundled) throws IOException {
-    try (Stream<Path> files = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       return files
           .filter(
               file ->

@@ -10,6 +10,7 @@ import io.cucumber.messages.types.FeatureChild;
 import io.cucumber.messages.types.Location;
 import io.cucumber.messages.types.ParseError;
 import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleTag;
 import io.cucumber.messages.types.TableRow;
 import io.github.crowdcheck.suite.text.UsageException;
@@ -126,7 +127,7 @@ final class FeatureReader {
                 + FIX.matcher(source.getDescription()).replaceFirst("")),
         fix(source.getDescription()).or(() -> fix(feature.getDescription())).orElse(""),
         tags,
-        pickle.getSteps().stream().map(io.cucumber.messages.types.PickleStep::getText).toList(),
+        pickle.getSteps().stream().map(PickleStep::getText).toList(),
         file,
         line);
   }

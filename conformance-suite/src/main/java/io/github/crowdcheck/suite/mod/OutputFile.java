@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.mod;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
@@ -15,13 +16,13 @@ final class OutputFile extends InputStream {
   private static final Duration LOOK_AGAIN = Duration.ofMillis(20);
   private static final long EMPTIED_AT = 8 << 20;
 
-  private final java.io.RandomAccessFile file;
+  private final RandomAccessFile file;
   private final CountDownLatch over;
   private volatile CountDownLatch caughtUp = new CountDownLatch(0);
 
   /** Creates the file. The stream ends when all has been read after the latch has opened. */
   OutputFile(Path path, CountDownLatch over) throws IOException {
-    file = new java.io.RandomAccessFile(path.toFile(), "rw");
+    file = new RandomAccessFile(path.toFile(), "rw");
     this.over = over;
   }
 

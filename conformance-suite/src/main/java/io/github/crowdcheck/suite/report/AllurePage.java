@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.suite.text.Folders;
 import io.qameta.allure.ConfigurationBuilder;
+import io.qameta.allure.Context;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
 import io.qameta.allure.ga.GaPlugin;
@@ -47,9 +48,7 @@ final class AllurePage {
     List<Extension> extensions =
         ConfigurationBuilder.bundled().build().getExtensions().stream()
             .filter(
-                extension ->
-                    !(extension instanceof GaPlugin)
-                        && !(extension instanceof io.qameta.allure.Context<?>))
+                extension -> !(extension instanceof GaPlugin) && !(extension instanceof Context<?>))
             .toList();
     Path scratch = Folders.temporary("report");
     try {

@@ -7,8 +7,12 @@ import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.IOException;
 import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +22,7 @@ import java.util.stream.Stream;
 /** The user's compiled step classes. */
 final class OwnSteps implements AutoCloseable {
   final Set<String> packages = new TreeSet<>();
-  private final java.net.URLClassLoader loader;
+  private final URLClassLoader loader;
 
   /**
    * Opens the class path of {@code --steps}. Without {@code --glue}, every package on it that has a
@@ -37,7 +41,7 @@ final class OwnSteps implements AutoCloseable {
         }
       } catch (IOException e) {
         throw UsageException.cannot("read the steps in " + path, e);
-      } catch (java.nio.file.ProviderNotFoundException e) {
+      } catch (ProviderNotFoundException e) {
         throw new UsageException(
             "--steps: " + path + " is neither a folder of classes nor a jar.", e);
       }
@@ -49,7 +53,7 @@ final class OwnSteps implements AutoCloseable {
                   ? "no compiled class there has a Cucumber step."
                   : "step classes need a package."));
     }
-    loader = new java.net.URLClassLoader(urls.toArray(URL[]::new), OwnSteps.class.getClassLoader());
+    loader = new URLClassLoader(urls.toArray(URL[]::new), OwnSteps.class.getClassLoader());
   }
 
   ClassLoader loader() {
@@ -57,8 +61,7 @@ final class OwnSteps implements AutoCloseable {
   }
 
   private void scan(Path path) throws IOException {
-    try (java.nio.file.FileSystem jar =
-        Files.isDirectory(path) ? null : java.nio.file.FileSystems.newFileSystem(path)) {
+    try (FileSystem jar = Files.isDirectory(path) ? null : FileSystems.newFileSystem(path)) {
       Path root = jar == null ? path : jar.getPath("/");
       try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.filter(name -> name.toString().endsWith(".class")).toList()) {

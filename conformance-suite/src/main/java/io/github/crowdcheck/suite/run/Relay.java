@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.cucumber.java.After;
 import io.cucumber.java.Before;
+import io.cucumber.java.Scenario;
 import io.cucumber.plugin.ConcurrentEventListener;
 import io.cucumber.plugin.event.EventPublisher;
 import io.cucumber.plugin.event.PickleStepTestStep;
@@ -38,7 +39,7 @@ public final class Relay implements ConcurrentEventListener {
   }
 
   @Before
-  public void before(io.cucumber.java.Scenario scenario) {
+  public void before(Scenario scenario) {
     performance.audience().before(performance.script().at(scenario.getUri(), scenario.getLine()));
   }
 

@@ -3,6 +3,7 @@ package io.github.crowdcheck.suite.run;
 import static java.util.Objects.requireNonNull;
 
 import io.cucumber.junit.platform.engine.Constants;
+import io.cucumber.junit.platform.engine.CucumberTestEngine;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.steps.Stage;
 import io.github.crowdcheck.suite.text.Folders;
@@ -84,7 +85,7 @@ final class Script implements AutoCloseable {
         LauncherConfig.builder()
             .enableTestEngineAutoRegistration(false)
             .enableTestExecutionListenerAutoRegistration(false)
-            .addTestEngines(new io.cucumber.junit.platform.engine.CucumberTestEngine())
+            .addTestEngines(new CucumberTestEngine())
             .build();
     Relay.using(
         this, audience, () -> LauncherFactory.create(config).execute(request.build(), summary));

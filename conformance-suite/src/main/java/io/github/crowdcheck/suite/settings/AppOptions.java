@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.apache.commons.text.CaseUtils;
 
 /** The settings that only the SimpleTCP connectors have. A pack file can give each. */
 public final class AppOptions {
@@ -101,7 +102,7 @@ public final class AppOptions {
   }
 
   static String label(RequestShape.QuantityFormat format) {
-    return org.apache.commons.text.CaseUtils.toCamelCase(format.name(), true, '_');
+    return CaseUtils.toCamelCase(format.name(), true, '_');
   }
 
   void describe(Map<String, String> shown) {

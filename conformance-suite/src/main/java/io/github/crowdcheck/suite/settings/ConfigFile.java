@@ -25,6 +25,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** Reads crowdcheck.yaml. Values stay text, so a password like {@code 0123} keeps its zero. */
 public final class ConfigFile {
@@ -115,7 +116,7 @@ public final class ConfigFile {
 
   private static List<String> texts(Option option, Node value, String origin) {
     if (value instanceof ScalarNode scalar) {
-      if (scalar.getTag().equals(org.yaml.snakeyaml.nodes.Tag.NULL)) {
+      if (scalar.getTag().equals(Tag.NULL)) {
         return List.of();
       }
       return option == Option.COMMAND

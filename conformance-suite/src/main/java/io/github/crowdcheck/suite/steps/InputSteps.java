@@ -3,7 +3,9 @@ package io.github.crowdcheck.suite.steps;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -59,7 +61,7 @@ When a viewer buys the timed effect with these fields:
   | duration | 2s |
   | sourceDetails.type | crowd-control-test |\
 """)
-  public void buyWithFields(Effect effect, io.cucumber.datatable.DataTable fields) {
+  public void buyWithFields(Effect effect, DataTable fields) {
     ObjectNode patch = Body.object();
     Effect bought = effect;
     for (List<String> row : fields.cells()) {
@@ -81,9 +83,8 @@ When a viewer buys the timed effect with these fields:
                                         + value
                                         + "\".")));
         default -> {
-          com.fasterxml.jackson.core.JsonPointer path =
-              com.fasterxml.jackson.core.JsonPointer.compile(
-                  JsonMatch.pointer(row.get(0)).replaceAll("^$", "/"));
+          JsonPointer path =
+              JsonPointer.compile(JsonMatch.pointer(row.get(0)).replaceAll("^$", "/"));
           patch
               .withObject(path.head())
               .set(path.last().getMatchingProperty(), JsonMatch.loose(value));

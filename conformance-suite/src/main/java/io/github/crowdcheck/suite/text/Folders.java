@@ -3,6 +3,7 @@ package io.github.crowdcheck.suite.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ public final class Folders {
 
   /** Deletes a folder with all in it, without following links. */
   public static void delete(Path folder) throws IOException {
-    if (Files.exists(folder, java.nio.file.LinkOption.NOFOLLOW_LINKS)) {
+    if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       try (Stream<Path> paths = Files.walk(folder)) {
         for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
           Files.delete(path);

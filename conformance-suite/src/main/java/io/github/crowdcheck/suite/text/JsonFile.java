@@ -2,10 +2,13 @@ package io.github.crowdcheck.suite.text;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,9 +19,9 @@ import java.util.Objects;
 /** A JSON file that a person may have edited, with the line of each value for messages. */
 public final class JsonFile {
   private static final ObjectMapper JSON =
-      com.fasterxml.jackson.databind.json.JsonMapper.builder()
+      JsonMapper.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-          .enable(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
   private final Path file;
@@ -32,7 +35,7 @@ public final class JsonFile {
    */
   public JsonFile(Path file, String text) {
     this.file = file;
-    try (com.fasterxml.jackson.core.JsonParser parser = JSON.createParser(text)) {
+    try (JsonParser parser = JSON.createParser(text)) {
       root = JSON.readTree(text);
       while (parser.nextToken() != null) {
         lines.putIfAbsent(

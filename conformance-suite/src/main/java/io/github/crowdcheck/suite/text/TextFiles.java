@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ public final class TextFiles {
     // Byte by byte, so that one stray byte does not garble a file that is otherwise UTF-8.
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(bytes.length);
-    java.nio.charset.CharsetDecoder utf8 = UTF_8.newDecoder();
+    CharsetDecoder utf8 = UTF_8.newDecoder();
     while (utf8.decode(in, out, true).isError()) {
       out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }

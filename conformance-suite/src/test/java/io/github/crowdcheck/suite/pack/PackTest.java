@@ -36,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yaml.snakeyaml.Yaml;
 
 class PackTest {
   private static final Path PACKS = Path.of("src/test/resources/packs");
@@ -249,9 +250,7 @@ class PackTest {
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
             .getSchema(ConfigSchema.text());
     Function<String, List<?>> errors =
-        yaml ->
-            schema.validate(
-                new ObjectMapper().<JsonNode>valueToTree(new org.yaml.snakeyaml.Yaml().load(yaml)));
+        yaml -> schema.validate(new ObjectMapper().<JsonNode>valueToTree(new Yaml().load(yaml)));
     assertThat(errors.apply(text)).isEmpty();
     assertThat(errors.apply("connector: pubsub")).isEmpty();
     assertThat(

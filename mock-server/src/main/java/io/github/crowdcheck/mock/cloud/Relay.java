@@ -5,13 +5,14 @@ import io.github.crowdcheck.mock.wire.Sockets;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.Socket;
 import java.util.function.Supplier;
 
 /** Carries one client's HTTP requests to WireMock, and the answers back. */
 final class Relay implements Closeable {
   private final Supplier<InetSocketAddress> wireMock;
-  private final Socket server = new Socket(java.net.Proxy.NO_PROXY);
+  private final Socket server = new Socket(Proxy.NO_PROXY);
 
   Relay(Supplier<InetSocketAddress> wireMock) {
     this.wireMock = wireMock;

@@ -11,6 +11,7 @@ import io.github.crowdcheck.mock.wire.Pipe;
 import io.github.crowdcheck.mock.wire.Sockets;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.Socket;
 import java.net.SocketException;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class Recorder implements AutoCloseable {
   }
 
   private void serve(Pipe accepted) {
-    Socket dialled = new Socket(java.net.Proxy.NO_PROXY);
+    Socket dialled = new Socket(Proxy.NO_PROXY);
     List<Socket> both = List.of(accepted.socket(), dialled);
     open.addAll(both);
     try {

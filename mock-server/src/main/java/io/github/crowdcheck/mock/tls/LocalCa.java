@@ -21,12 +21,16 @@ import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyStore;
 import java.security.PrivateKey;
+import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
+import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManager;
 import javax.net.ssl.TrustManagerFactory;
+import org.bouncycastle.util.encoders.DecoderException;
 import org.bouncycastle.util.io.pem.PemObject;
 import org.bouncycastle.util.io.pem.PemReader;
 import org.bouncycastle.util.io.pem.PemWriter;
@@ -110,12 +114,11 @@ public final class LocalCa {
       }
       return new LocalCa(
           folder,
-          KeyFactory.getInstance("EC")
-              .generatePrivate(new java.security.spec.PKCS8EncodedKeySpec(key.getContent())),
+          KeyFactory.getInstance("EC").generatePrivate(new PKCS8EncodedKeySpec(key.getContent())),
           (X509Certificate)
               CertificateFactory.getInstance("X.509")
                   .generateCertificate(new ByteArrayInputStream(certificate.getContent())));
-    } catch (GeneralSecurityException | org.bouncycastle.util.encoders.DecoderException e) {
+    } catch (GeneralSecurityException | DecoderException e) {
       throw new IOException(
           KEY_FILE + " is damaged. Delete it to get a new authority, and trust that one instead",
           e);
@@ -150,12 +153,11 @@ public final class LocalCa {
    * Writes a Java trust store with this authority and the others. JKS, because Java reads that
    * without a password.
    */
-  public void writeTrustStore(Path file, List<? extends java.security.cert.Certificate> others)
-      throws IOException {
+  public void writeTrustStore(Path file, List<? extends Certificate> others) throws IOException {
     try (OutputStream out = Files.newOutputStream(file)) {
       KeyStore store = emptyStore();
       store.setCertificateEntry("crowdcheck", certificate);
-      for (java.security.cert.Certificate other : others) {
+      for (Certificate other : others) {
         store.setCertificateEntry("other-" + store.size(), other);
       }
       store.store(out, STORE_PASSWORD.toCharArray());
@@ -178,7 +180,7 @@ public final class LocalCa {
           KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
       managers.init(store, STORE_PASSWORD.toCharArray());
       SSLContext context = SSLContext.getInstance("TLS");
-      context.init(managers.getKeyManagers(), new javax.net.ssl.TrustManager[0], null);
+      context.init(managers.getKeyManagers(), new TrustManager[0], null);
       return context;
     } catch (GeneralSecurityException e) {
       throw new IOException(e);

@@ -2,6 +2,7 @@ package io.github.crowdcheck.mock.transcript;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,7 +32,7 @@ public final class TranscriptReader implements Closeable {
   /** The place from which a file cannot be read. */
   public record Damage(int line, String problem) {}
 
-  private final com.fasterxml.jackson.core.JsonParser parser;
+  private final JsonParser parser;
   private final Map<String, String> about;
   private int line = 1;
 

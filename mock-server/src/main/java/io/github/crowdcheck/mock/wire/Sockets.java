@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.concurrent.ThreadFactory;
 
 /** Small socket chores. */
 public final class Sockets {
@@ -48,7 +49,7 @@ public final class Sockets {
     return thread;
   }
 
-  public static java.util.concurrent.ThreadFactory daemons(String name) {
+  public static ThreadFactory daemons(String name) {
     return task -> {
       Thread thread = new Thread(task, "crowdcheck-" + name);
       thread.setDaemon(true);

@@ -23,6 +23,7 @@ import org.java_websocket.exceptions.InvalidDataException;
 import org.java_websocket.exceptions.InvalidHandshakeException;
 import org.java_websocket.framing.CloseFrame;
 import org.java_websocket.framing.Framedata;
+import org.java_websocket.framing.PingFrame;
 import org.java_websocket.framing.PongFrame;
 import org.java_websocket.handshake.HandshakeImpl1Client;
 import org.java_websocket.handshake.Handshakedata;
@@ -188,7 +189,7 @@ final class WebSocketEngine extends WebSocketAdapter {
     @Override
     public void processFrame(WebSocketImpl socket, Framedata frame) throws InvalidDataException {
       link.charge(frame.getPayloadData().remaining());
-      if (pongDelay.isZero() || !(frame instanceof org.java_websocket.framing.PingFrame)) {
+      if (pongDelay.isZero() || !(frame instanceof PingFrame)) {
         link.add(readAt, WebSocketLink.event(Direction.FROM_MOD, frame));
       }
       if (frame.isFin()) {

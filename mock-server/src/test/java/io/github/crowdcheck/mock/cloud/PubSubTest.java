@@ -23,6 +23,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.net.http.WebSocketHandshakeException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -377,8 +378,7 @@ class PubSubTest extends CloudFixture {
   void aHandshakeCanBeRefused() throws Exception {
     mock.change(cloud -> cloud.faults().refuseHandshakes(1));
 
-    assertThatThrownBy(Sub::new)
-        .hasCauseInstanceOf(java.net.http.WebSocketHandshakeException.class);
+    assertThatThrownBy(Sub::new).hasCauseInstanceOf(WebSocketHandshakeException.class);
     new Sub().sync();
   }
 

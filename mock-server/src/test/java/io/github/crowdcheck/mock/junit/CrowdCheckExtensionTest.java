@@ -16,8 +16,9 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
-@org.junit.jupiter.api.extension.ExtendWith(CrowdCheckExtension.class)
+@ExtendWith(CrowdCheckExtension.class)
 class CrowdCheckExtensionTest {
   @Test
   void aTestGetsAListeningApp(SimpleTcpApp app) throws Exception {

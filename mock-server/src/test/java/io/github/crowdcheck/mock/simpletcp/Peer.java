@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Scanner;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -108,8 +109,8 @@ final class Peer implements AutoCloseable {
         });
     new Thread(
             () -> {
-              try (java.util.Scanner messages =
-                  new java.util.Scanner(socket.getInputStream(), charset).useDelimiter("\0")) {
+              try (Scanner messages =
+                  new Scanner(socket.getInputStream(), charset).useDelimiter("\0")) {
                 messages.forEachRemaining(inbox::add);
                 inbox.add(messages.ioException() == null ? END : "(reset)");
               } catch (IOException e) {

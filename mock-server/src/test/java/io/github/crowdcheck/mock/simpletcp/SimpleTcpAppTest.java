@@ -18,6 +18,7 @@ import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.wire.Delivery;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.Charset;
@@ -226,7 +227,7 @@ class SimpleTcpAppTest {
 
       mod.app.disappear();
       assertThatThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), mod.app.port()).close())
-          .isInstanceOf(java.net.ConnectException.class);
+          .isInstanceOf(ConnectException.class);
       mod.app.appear();
       try (Socket again = new Socket(InetAddress.getLoopbackAddress(), mod.app.port())) {
         assertThat(mod.app.awaitMod(Peer.PATIENCE)).isPresent();

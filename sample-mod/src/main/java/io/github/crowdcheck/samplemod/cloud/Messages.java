@@ -1,5 +1,6 @@
 package io.github.crowdcheck.samplemod.cloud;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -10,7 +11,7 @@ import java.util.List;
 
 /** Writes and reads JSON. */
 public final class Messages {
-  private static final com.google.gson.Gson GSON = new com.google.gson.Gson();
+  private static final Gson GSON = new Gson();
 
   private Messages() {}
 

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -37,8 +38,8 @@ public final class Orders {
   private final Set<Order> pending = new LinkedHashSet<>();
   private final Set<Order> timing = new LinkedHashSet<>();
   private List<Order> batch = new ArrayList<>();
-  private final java.util.PriorityQueue<Due> deadlines =
-      new java.util.PriorityQueue<>(
+  private final PriorityQueue<Due> deadlines =
+      new PriorityQueue<>(
           Comparator.comparing(Due::time).thenComparingLong(due -> due.order().sent().index()));
   private boolean probeFollows;
 

@@ -3,15 +3,20 @@ package io.github.crowdcheck.mock.cloud.openapi;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import com.github.tomakehurst.wiremock.client.WireMock;
+import com.github.tomakehurst.wiremock.common.InvalidInputException;
+import com.github.tomakehurst.wiremock.common.Json;
 import com.github.tomakehurst.wiremock.common.SingleRootFileSource;
 import com.github.tomakehurst.wiremock.common.filemaker.FilenameMaker;
 import com.github.tomakehurst.wiremock.core.Options;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import com.github.tomakehurst.wiremock.extension.ResponseDefinitionTransformerV2;
+import com.github.tomakehurst.wiremock.http.Fault;
+import com.github.tomakehurst.wiremock.http.Request;
 import com.github.tomakehurst.wiremock.http.ResponseDefinition;
 import com.github.tomakehurst.wiremock.standalone.JsonFileMappingsSource;
 import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
 import com.github.tomakehurst.wiremock.stubbing.StubMapping;
+import com.github.tomakehurst.wiremock.stubbing.StubMappingCollection;
 import com.github.tomakehurst.wiremock.stubbing.StubMappings;
 import io.github.crowdcheck.mock.cloud.message.Refusal;
 import io.github.crowdcheck.mock.cloud.state.Cloud;
@@ -88,11 +93,8 @@ public final class OpenApi implements AutoCloseable {
    */
   public static List<StubMapping> stubs(String json) {
     try {
-      return List.copyOf(
-          com.github.tomakehurst.wiremock.common.Json.read(
-                  json, com.github.tomakehurst.wiremock.stubbing.StubMappingCollection.class)
-              .getMappingOrMappings());
-    } catch (com.github.tomakehurst.wiremock.common.InvalidInputException e) {
+      return List.copyOf(Json.read(json, StubMappingCollection.class).getMappingOrMappings());
+    } catch (InvalidInputException e) {
       throw new IllegalArgumentException(e.getErrors().first().getDetail(), e);
     }
   }
@@ -151,7 +153,7 @@ public final class OpenApi implements AutoCloseable {
   private final class Stateful implements ResponseDefinitionTransformerV2 {
     @Override
     public ResponseDefinition transform(ServeEvent event) {
-      com.github.tomakehurst.wiremock.http.Request request = event.getRequest();
+      Request request = event.getRequest();
       Map<String, String> headers = new HashMap<>();
       request
           .getHeaders()
@@ -180,9 +182,7 @@ public final class OpenApi implements AutoCloseable {
       }
       Routes.Page page = exchange(call, () -> answer(call));
       if (page.status() == Faults.DROP) {
-        return WireMock.aResponse()
-            .withFault(com.github.tomakehurst.wiremock.http.Fault.EMPTY_RESPONSE)
-            .build();
+        return WireMock.aResponse().withFault(Fault.EMPTY_RESPONSE).build();
       }
       ResponseDefinitionBuilder response =
           WireMock.aResponse()

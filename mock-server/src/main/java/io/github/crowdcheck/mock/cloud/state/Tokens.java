@@ -14,6 +14,7 @@ import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jose.crypto.MACVerifier;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.cloud.message.Refusal;
+import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +101,7 @@ public final class Tokens {
       if (claims.isObject() && !isOurs(claims.path("jti").asText())) {
         throw foreign();
       }
-    } catch (java.text.ParseException | JOSEException e) {
+    } catch (ParseException | JOSEException e) {
       // Refused below.
     }
     throw new Refusal(
@@ -193,7 +195,7 @@ public final class Tokens {
   }
 
   private static String checkDigits(String body) {
-    java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+    CRC32 sum = new CRC32();
     sum.update(body.getBytes(UTF_8));
     return Ids.encode(sum.getValue(), 6);
   }
