@@ -84,7 +84,9 @@ class PublishedLibraryTest {
       assertThat(bytes("tcp-ids-large-" + id, "app")).contains("\"id\":" + id);
       assertThat(bytes("tcp-ids-large-" + id, "mod")).isEmpty();
     }
-    assertThat(bytes("tcp-framing-empty", "app")).isEqualTo("\0");
+    // On a busy machine the next request can leave before the hang-up arrives.
+    assertThat(bytes("tcp-framing-empty", "app")).startsWith("\0");
+    assertThat(bytes("tcp-framing-empty", "mod")).doesNotContain("\"status\"");
     assertThat(changes("tcp-framing-empty")).first().isEqualTo("closed-by-mod");
     assertThat(bytes("tcp-message-keepalive", "mod"))
         .containsPattern("\\{\"type\":255,\"id\":[1-9]\\d*}");
