@@ -19,27 +19,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LimitsIT {
   @TempDir Path folder;
 
+  /** A habit that ends the connection gets a long time-out, so that a slow machine gets there. */
   @ParameterizedTest
   @CsvSource({
-    "streams, message-size",
-    "floods, message-rate",
-    "floods-large, message-rate",
-    "prints, response-deadline",
-    "never-reads, response-deadline",
-    "nests, message-is-json",
-    "hoards, connection-count",
-    "dies, mod-stays-running"
+    "streams, 60s, message-size",
+    "floods, 60s, message-rate",
+    "floods-large, 60s, message-rate",
+    "prints, 2s, response-deadline",
+    "never-reads, 2s, response-deadline",
+    "nests, 5s, message-is-json",
+    "hoards, 5s, connection-count",
+    "dies, 60s, mod-stays-running"
   })
-  void theFaultIsNamedAndTheReportIsWritten(String habit, String rule) throws Exception {
+  void theFaultIsNamedAndTheReportIsWritten(String habit, String timeout, String rule)
+      throws Exception {
     Cli.Outcome outcome =
         Cli.run(
             folder,
             UnrulyMod.run(
-                habit, "--scenario", "tcp-answer-instant", "--scenario", "tcp-size-16384"));
+                habit,
+                timeout,
+                "--scenario",
+                "tcp-answer-instant",
+                "--scenario",
+                "tcp-size-16384"));
 
     assertThat(outcome.code()).as(outcome.text()).isOne();
     assertThat(outcome.text()).doesNotContain("Exception", "OutOfMemory");
-    assertThat(Cli.summary(folder.resolve("reports")).findValuesAsText("rule")).contains(rule);
+    assertThat(Cli.summary(folder.resolve("reports")).findValuesAsText("rule"))
+        .as(outcome.text())
+        .contains(rule);
     assertThat(folder.resolve("reports/index.html")).isNotEmptyFile();
   }
 

@@ -25,14 +25,14 @@ public final class UnrulyMod {
   private UnrulyMod() {}
 
   /** Returns the arguments of a run against it. */
-  static String[] run(String habit, String... options) {
+  static String[] run(String habit, String responseTimeout, String... options) {
     return Stream.of(
             Stream.of(
                 "run",
                 "--instant-effect",
                 "heal",
                 "--response-timeout",
-                "2s",
+                responseTimeout,
                 "--reconnect-timeout",
                 "2s"),
             Stream.of(options),
