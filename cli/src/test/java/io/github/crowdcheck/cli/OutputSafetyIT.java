@@ -57,7 +57,8 @@ class OutputSafetyIT {
     Cli.Outcome outcome =
         Cli.run(
             folder,
-            UnrulyMod.run("gossips", "2s", "--password", PASSWORD, "--scenario", "tcp-answer-instant"));
+            UnrulyMod.run(
+                "gossips", "2s", "--password", PASSWORD, "--scenario", "tcp-answer-instant"));
 
     assertThat(everything(outcome))
         .contains("****")

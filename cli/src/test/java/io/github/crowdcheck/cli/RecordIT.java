@@ -79,8 +79,8 @@ class RecordIT {
             List.of(
                 "{\"code\":\"heal\",\"viewer\":\"Quillon\",\"viewers\":[{\"id\":\"8812345\",\"name\":\"Quillon\"}],\"id\":900,\"type\":1}"),
             Delivery.splitAt(Duration.ofMillis(100), 28));
-        assertThat(app.buy(Effect.of("heal").boughtBy("Zoë \"Z\"")).nextResponse().message())
-            .isEqualTo("Healed by Zoë \"Z\"");
+        assertThat(app.buy(Effect.of("heal").boughtBy("Zenobië \"Z\"")).nextResponse().message())
+            .isEqualTo("Healed by Zenobië \"Z\"");
         app.buy(Effect.of("crowdcheck_unknown"));
         recorder.await("MUST unknown-effect-refused");
         recorder.process.destroyForcibly().waitFor();
@@ -93,7 +93,7 @@ class RecordIT {
         .content(UTF_8)
         .contains("heal", "Healed by viewer")
         .doesNotContain(
-            "Quil", "llon", "8812345", "Zo", Digest.SHA_512.of("open sesame").substring(0, 12));
+            "Quil", "llon", "8812345", "Zenobi", Digest.SHA_512.of("open sesame").substring(0, 12));
     Cli.Outcome lint = Cli.run(folder, "lint", "recording.jsonl");
     assertThat(lint.code()).as(lint.text()).isOne();
     assertThat(Cli.summary(folder.resolve("reports")).findValuesAsText("rule"))

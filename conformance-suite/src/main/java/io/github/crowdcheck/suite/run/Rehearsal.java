@@ -2,7 +2,6 @@ package io.github.crowdcheck.suite.run;
 
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.steps.Vocabulary;
-import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.LinkedHashSet;
@@ -37,19 +36,6 @@ final class Rehearsal implements Audience {
 
   @Override
   public void undefined(Scenario scenario, int line, String step) {
-    List<String> examples =
-        Vocabulary.steps().stream()
-            .map(
-                known ->
-                    "\""
-                        + known
-                            .example()
-                            .lines()
-                            .findFirst()
-                            .orElseThrow()
-                            .replaceFirst("^\\w+ ", "")
-                        + "\"")
-            .toList();
     problems.add(
         scenario.file().name()
             + ", line "
@@ -57,6 +43,6 @@ final class Rehearsal implements Audience {
             + ": there is no step \""
             + Visible.line(step)
             + "\"."
-            + Spelling.hint("\"" + step + "\"", examples));
+            + Vocabulary.hint(step));
   }
 }

@@ -3,10 +3,12 @@ package io.github.crowdcheck.suite.steps;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import io.github.crowdcheck.suite.text.Spelling;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** The steps that features can use. */
 public final class Vocabulary {
@@ -42,6 +44,25 @@ public final class Vocabulary {
                                 expression(method), method.getAnnotation(Example.class).value()))
                     .sorted(Comparator.comparing(Step::expression)))
         .toList();
+  }
+
+  /** Suggests the example whose words are nearest to an undefined step's, whatever its values. */
+  public static String hint(String step) {
+    List<String> examples =
+        steps().stream()
+            .map(known -> known.example().lines().findFirst().orElseThrow())
+            .map(line -> '"' + line.replaceFirst("^\\w+ ", "") + '"')
+            .toList();
+    return Spelling.hint(
+        '"' + step + '"', examples, quoted -> words(quoted.substring(1, quoted.length() - 1)));
+  }
+
+  private static String words(String step) {
+    return step.toLowerCase(Locale.ROOT)
+        .replaceAll("[\\[{].*[\\]}]", "{}")
+        .replaceAll("\"[^\"]*\"|'[^']*'", "\"\"")
+        .replaceAll("the (instant|timed) effect", "the effect \"\"")
+        .replaceAll("[\\d.]+", "0");
   }
 
   private static String expression(Method method) {

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Suggests what the user meant. */
@@ -14,14 +15,20 @@ public final class Spelling {
    * Returns {@code " Did you mean X?"} if a valid word is close, and an empty string if none is.
    */
   public static String hint(String word, Collection<String> valid) {
-    String wanted = word.toLowerCase(Locale.ROOT);
+    return hint(word, valid, text -> text.toLowerCase(Locale.ROOT));
+  }
+
+  /** The same, comparing only what {@code essence} leaves of each text. */
+  public static String hint(String word, Collection<String> valid, UnaryOperator<String> essence) {
+    String wanted = essence.apply(word);
     ToIntFunction<String> distance =
         candidate ->
-            LevenshteinDistance.getDefaultInstance()
-                .apply(wanted, candidate.toLowerCase(Locale.ROOT));
+            LevenshteinDistance.getDefaultInstance().apply(wanted, essence.apply(candidate));
     return valid.stream()
         .min(Comparator.comparingInt(distance))
-        .filter(nearest -> distance.applyAsInt(nearest) <= Math.max(2, nearest.length() / 2))
+        .filter(
+            nearest ->
+                distance.applyAsInt(nearest) <= Math.max(2, essence.apply(nearest).length() / 2))
         .map(nearest -> " Did you mean " + nearest + "?")
         .orElse("");
   }
