@@ -102,6 +102,22 @@ class RecordingTest {
     assertThat(correct.tally()).as("%s", Trial.trouble(correct)).isEqualTo("1 passed");
   }
 
+  @Test
+  void aFasterReplayStillLetsADeadlinePass() throws IOException {
+    String fault = "pubsub-fragments-alone";
+    Trial.ofFault(folder.resolve("run"), fault)
+        .with(Option.SCENARIO, "pubsub-framing-fragments")
+        .run();
+
+    RunResult again =
+        replay(
+            Trial.ofFault(folder.resolve("again"), fault).with(Option.SPEED, "20"),
+            "run/transcript.jsonl",
+            "");
+
+    assertThat(rules(again)).containsExactly("response-deadline");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -208,7 +208,8 @@ public final class Purchases {
     settle(() -> false);
   }
 
-  void settle(BooleanSupplier pointless) {
+  /** The same, but no longer than until the condition holds. */
+  public void settle(BooleanSupplier pointless) {
     Duration end = talk.now().plus(settings.responseTimeout().multipliedBy(WAITS));
     while (true) {
       Optional<Duration> due = talk.read(this::nextDeadline);

@@ -8,5 +8,6 @@ import java.util.function.Consumer;
  * One thing that the recorded side did.
  *
  * @param answered the recorded requests that had their first answer between the last cue and this
+ * @param overdue those whose deadline passed in that time
  */
-record Cue(Duration time, List<String> answered, Consumer<Replay> action) {}
+record Cue(Duration time, List<String> answered, List<String> overdue, Consumer<Replay> action) {}

@@ -51,6 +51,7 @@ public final class Recording {
 
   final Connector connector;
   private final List<String> newlyAnswered = new ArrayList<>();
+  private final List<String> newlyOverdue = new ArrayList<>();
   private final Map<String, Event.Note> unsent = new HashMap<>();
   private final Set<Integer> strangers = new HashSet<>();
   private Optional<String> damage = Optional.empty();
@@ -76,6 +77,11 @@ public final class Recording {
               public void onReply(Order order, Reply reply) {
                 answers.computeIfAbsent(order.id(), id -> new ArrayList<>()).add(reply.name());
                 newlyAnswered.add(order.id());
+              }
+
+              @Override
+              public void onOverdue(Order order, Entry now) {
+                newlyOverdue.add(order.id());
               }
             });
   }
@@ -216,11 +222,13 @@ public final class Recording {
         new Cue(
             at < cues.size() ? cues.get(at).time() : entry.time(),
             List.of(),
+            List.of(),
             replay -> replay.arm(fault)));
   }
 
   private void cue(Entry entry, Consumer<Replay> action) {
-    cues.add(new Cue(entry.time(), List.copyOf(newlyAnswered), action));
+    cues.add(new Cue(entry.time(), List.copyOf(newlyAnswered), List.copyOf(newlyOverdue), action));
     newlyAnswered.clear();
+    newlyOverdue.clear();
   }
 }

@@ -33,8 +33,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * One playing of a recording. Each cue waits for its recorded time, and for the answers that had
- * come before it.
+ * One playing of a recording. Each cue waits for its recorded time, and for the answers and
+ * deadlines that had come before it.
  */
 public final class Replay {
   private static final Pattern ID = Pattern.compile("(\"id\"\\s*:\\s*)(\\d{1,10})(?=\\s*[,}])");
@@ -84,8 +84,10 @@ public final class Replay {
     Duration recorded = recording.cues.stream().findFirst().map(Cue::time).orElse(Duration.ZERO);
     Duration played = talk.now();
     for (Cue cue : recording.cues) {
-      List<Order> due =
-          cue.answered().stream().flatMap(id -> Stream.ofNullable(live.get(id))).toList();
+      List<Order> due = orders(cue.answered());
+      List<Order> overdue = orders(cue.overdue());
+      // A cancellation or a drop that came too soon would excuse the missing answer.
+      bench.purchases().settle(() -> overdue.stream().allMatch(Order::settled));
       talk.await(
           () -> due.stream().allMatch(order -> order.settled() || order.acknowledged()),
           bench.settings().responseTimeout());
@@ -116,6 +118,10 @@ public final class Replay {
         });
     differences.forEach(bench::record);
     return differences;
+  }
+
+  private List<Order> orders(List<String> recordedIds) {
+    return recordedIds.stream().flatMap(id -> Stream.ofNullable(live.get(id))).toList();
   }
 
   void sendRequests(Burst burst) {
