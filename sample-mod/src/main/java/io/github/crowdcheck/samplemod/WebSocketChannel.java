@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.java_websocket.WebSocket;
@@ -88,7 +90,27 @@ public final class WebSocketChannel implements Channel {
     server.setReuseAddr(true);
     server.setTcpNoDelay(true);
     server.start();
+    remindToWrite(server);
     return accepted::take;
+  }
+
+  /**
+   * Java-WebSocket 1.6.0 forgets a message that is queued just as its selector finishes writing,
+   * until the next one is sent. A forgotten answer would miss its deadline.
+   */
+  private static void remindToWrite(WebSocketServer server) {
+    TimerTask reminder =
+        new TimerTask() {
+          @Override
+          public void run() {
+            for (WebSocket socket : server.getConnections()) {
+              if (socket.hasBufferedData()) {
+                server.onWriteDemand(socket);
+              }
+            }
+          }
+        };
+    new Timer("write-reminders", true).schedule(reminder, 0, 20);
   }
 
   /** Returns the library's socket, for frames other than text. */

@@ -23,7 +23,6 @@ import org.java_websocket.client.WebSocketClient;
 import org.java_websocket.exceptions.WebsocketNotConnectedException;
 import org.java_websocket.handshake.ClientHandshake;
 import org.java_websocket.handshake.ServerHandshake;
-import org.java_websocket.server.WebSocketServer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -188,13 +187,13 @@ public final class SideChannels implements AutoCloseable {
     public void onError(Exception error) {}
   }
 
-  private final class Host extends WebSocketServer {
+  private final class Host extends PromptServer {
     final CompletableFuture<Boolean> listening = new CompletableFuture<>();
     private final String name;
     private final boolean relays;
 
     Host(String name, InetSocketAddress address, boolean relays) {
-      super(address, 1);
+      super(address);
       this.name = name;
       this.relays = relays;
       setDaemon(true);

@@ -23,6 +23,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -149,7 +150,15 @@ final class Peer implements AutoCloseable {
         new WebSocketServer(new InetSocketAddress(LOOPBACK, app.port()), 1) {
           @Override
           public void onOpen(WebSocket socket, ClientHandshake handshake) {
-            sender.complete(socket::send);
+            sender.complete(
+                text -> {
+                  socket.send(text);
+                  // The library can forget a queued message until it is asked again.
+                  for (int i = 0; i < 1000 && socket.hasBufferedData(); i++) {
+                    onWriteDemand(socket);
+                    LockSupport.parkNanos(1_000_000);
+                  }
+                });
           }
 
           @Override
