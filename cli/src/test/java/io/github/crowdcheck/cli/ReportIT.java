@@ -29,6 +29,7 @@ class ReportIT {
       browser.showing("A timed effect is left alone").click();
       assertThat(browser.showing("so that the overlay can count down").getText())
           .startsWith("Fix: add \"timeRemaining\"");
+      assertThat(browser.showing("mod -> app").getText()).endsWith("\"status\":0}NUL");
       assertThat(browser.showing("Warned").isDisplayed()).isTrue();
       if (System.getProperty("docs.update") != null) {
         Files.write(

@@ -12,6 +12,7 @@ import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.text.Visible;
 import io.qameta.allure.AllureResultsWriteException;
 import io.qameta.allure.FileSystemResultsWriter;
 import io.qameta.allure.model.Attachment;
@@ -143,7 +144,7 @@ final class AllureResults {
           .append(paragraph("Expected", finding.expected()))
           .append(paragraph("Actual", finding.actual()))
           .append("<pre class=\"wire\">")
-          .append(escapeHtml4(String.join("\n", incident.excerpt())))
+          .append(wire(incident.excerpt()))
           .append("</pre>")
           .append(paragraph("Fix", finding.fix()))
           .append(paragraph("Source", finding.rule().source()));
@@ -153,6 +154,11 @@ final class AllureResults {
         .append(paragraph("If it fails", result.incidents().isEmpty() ? scenario.fix() : ""))
         .append(paragraph("Run it alone", "--scenario " + scenario.id()))
         .toString();
+  }
+
+  /** Many fonts lack the symbol for NUL. */
+  private static String wire(List<String> lines) {
+    return escapeHtml4(String.join("\n", lines)).replace(Visible.NUL, "<small>NUL</small>");
   }
 
   private static String paragraph(String label, String text) {
