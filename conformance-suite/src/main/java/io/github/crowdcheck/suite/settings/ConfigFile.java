@@ -4,7 +4,6 @@ import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.TextFiles;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,7 +16,8 @@ import java.util.Set;
 import org.apache.commons.text.StringTokenizer;
 import org.apache.commons.text.matcher.StringMatcherFactory;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -26,6 +26,9 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads crowdcheck.yaml. Values stay text, so a password like {@code 0123} keeps its zero. */
 public final class ConfigFile {
@@ -82,22 +85,31 @@ public final class ConfigFile {
   }
 
   private @Nullable Node parse() {
+    LoaderOptions options = new LoaderOptions();
+    StreamReader reader = new StreamReader(TextFiles.read(file));
     try {
-      return new Yaml().compose(new StringReader(TextFiles.read(file)));
+      return new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
     } catch (MarkedYAMLException e) {
       // The library's own message quotes the line, which could hold the password.
-      throw new UsageException(
-          file
-              + ", line "
-              + (e.getProblemMark().getLine() + 1)
-              + ": this is not valid YAML ("
-              + Visible.line(e.getProblem())
-              + "). Indent with spaces, and put a value that starts with @ or holds a backslash in"
-              + " 'single quotes'.",
-          e);
+      throw invalid(e.getProblemMark().getLine(), e.getProblem(), e);
     } catch (YAMLException e) {
       throw new UsageException(file + " is not valid YAML: " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      // The library lets some bad tags and escapes through to code that throws without a place.
+      throw invalid(reader.getLine(), "a bad !tag or \\escape here or just above", e);
     }
+  }
+
+  private UsageException invalid(int lineFromZero, String problem, RuntimeException cause) {
+    return new UsageException(
+        file
+            + ", line "
+            + (lineFromZero + 1)
+            + ": this is not valid YAML ("
+            + Visible.line(problem)
+            + "). Indent with spaces, and put a value that starts with @ or ! or holds a backslash"
+            + " in 'single quotes'.",
+        cause);
   }
 
   private Option option(Node key) {
@@ -120,18 +132,26 @@ public final class ConfigFile {
         return List.of();
       }
       return option == Option.COMMAND
-          ? new StringTokenizer(scalar.getValue())
+          ? new StringTokenizer(text(scalar, origin))
               .setQuoteMatcher(StringMatcherFactory.INSTANCE.quoteMatcher())
               .getTokenList()
-          : List.of(scalar.getValue());
+          : List.of(text(scalar, origin));
     }
     if (option.takesList()
         && value instanceof SequenceNode list
         && list.getValue().stream().allMatch(ScalarNode.class::isInstance)) {
-      return list.getValue().stream().map(item -> ((ScalarNode) item).getValue()).toList();
+      return list.getValue().stream().map(item -> text((ScalarNode) item, origin)).toList();
     }
     throw new UsageException(
         origin + ": expected one value" + (option.takesList() ? " or a list of values." : "."));
+  }
+
+  private static String text(ScalarNode scalar, String origin) {
+    if (!scalar.getTag().startsWith(Tag.PREFIX)) {
+      throw new UsageException(
+          origin + ": YAML reads a leading ! as a tag. Put the value in 'single quotes'.");
+    }
+    return scalar.getValue();
   }
 
   private String place(Node node) {

@@ -59,6 +59,10 @@ class ConfigFileTest {
         "response-timeout: 5 | line 2, response-timeout: \"5\" is not a time",
         "connector: SimpleTcpServer | Did you mean SimpleTCPServerConnector?",
         "tags: @smoke | line 2: this is not valid YAML",
+        "password: !x%20 y | line 3: this is not valid YAML (a bad !tag or \\escape here or just",
+        "password: \"\\UFFFFFFFF\" | line 2: this is not valid YAML",
+        "password: !open sesame | line 2, password: YAML reads a leading ! as a tag",
+        "command: [game, !very fast] | line 2, command: YAML reads a leading ! as a tag",
         "seed: 2 | line 2, seed: this key is given twice",
         "game-control: stdin | needs a launched mod"
       })
