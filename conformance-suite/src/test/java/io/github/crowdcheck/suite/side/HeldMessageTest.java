@@ -8,6 +8,7 @@ import io.github.crowdcheck.samplemod.Config;
 import io.github.crowdcheck.samplemod.Connector;
 import io.github.crowdcheck.samplemod.WebSocketChannel;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
@@ -33,7 +34,7 @@ class HeldMessageTest {
     CompletableFuture<WebSocket> accepted = new CompletableFuture<>();
     int port = freePort();
     PromptServer server =
-        new PromptServer(new InetSocketAddress("127.0.0.1", port)) {
+        new PromptServer(new InetSocketAddress(InetAddress.getLoopbackAddress(), port)) {
           @Override
           public void onOpen(WebSocket socket, ClientHandshake handshake) {
             accepted.complete(socket);
@@ -83,7 +84,8 @@ class HeldMessageTest {
   }
 
   private static int freePort() throws IOException {
-    try (ServerSocket free = Sockets.bind(new InetSocketAddress("127.0.0.1", 0))) {
+    try (ServerSocket free =
+        Sockets.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))) {
       return free.getLocalPort();
     }
   }
