@@ -84,9 +84,11 @@ class PublishedLibraryTest {
       assertThat(bytes("tcp-ids-large-" + id, "app")).contains("\"id\":" + id);
       assertThat(bytes("tcp-ids-large-" + id, "mod")).isEmpty();
     }
-    // On a busy machine the next request can leave before the hang-up arrives.
+    // The next request can leave before the hang-up arrives, or be answered on a new connection.
     assertThat(bytes("tcp-framing-empty", "app")).startsWith("\0");
-    assertThat(bytes("tcp-framing-empty", "mod")).doesNotContain("\"status\"");
+    assertThat(entries("tcp-framing-empty").stream().takeWhile(entry -> !entry.has("change")))
+        .noneMatch(entry -> entry.path("text").asText().contains("\"status\""));
+    assertThat(bytes("tcp-framing-empty", "mod")).doesNotContain("has not logged in");
     assertThat(changes("tcp-framing-empty")).first().isEqualTo("closed-by-mod");
     assertThat(bytes("tcp-message-keepalive", "mod"))
         .containsPattern("\\{\"type\":255,\"id\":[1-9]\\d*}");

@@ -257,6 +257,40 @@ class RecoveryTest {
                 line.contains("blocked: The mod refused the password, saying \"Wrong password\""));
   }
 
+  @ParameterizedTest
+  @CsvSource({"SimpleTCPClientConnector", "SimpleWebsocketServerConnector"})
+  void aConnectionThatOpensWithinAScenarioIsLoggedInUnlessTheScenarioHoldsThatBack(String connector)
+      throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("own.feature"),
+            """
+            @own
+            Feature: Own
+              Scenario: Held back
+                Given a mod that has asked for the password
+                When a viewer buys the instant effect
+                Then the purchase is answered "NotReady"
+
+              Scenario: Replaced
+                Given a connected mod
+                When the app closes the connection
+                And 3 seconds pass
+                And a viewer buys the instant effect
+                Then the purchase is answered "Success"
+            """);
+
+    RunResult run =
+        Trial.of(folder.resolve("out"), SampleMod.class)
+            .with(Option.CONNECTOR, connector)
+            .with(Option.PASSWORD, Trial.PASSWORD)
+            .with(Option.FEATURES, feature.toString())
+            .with(Option.TAGS, "@own")
+            .run();
+
+    assertThat(run.count(Result.PASSED)).as(Trial.explained(run)).isEqualTo(2);
+  }
+
   /** Answers every request with seeded random bytes. */
   public static final class Babbler {
     public static void main(String[] args) throws IOException {

@@ -300,6 +300,7 @@ public final class Bench implements AutoCloseable {
     }
     keeper.distrust();
     meeting(keeper::freshConnection);
+    login().holdBack();
     judge();
     return line().mod();
   }

@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The mock app as a run uses it: one mod at a time, on its newest connection. */
 public final class Line implements Service {
@@ -47,6 +48,7 @@ public final class Line implements Service {
   private final Mode mode;
   private final Login login;
   private final InetSocketAddress address;
+  private volatile @Nullable ModConnection admitted;
   private volatile boolean menuUpdated;
   private volatile Duration lastOpened = Duration.ZERO;
 
@@ -134,9 +136,25 @@ public final class Line implements Service {
     return newest().isPresent();
   }
 
-  /** Returns the connection, or ends the scenario if there is none. */
+  /**
+   * Returns the connection, or ends the scenario if there is none. One that has opened since the
+   * last step is logged in first, unless the scenario holds the login back.
+   */
   public ModConnection mod() {
-    return newest().orElseThrow(() -> talk.unmet("The mod's connection ended."));
+    return newest()
+        .filter(
+            mod ->
+                mod.equals(admitted) || login.heldBack() || admit(mod, settings.responseTimeout()))
+        .orElseThrow(() -> talk.unmet("The mod's connection ended."));
+  }
+
+  /** Under {@code serve}, the dashboard's threads may get here together with the host's. */
+  private synchronized boolean admit(ModConnection mod, Duration patience) {
+    if (settings.app().quirks().contains(Quirk.DELAY_AFTER_CONNECT)) {
+      talk.hold(lastOpened.plus(Quirk.DELAY).minus(talk.now()));
+    }
+    admitted = login.admit(mod, patience) ? mod : null;
+    return admitted != null;
   }
 
   /** Returns an effect request with a new id, in the pack's format. */
@@ -304,10 +322,7 @@ public final class Line implements Service {
 
     @Override
     public boolean admit(Duration patience) {
-      if (settings.app().quirks().contains(Quirk.DELAY_AFTER_CONNECT)) {
-        talk.hold(lastOpened.plus(Quirk.DELAY).minus(talk.now()));
-      }
-      return login.admit(mod, patience);
+      return Line.this.admit(mod, patience);
     }
 
     @Override

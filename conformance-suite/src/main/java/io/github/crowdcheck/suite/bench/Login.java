@@ -20,6 +20,7 @@ public final class Login {
   private boolean everAccepted;
   private boolean neverPrompts;
   private boolean neverAnswers;
+  private volatile boolean heldBack;
 
   Login(Settings settings, Conversation talk, Line line) {
     this.settings = settings;
@@ -50,12 +51,22 @@ public final class Login {
         && line.newest().filter(mod -> mod.login() == ModConnection.Login.ASKED).isPresent();
   }
 
+  /** Leaves every connection as it is, until the next {@link #admit}. */
+  void holdBack() {
+    heldBack = true;
+  }
+
+  boolean heldBack() {
+    return heldBack;
+  }
+
   /**
    * Logs in on the connection if that is needed, and returns whether effects can be bought on it.
    *
    * @throws Halt if the mod refuses the password
    */
   public boolean admit(ModConnection mod, Duration patience) {
+    heldBack = false;
     if (!expected()
         || mod.login() == ModConnection.Login.ACCEPTED
         || (neverAnswers && mod.login() == ModConnection.Login.SENT)) {
