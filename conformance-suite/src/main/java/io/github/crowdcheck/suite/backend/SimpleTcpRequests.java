@@ -42,7 +42,7 @@ public final class SimpleTcpRequests implements RequestSender {
   /** Skips the scenario if the pack does not let the app send the type. */
   public void requireAllowed(int type) {
     if (!app.settings().shape().allows(type)) {
-      throw ScenarioAborted.skipped(
+      throw ScenarioAborted.notApplicable(
           "The pack's AllowedRequestTypes rule out "
               + WireEnum.byCode(RequestType.values(), type)
                   .map(RequestType::label)

@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.catalog;
 
 import io.github.crowdcheck.mock.simpletcp.message.MessageFormat;
+import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.settings.CloudOptions;
 import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.GameControlMode;
@@ -16,39 +17,36 @@ public final class Preconditions {
    */
   public static final String RELAUNCH = "@relaunch";
 
-  public static final String INSTANT_EFFECT =
-      "No instant effect was chosen. Name a harmless one with --instant-effect.";
-  public static final String TIMED_EFFECT =
-      "No timed effect was chosen. Name a harmless one with --timed-effect.";
-  public static final String GAME_CONTROL =
-      "The game cannot be paused. Choose --game-control prompt, stdin or command.";
-  public static final String PASSWORD =
-      "There is no login. If the mod has a password, give --password.";
-  public static final String NO_PASSWORD = "Applies only to a mod without a password.";
-  public static final String TCP = "Applies only to the TCP connectors; see --connector.";
-  public static final String WEBSOCKET =
-      "Applies only to the WebSocket connectors; see --connector.";
-  public static final String LISTENING = "Applies only to a mod that listens; see --connector.";
+  public static final Reason INSTANT_EFFECT =
+      Reason.untested("No instant effect was chosen. Name a harmless one with --instant-effect.");
+  public static final Reason TIMED_EFFECT =
+      Reason.untested("No timed effect was chosen. Name a harmless one with --timed-effect.");
+  public static final Reason GAME_CONTROL =
+      Reason.untested("The game cannot be paused. Choose --game-control prompt, stdin or command.");
+  public static final Reason PASSWORD =
+      Reason.notApplicable("There is no login. If the mod has a password, give --password.");
+  public static final Reason NO_PASSWORD =
+      Reason.notApplicable("Applies only to a mod without a password.");
+  public static final Reason TCP =
+      Reason.notApplicable("Applies only to the TCP connectors; see --connector.");
+  public static final Reason WEBSOCKET =
+      Reason.notApplicable("Applies only to the WebSocket connectors; see --connector.");
+  public static final Reason LISTENING =
+      Reason.notApplicable("Applies only to a mod that listens; see --connector.");
 
-  public static final String SIMPLE_TCP =
-      "Applies only to the SimpleTCP connectors; see --connector.";
-  public static final String CLOUD = "Applies only to PubSub and HttpPolling; see --connector.";
-  public static final String LAUNCHED =
-      "It starts or ends the game, so it needs the mod's command after --.";
-  static final String PLAYERS =
-      "There is one player. Give --players 2, for a mod that links several.";
+  public static final Reason SIMPLE_TCP =
+      Reason.notApplicable("Applies only to the SimpleTCP connectors; see --connector.");
+  public static final Reason CLOUD =
+      Reason.notApplicable("Applies only to PubSub and HttpPolling; see --connector.");
+  public static final Reason LAUNCHED =
+      Reason.untested("It starts or ends the game, so it needs the mod's command after --.");
+  static final Reason PLAYERS =
+      Reason.untested("There is one player. Give --players 2, for a mod that links several.");
 
   private Preconditions() {}
 
-  /** Whether the reason to skip is one that leaves nothing of this mod untested. */
-  public static boolean forAnotherMod(String reason) {
-    return reason.startsWith("Applies only")
-        || reason.equals(PASSWORD)
-        || reason.startsWith("The pack's");
-  }
-
   /** Returns why the scenario does not apply under the settings, if it does not. */
-  public static Optional<String> missing(Scenario scenario, Settings settings) {
+  public static Optional<Reason> missing(Scenario scenario, Settings settings) {
     Connector connector = settings.connector();
     return scenario.tags().stream()
         .flatMap(
@@ -59,7 +57,8 @@ public final class Preconditions {
                       case "@websocket" -> connector.webSocket() ? null : WEBSOCKET;
                       case "@mod-dials" ->
                           connector.cloud() || !connector.mode().appListens()
-                              ? "Applies only to a mod that dials the app; see --connector."
+                              ? Reason.notApplicable(
+                                  "Applies only to a mod that dials the app; see --connector.")
                               : null;
                       case "@mod-listens" ->
                           connector.cloud() || connector.mode().appListens() ? LISTENING : null;
@@ -81,16 +80,17 @@ public final class Preconditions {
   }
 
   /** Returns why requests cannot have parameters, if they cannot. */
-  public static Optional<String> parameters(Settings settings) {
+  public static Optional<Reason> parameters(Settings settings) {
     return settings.app().shape().format() == MessageFormat.CROWD_CONTROL_LEGACY_INTERMEDIATE
             && !settings.connector().cloud()
         ? Optional.of(
-            "The form of parameters under the pack's MessageFormat, CrowdControlLegacyIntermediate,"
-                + " is not known.")
+            Reason.untested(
+                "The form of parameters under the pack's MessageFormat,"
+                    + " CrowdControlLegacyIntermediate, is not known."))
         : field("parameters", settings);
   }
 
-  private static Optional<String> ruledOutByPack(String tag, Settings settings) {
+  private static Optional<Reason> ruledOutByPack(String tag, Settings settings) {
     String value = tag.substring(tag.indexOf(':') + 1);
     if (tag.startsWith("@format:")) {
       return settings
@@ -99,14 +99,19 @@ public final class Preconditions {
           .or(() -> settings.pack().map(pack -> MessageFormat.CROWD_CONTROL))
           .map(MessageFormat::vendorName)
           .filter(format -> !format.equals(value))
-          .map(format -> "The pack's MessageFormat is " + format + ", which rules this form out.");
+          .map(
+              format ->
+                  Reason.notApplicable(
+                      "The pack's MessageFormat is " + format + ", which rules this form out."));
     }
     return tag.startsWith("@field:") ? field(value, settings) : Optional.empty();
   }
 
-  private static Optional<String> field(String name, Settings settings) {
+  private static Optional<Reason> field(String name, Settings settings) {
     return settings.connector().cloud() || settings.app().shape().allows(name)
         ? Optional.empty()
-        : Optional.of("The pack's AllowedFields or OmittedFields rule out \"" + name + "\".");
+        : Optional.of(
+            Reason.notApplicable(
+                "The pack's AllowedFields or OmittedFields rule out \"" + name + "\"."));
   }
 }

@@ -185,11 +185,7 @@ public final class Causes {
                 Stream.of(best.scenario()),
                 group.stream().map(Seen::scenario),
                 results.stream()
-                    .filter(
-                        result ->
-                            Trigger.skippedFor(result.reason())
-                                .filter(triggers::contains)
-                                .isPresent()))
+                    .filter(result -> result.skippedFor().filter(triggers::contains).isPresent()))
             .flatMap(scenarios -> scenarios)
             .map(result -> result.scenario().id())
             .distinct()

@@ -1,7 +1,6 @@
 package io.github.crowdcheck.suite.lint;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
@@ -24,6 +23,7 @@ import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.rules.AbortKind;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.effect.LogCoverage;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -143,7 +143,7 @@ public final class TranscriptGrader implements Consumer<Entry> {
             new ScenarioResult(
                 named(WHOLE, "this conversation"),
                 Grade.of(findings, null),
-                "",
+                Optional.empty(),
                 started,
                 Duration.ZERO,
                 findings,
@@ -180,6 +180,7 @@ public final class TranscriptGrader implements Consumer<Entry> {
         settings.connector().vendorName(),
         shown,
         settings.strict(),
+        false,
         false,
         kitFailure,
         started,
@@ -227,7 +228,7 @@ public final class TranscriptGrader implements Consumer<Entry> {
                     new ScenarioResult(
                         named("unread", name + ": what is missing"),
                         Result.BLOCKED,
-                        Visible.line(reason),
+                        Optional.of(new Reason(AbortKind.BLOCKED, Visible.line(reason))),
                         started,
                         Duration.ZERO,
                         List.of(),
@@ -245,14 +246,14 @@ public final class TranscriptGrader implements Consumer<Entry> {
             : conversation.findings(id).stream().map(this::reported).toList();
     AbortKind abort = part.abort.map(RunNote.Aborted::kind).orElse(null);
     Result result = Grade.of(findings, abort);
-    String reason =
+    Optional<Reason> reason =
         result == Result.BLOCKED || result == Result.SKIPPED
-            ? part.abort.orElseThrow().reason()
-            : "";
+            ? part.abort.map(Reason::of)
+            : Optional.empty();
     return new ScenarioResult(
         scenario,
         result,
-        reason.lines().map(Visible::line).collect(joining("\n")),
+        reason.map(why -> why.filtered(Visible::line)),
         started.plus(part.first.time()),
         part.last.time().minus(part.first.time()),
         findings,

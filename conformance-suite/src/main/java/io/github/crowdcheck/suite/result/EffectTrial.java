@@ -5,6 +5,14 @@ package io.github.crowdcheck.suite.result;
  *
  * @param choices the quantity and options, or an empty string
  */
-public record EffectTrial(String effect, String choices, String answer, boolean succeeded) {
-  public static final String NOT_BOUGHT = "not bought";
+public record EffectTrial(
+    String effect, String choices, String answer, boolean bought, boolean succeeded) {
+  /** An effect that was bought and got this answer. */
+  public EffectTrial(String effect, String choices, String answer, boolean succeeded) {
+    this(effect, choices, answer, true, succeeded);
+  }
+
+  public static EffectTrial notBought(String effect) {
+    return new EffectTrial(effect, "", "not bought", false, false);
+  }
 }

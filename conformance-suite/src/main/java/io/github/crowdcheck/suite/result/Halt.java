@@ -28,7 +28,7 @@ public final class Halt extends ScenarioAborted {
   }
 
   public Halt(ScenarioAborted abort) {
-    super(abort.abortKind(), abort.reason());
+    super(abort.why(), false);
   }
 
   public static Halt skipped(String reason) {

@@ -29,6 +29,7 @@ public record RunResult(
     String connector,
     Map<String, String> settings,
     boolean strict,
+    boolean hasBaseline,
     boolean interrupted,
     String kitFailure,
     Instant started,
@@ -53,9 +54,7 @@ public record RunResult(
 
   /** Returns how many scenarios were skipped because a known cause explains them. */
   public long skippedForCauses() {
-    return scenarios.stream()
-        .filter(scenario -> Trigger.skippedFor(scenario.reason()).isPresent())
-        .count();
+    return scenarios.stream().filter(scenario -> scenario.skippedFor().isPresent()).count();
   }
 
   /** Whether the scenario makes the run fail. */
@@ -99,7 +98,7 @@ public record RunResult(
               ? "The mod has no findings beyond its baseline."
               : causes.isEmpty() ? "The mod conforms." : "The mod conforms, with warnings.";
       case FAILS ->
-          settings.containsKey("baseline")
+          hasBaseline
               ? "The mod's findings differ from its baseline."
               : count(Result.FAILED) > 0
                   ? "The mod does not conform."

@@ -1,21 +1,31 @@
 package io.github.crowdcheck.suite.result;
 
 import io.github.crowdcheck.suite.rules.AbortKind;
+import io.github.crowdcheck.suite.rules.Reason;
 
 /** Ends a scenario early, for a reason that the user is shown. */
 public class ScenarioAborted extends RuntimeException {
 
-  private final AbortKind kind;
+  private final transient Reason why;
   private final boolean mayBeChance;
 
   public ScenarioAborted(AbortKind kind, String reason) {
-    this(kind, reason, false);
+    this(new Reason(kind, reason), false);
   }
 
-  private ScenarioAborted(AbortKind kind, String reason, boolean mayBeChance) {
-    super(reason, null, false, false);
+  ScenarioAborted(Reason why, boolean mayBeChance) {
+    super(why.text(), null, false, false);
+    this.why = why;
     this.mayBeChance = mayBeChance;
-    this.kind = kind;
+  }
+
+  public static ScenarioAborted skipped(Reason why) {
+    return new ScenarioAborted(why, false);
+  }
+
+  /** Skips a scenario that is for another kind of mod. It is not listed as untested. */
+  public static ScenarioAborted notApplicable(String reason) {
+    return skipped(Reason.notApplicable(reason));
   }
 
   public static ScenarioAborted skipped(String reason) {
@@ -28,7 +38,7 @@ public class ScenarioAborted extends RuntimeException {
 
   /** Returns a block that one event in the game would explain, so that a repeat may get further. */
   public static ScenarioAborted disturbed(String reason) {
-    return new ScenarioAborted(AbortKind.BLOCKED, reason, true);
+    return new ScenarioAborted(new Reason(AbortKind.BLOCKED, reason), true);
   }
 
   public boolean mayBeChance() {
@@ -36,10 +46,14 @@ public class ScenarioAborted extends RuntimeException {
   }
 
   public AbortKind abortKind() {
-    return kind;
+    return why.kind();
   }
 
   public String reason() {
-    return String.valueOf(getMessage());
+    return why.text();
+  }
+
+  public Reason why() {
+    return why;
   }
 }

@@ -2,15 +2,17 @@ package io.github.crowdcheck.suite.result;
 
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.Reason;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
  * How one scenario went.
  *
- * @param reason why it was skipped or blocked, or an empty string
+ * @param why why it was skipped or blocked, if it was
  * @param unconfirmed what showed once, and not again when the scenario was repeated
  * @param conversation what passed on the wire, line by line
  * @param output what a launched mod printed meanwhile
@@ -18,7 +20,7 @@ import java.util.stream.Collectors;
 public record ScenarioResult(
     Scenario scenario,
     Result result,
-    String reason,
+    Optional<Reason> why,
     Instant started,
     Duration time,
     List<ReportedFinding> findings,
@@ -28,7 +30,17 @@ public record ScenarioResult(
     List<String> output) {
   public ScenarioResult regraded(Result grade, List<ReportedFinding> judged) {
     return new ScenarioResult(
-        scenario, grade, reason, started, time, judged, unconfirmed, steps, conversation, output);
+        scenario, grade, why, started, time, judged, unconfirmed, steps, conversation, output);
+  }
+
+  /** Returns why it was skipped or blocked, or an empty string. */
+  public String reason() {
+    return why.map(Reason::text).orElse("");
+  }
+
+  /** Returns the id of the known cause that it was skipped for, if any. */
+  public Optional<String> skippedFor() {
+    return why.filter(Reason::hasKnownCause).map(Reason::causeId);
   }
 
   public double seconds() {
@@ -38,7 +50,7 @@ public record ScenarioResult(
   /** Returns the first finding in a line, or else the reason. */
   public String headline() {
     if (findings.isEmpty() || result == Result.BLOCKED) {
-      return reason;
+      return reason();
     }
     return findings.get(0).line();
   }

@@ -1,6 +1,6 @@
 package io.github.crowdcheck.suite.result;
 
-import java.util.Optional;
+import io.github.crowdcheck.suite.rules.Reason;
 
 /**
  * What provokes a symptom, as far as it is known, in words for the user.
@@ -15,17 +15,9 @@ public record Trigger(String id, String occasion, String works, String breaks, S
   /** The id where the same input has worked before. */
   public static final String UNKNOWN = "unknown-cause";
 
-  private static final String SKIPPED = "Same cause as ";
-
   /** Returns why a scenario that would meet this trigger again is skipped. */
-  public String skipReason() {
-    return SKIPPED + id + ": " + "the mod fails " + occasion + ". --exhaustive runs it.";
-  }
-
-  /** Returns the id of the trigger for which a scenario was skipped, if it was. */
-  public static Optional<String> skippedFor(String reason) {
-    return reason.startsWith(SKIPPED) && reason.contains(":")
-        ? Optional.of(reason.substring(SKIPPED.length(), reason.indexOf(':')))
-        : Optional.empty();
+  public Reason skipReason() {
+    return Reason.knownCause(
+        id, "Same cause as " + id + ": the mod fails " + occasion + ". --exhaustive runs it.");
   }
 }

@@ -3,7 +3,6 @@ package io.github.crowdcheck.suite.result;
 import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.suite.catalog.EffectSweep;
-import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.pack.Pack;
 import java.util.Comparator;
@@ -27,7 +26,7 @@ public final class Untested {
   public static List<String> of(List<ScenarioResult> results) {
     List<Scenario> explained =
         results.stream()
-            .filter(result -> Trigger.skippedFor(result.reason()).isPresent())
+            .filter(result -> result.skippedFor().isPresent())
             .map(ScenarioResult::scenario)
             .toList();
     return Stream.concat(
@@ -44,9 +43,10 @@ public final class Untested {
     return results.stream()
         .filter(
             result ->
-                !result.reason().isEmpty()
-                    && !Preconditions.forAnotherMod(result.reason())
-                    && Trigger.skippedFor(result.reason()).isEmpty())
+                result
+                    .why()
+                    .filter(why -> !why.forAnotherMod() && !why.hasKnownCause())
+                    .isPresent())
         .sorted(Comparator.comparing(result -> result.result() != Result.BLOCKED))
         .collect(
             Collectors.groupingBy(
@@ -87,7 +87,7 @@ public final class Untested {
   public static Optional<String> neverSucceeded(List<EffectTrial> trials) {
     List<String> codes =
         trials.stream()
-            .filter(trial -> !trial.answer().equals(EffectTrial.NOT_BOUGHT))
+            .filter(EffectTrial::bought)
             .map(EffectTrial::effect)
             .distinct()
             .filter(

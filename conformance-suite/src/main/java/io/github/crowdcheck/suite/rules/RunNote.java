@@ -119,13 +119,17 @@ public sealed interface RunNote extends TypedNote {
   record Unmet(String expected, String actual) implements RunNote {}
 
   /**
-   * The scenario ended early.
+   * The scenario ended early. This is how a {@link Reason} is stored.
    *
    * @param cutShort whether that came from outside, which voids the scenario's findings
    */
   @StoredAs("halted")
   record Aborted(
-      @StoredAs("level") AbortKind kind, @StoredAs("actual") String reason, boolean cutShort)
+      @StoredAs("level") AbortKind kind,
+      @StoredAs("actual") String reason,
+      boolean cutShort,
+      boolean forAnotherMod,
+      String causeId)
       implements RunNote {}
 
   /**

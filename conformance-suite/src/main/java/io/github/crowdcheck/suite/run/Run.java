@@ -277,6 +277,7 @@ public final class Run {
         settings.connector().vendorName(),
         described,
         settings.strict() || settings.baseline().isPresent(),
+        settings.baseline().isPresent(),
         interrupted,
         conversations.stream()
             .map(JudgedConversation::kitFailure)

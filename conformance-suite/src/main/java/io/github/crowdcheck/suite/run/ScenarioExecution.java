@@ -12,14 +12,13 @@ import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.rules.AbortKind;
-import io.github.crowdcheck.suite.rules.RunNote;
+import io.github.crowdcheck.suite.rules.Reason;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,9 +101,9 @@ final class ScenarioExecution {
     // Ctrl-C reaches a launched mod too, and its death then is no fault.
     interrupted = conversation.cancelled() && used();
     if (interrupted && began) {
-      conversation.note(new RunNote.Aborted(AbortKind.BLOCKED, conversation.cancellation(), true));
+      conversation.note(new Reason(AbortKind.BLOCKED, conversation.cancellation()).toNote(true));
     } else if (abort != null && began) {
-      conversation.note(new RunNote.Aborted(abort.abortKind(), abort.reason(), false));
+      conversation.note(abort.why().toNote(false));
     }
     extend();
   }
@@ -126,13 +125,16 @@ final class ScenarioExecution {
     Result result =
         Grade.of(
             findings, interrupted ? AbortKind.BLOCKED : abort == null ? null : abort.abortKind());
-    String reason = interrupted ? conversation.cancellation() : abort == null ? "" : abort.reason();
+    Optional<Reason> reason =
+        interrupted
+            ? Optional.of(new Reason(AbortKind.BLOCKED, conversation.cancellation()))
+            : abort().map(ScenarioAborted::why);
     return new ScenarioResult(
         scenario,
         result,
         result == Result.SKIPPED || result == Result.BLOCKED
-            ? reason.lines().map(safe).collect(Collectors.joining("\n"))
-            : "",
+            ? reason.map(why -> why.filtered(safe))
+            : Optional.empty(),
         started,
         endedAt.minus(beganAt),
         findings,

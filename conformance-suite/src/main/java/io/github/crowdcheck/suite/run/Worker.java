@@ -99,6 +99,7 @@ final class Worker {
                     conversation.safe(trial.effect()),
                     conversation.safe(trial.choices()),
                     conversation.safe(trial.answer()),
+                    trial.bought(),
                     trial.succeeded()))
         .toList();
   }

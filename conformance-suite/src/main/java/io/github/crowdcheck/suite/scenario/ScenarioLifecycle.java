@@ -17,6 +17,7 @@ import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.AbortKind;
 import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -271,7 +272,7 @@ public final class ScenarioLifecycle {
       throw ScenarioAborted.skipped(
           settings.password().isEmpty()
               ? Preconditions.PASSWORD
-              : "The mod does not ask for a password.");
+              : Reason.untested("The mod does not ask for a password."));
     }
     supervisor.markSuspect();
     waitForMod(supervisor::freshConnection);

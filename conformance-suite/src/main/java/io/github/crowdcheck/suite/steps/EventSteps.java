@@ -96,7 +96,8 @@ public final class EventSteps {
             () ->
                 Stream.of("pub", "prv")
                     .allMatch(domain -> state.cloud().pubSub().isSubscribed(domain, player)))) {
-      throw ScenarioAborted.skipped("Applies only to a mod that subscribes to both pub and prv.");
+      throw ScenarioAborted.notApplicable(
+          "Applies only to a mod that subscribes to both pub and prv.");
     }
   }
 

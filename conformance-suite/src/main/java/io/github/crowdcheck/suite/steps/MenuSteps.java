@@ -32,7 +32,7 @@ public final class MenuSteps {
   @Example("Then the mod's menu updates are in order, if it sends any")
   public void updates() {
     if (!state.backend().menu().updated()) {
-      state.skip(
+      throw ScenarioAborted.notApplicable(
           "Applies only to a mod that reports on its menu or the game's state. This one has not so"
               + " far, and any later report is still judged.");
     }
@@ -153,7 +153,7 @@ public final class MenuSteps {
   @On(On.Connectors.SIMPLE_TCP)
   public void somethingOff() {
     if (!state.conversation().read(state.conversation().status()::anythingOff)) {
-      state.skip(
+      throw ScenarioAborted.notApplicable(
           "Applies only to a mod that takes effects off the menu, or reports a game that is not"
               + " ready.");
     }

@@ -98,7 +98,7 @@ public final class OutageSteps {
     if (!state
         .conversation()
         .awaitUntil(() -> state.cloud().pubSub().pingedWithin(interval), FIRST_PING)) {
-      throw ScenarioAborted.skipped(
+      throw ScenarioAborted.notApplicable(
           "Applies only to a mod that pings at least every " + Durations.seconds(interval) + ".");
     }
   }

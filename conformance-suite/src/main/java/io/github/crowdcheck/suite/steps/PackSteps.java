@@ -6,6 +6,7 @@ import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.pack.Offer;
 import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
+import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.PackCheck;
@@ -39,7 +40,7 @@ public final class PackSteps {
     obstacle(offer, settings)
         .ifPresent(
             reason -> {
-              state.context().record(new EffectTrial(code, "", EffectTrial.NOT_BOUGHT, false));
+              state.context().record(EffectTrial.notBought(code));
               throw ScenarioAborted.skipped(reason);
             });
     Order madeUp = state.purchases().madeUp();
@@ -78,15 +79,16 @@ public final class PackSteps {
     return order;
   }
 
-  private static Optional<String> obstacle(Offer offer, Settings settings) {
+  private static Optional<Reason> obstacle(Offer offer, Settings settings) {
     if (settings.excludes(offer.code())) {
-      return Optional.of("It is among the --exclude-effects.");
+      return Optional.of(Reason.untested("It is among the --exclude-effects."));
     }
     if (offer.disabled() || !offer.complete()) {
       return Optional.of(
-          offer.disabled()
-              ? "The pack has it disabled."
-              : "Its duration, quantity or parameters could not be read from the pack.");
+          Reason.untested(
+              offer.disabled()
+                  ? "The pack has it disabled."
+                  : "Its duration, quantity or parameters could not be read from the pack."));
     }
     return offer.plain().parameters().isEmpty()
         ? Optional.empty()

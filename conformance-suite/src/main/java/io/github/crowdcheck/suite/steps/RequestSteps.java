@@ -54,7 +54,7 @@ public final class RequestSteps {
         && !state
             .conversation()
             .await(test::settled, Duration.ofSeconds(1).plus(state.purchases().slowest()))) {
-      state.skip("Applies only to a mod that answers during a pause.");
+      throw ScenarioAborted.notApplicable("Applies only to a mod that answers during a pause.");
     }
     state.purchases().expectAnswers();
     if (state.context().game().paused() || state.conversation().read(test::refused)) {

@@ -170,7 +170,7 @@ public final class SessionSteps {
   private void requireOfSession(Predicate<GameSession> test, String otherwise) {
     Player player = state.cloudBackend().player();
     if (!mock().with(cloud -> cloud.sessions().of(player).filter(test).isPresent())) {
-      throw ScenarioAborted.skipped(otherwise);
+      throw ScenarioAborted.notApplicable(otherwise);
     }
   }
 

@@ -23,11 +23,16 @@ class StoredNotesTest {
         Arguments.of(new RunNote.ModExited(-1), "mod-exited{code=-1}"),
         Arguments.of(new RunNote.NoLoginPrompt("2.0 s"), "no-login-prompt{waited=2.0 s}"),
         Arguments.of(
-            new RunNote.Aborted(AbortKind.SKIPPED, "why", false),
-            "halted{actual=why, level=SKIPPED}"),
+            Reason.untested("why").toNote(false), "halted{actual=why, cause-id=, level=SKIPPED}"),
         Arguments.of(
-            new RunNote.Aborted(AbortKind.BLOCKED, "", true),
-            "halted{actual=, cut-short=true, level=BLOCKED}"),
+            Reason.notApplicable("why").toNote(false),
+            "halted{actual=why, cause-id=, for-another-mod=true, level=SKIPPED}"),
+        Arguments.of(
+            Reason.knownCause("a", "why").toNote(false),
+            "halted{actual=why, cause-id=a, level=SKIPPED}"),
+        Arguments.of(
+            new Reason(AbortKind.BLOCKED, "").toNote(true),
+            "halted{actual=, cause-id=, cut-short=true, level=BLOCKED}"),
         Arguments.of(new CloudNote.ProxyRefused("a.example"), "proxy-refused{message=a.example}"));
   }
 
@@ -44,7 +49,7 @@ class StoredNotesTest {
             0, Duration.ZERO, 0, new Event.Note("halted", Map.of("level", "LATER", "other", "x")));
 
     assertThat(entry.note(RunNote.Aborted.class))
-        .contains(new RunNote.Aborted(AbortKind.BLOCKED, "", false));
+        .contains(new Reason(AbortKind.BLOCKED, "").toNote(false));
     assertThat(entry.note(RunNote.Unmet.class)).isEmpty();
   }
 }
