@@ -1,11 +1,13 @@
 package io.github.crowdcheck.cli;
 
+import io.github.crowdcheck.suite.diagnosis.TriggerKind;
 import io.github.crowdcheck.suite.judge.Rulebook;
-import io.github.crowdcheck.suite.report.Remedy;
+import io.github.crowdcheck.suite.report.RemedyCode;
 import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -21,24 +23,28 @@ final class ExplainCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Remedy> remedies = Remedy.of(id.toLowerCase(Locale.ROOT));
-    if (remedies.isEmpty()
-        || Rulebook.rules().stream().anyMatch(rule -> rule.id().equalsIgnoreCase(id))) {
-      describe(Rulebook.rule(id));
+    Optional<Remedy> remedy =
+        TriggerKind.of(id.toLowerCase(Locale.ROOT)).flatMap(TriggerKind::remedy);
+    if (remedy.isEmpty()) {
+      Rule rule = Rulebook.rule(id);
+      describe(rule);
+      remedy = rule.remedy();
     }
-    for (Remedy remedy : remedies) {
-      for (Remedy.Language language : Remedy.Language.values()) {
-        Terminal.screen()
-            .print(
-                "\n"
-                    + remedy.title()
-                    + " in "
-                    + language.label()
-                    + ", from "
-                    + language.file()
-                    + ":\n\n"
-                    + remedy.code(language).indent(4).stripTrailing());
-      }
+    remedy.ifPresent(ExplainCommand::showCode);
+  }
+
+  private static void showCode(Remedy remedy) {
+    for (RemedyCode language : RemedyCode.values()) {
+      Terminal.screen()
+          .print(
+              "\n"
+                  + remedy.title()
+                  + " in "
+                  + language.label()
+                  + ", from "
+                  + language.file()
+                  + ":\n\n"
+                  + language.of(remedy).indent(4).stripTrailing());
     }
   }
 

@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.diagnosis;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.EXPLAINS_SYMPTOMS;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.GRAVE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 
@@ -29,36 +30,27 @@ public final class Causes {
           "(?i)^(?!traceback|\\s).*(error|exception|fatal|panic|unexpected|invalid|fail|cannot|attempt"
               + " to|not found).*");
 
-  /**
-   * By rule, or for a symptom with no trigger, the rule whose breach explains it. A mod that breaks
-   * both has one thing to change.
-   */
-  private static final Map<String, String> FOLLOWS_FROM =
-      Map.of(
-          "stop-ends-effect",
-          "stop-starts-nothing",
-          "fields-as-documented",
-          "type-key-lower-case",
-          "timed-begins-once",
-          "one-outcome",
-          Trigger.UNKNOWN,
-          "success-before-finished");
-
   /** One finding, and the scenario that it is in. */
   private record Seen(ScenarioResult scenario, ReportedFinding reported) {
     Finding finding() {
       return reported.finding();
     }
 
-    /** Returns the rule whose breach would explain it, or an empty string. */
-    String followsFrom() {
-      return FOLLOWS_FROM.getOrDefault(
-          reported
-              .explaining()
-              .map(Trigger::id)
-              .filter(id -> !finding().rule().has(GRAVE))
-              .orElse(finding().rule().id()),
-          "");
+    /** Whether another rule, if the mod broke it, would explain this finding. */
+    boolean mayFollow() {
+      return finding().rule().followsFrom().isPresent() || unexplained();
+    }
+
+    boolean followsFrom(Seen other) {
+      Rule rule = other.finding().rule();
+      return unexplained()
+          ? rule.has(EXPLAINS_SYMPTOMS)
+          : finding().rule().followsFrom().filter(rule.id()::equals).isPresent();
+    }
+
+    private boolean unexplained() {
+      return !finding().rule().has(GRAVE)
+          && reported.explaining().map(Trigger::id).filter(Trigger.UNKNOWN::equals).isPresent();
     }
   }
 
@@ -101,15 +93,11 @@ public final class Causes {
             .flatMap(
                 result -> result.findings().stream().map(reported -> new Seen(result, reported)))
             .toList();
-    Map<String, Seen> byRule =
-        all.stream()
-            .collect(
-                Collectors.toMap(
-                    seen -> seen.finding().rule().id(), seen -> seen, (first, later) -> first));
+
     return all.stream()
         .collect(
             Collectors.groupingBy(
-                seen -> change(byRule.getOrDefault(seen.followsFrom(), seen)),
+                seen -> change(all.stream().filter(seen::followsFrom).findFirst().orElse(seen)),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()
@@ -135,7 +123,10 @@ public final class Causes {
         && seen.reported().trigger().isEmpty()) {
       return rule.id();
     }
-    return seen.reported().explaining().map(Trigger::id).orElseGet(() -> seen.reported().fix());
+    return seen.reported()
+        .explaining()
+        .map(Trigger::id)
+        .orElse(seen.finding().advised() ? seen.finding().fix() : rule.fixId());
   }
 
   /** Crashes come first, then lost effects, then the rest. */
@@ -151,7 +142,7 @@ public final class Causes {
             group,
             Comparator.comparing((Seen seen) -> seen.reported().known())
                 .thenComparing(seen -> seen.finding().level())
-                .thenComparing(seen -> !seen.followsFrom().isEmpty())
+                .thenComparing(Seen::mayFollow)
                 .thenComparing(seen -> harm(seen.finding())));
     Rule rule = best.finding().rule();
     Optional<Trigger> trigger = best.reported().explaining();
@@ -162,9 +153,7 @@ public final class Causes {
             .collect(Collectors.toSet());
     // Without a trigger, all that is known of a symptom is what its scenario did.
     boolean ofScenario =
-        rule.symptom()
-            && trigger.isEmpty()
-            && (!rule.has(STOPPED) || !best.finding().fix().equals(rule.fix()));
+        rule.symptom() && trigger.isEmpty() && (!rule.has(STOPPED) || best.finding().advised());
     return new Cause(
         trigger.map(Trigger::id).orElse(ofScenario ? best.scenario().scenario().id() : rule.id()),
         best.finding().level(),

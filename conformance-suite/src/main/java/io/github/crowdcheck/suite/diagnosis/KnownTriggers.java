@@ -43,7 +43,8 @@ public final class KnownTriggers {
             one ->
                 one.level().compareTo(level) <= 0
                     && (one.suspects().meets(input)
-                        || (one.trigger().id().equals(TraitAdvice.FRAMING) && needsFraming(input))))
+                        || (one.trigger().id().equals(TriggerKind.FRAMING.id())
+                            && needsFraming(input))))
         .map(Known::trigger)
         .findFirst();
   }

@@ -52,7 +52,8 @@ public final class Triggers {
           "on input that had worked before",
           "",
           "",
-          "the cause is not known; compare the game's own log with the conversation");
+          "the cause is not known; compare the game's own log with the conversation",
+          Optional.empty());
     }
     TraitAdvice first = advice.get(0);
     String id = conversation.safe(first.id()).replace(':', '-');
@@ -65,13 +66,15 @@ public final class Triggers {
                 + returns(suspects),
             "",
             "",
-            first.fix())
+            first.fix(),
+            first.kind().remedy())
         : new Trigger(
             id,
             "on " + subject,
             suspects.nearest().map(input -> shown(input, "a plain purchase")).orElse(""),
             shown(suspects.broke(), subject),
-            conversation.safe(first.fix()));
+            conversation.safe(first.fix()),
+            first.kind().remedy());
   }
 
   private static String subject(Suspects suspects, List<TraitAdvice> advice) {

@@ -46,7 +46,7 @@ final class ConsoleSummary {
     }
     for (int rank = 1; rank <= run.causes().size(); rank++) {
       showCause(rank + "  ", run.causes().get(rank - 1));
-      if (!Remedy.of(run, run.causes().get(rank - 1)).isEmpty()) {
+      if (RemedyCode.remedy(run, run.causes().get(rank - 1)).isPresent()) {
         screen.print("   C#, Lua   crowdcheck explain " + run.causes().get(rank - 1).id());
       }
     }

@@ -9,6 +9,7 @@ import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.Release;
 import java.util.LinkedHashMap;
@@ -112,12 +113,12 @@ final class Overview {
 
   private String remedies(Cause cause) {
     StringBuilder html = new StringBuilder();
-    for (Remedy remedy : Remedy.of(run, cause)) {
-      for (Remedy.Language language : Remedy.Language.values()) {
+    for (Remedy remedy : RemedyCode.remedy(run, cause).stream().toList()) {
+      for (RemedyCode language : RemedyCode.values()) {
         html.append("<details class=\"remedy\"><summary>")
             .append(text(remedy.title() + " in " + language.label()))
             .append("</summary><pre>")
-            .append(text(remedy.code(language)))
+            .append(text(language.of(remedy)))
             .append("</pre><small>From ")
             .append(text(language.file()))
             .append("</small></details>");

@@ -3,8 +3,11 @@ package io.github.crowdcheck.suite.result;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.rules.Remedy;
+import io.github.crowdcheck.suite.rules.Rule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
 /**
@@ -36,6 +39,15 @@ public record Cause(
    */
   public boolean habit() {
     return first.habit();
+  }
+
+  /** Returns the example code for the fix. A symptom has some only if its trigger is known. */
+  public Optional<Remedy> remedy() {
+    Rule rule = first.finding().rule();
+    if (known) {
+      return Optional.empty();
+    }
+    return rule.symptom() ? first.trigger().flatMap(Trigger::remedy) : rule.remedy();
   }
 
   /** Returns how much it matters, in one word. */

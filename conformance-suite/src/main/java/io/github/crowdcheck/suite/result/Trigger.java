@@ -1,6 +1,8 @@
 package io.github.crowdcheck.suite.result;
 
 import io.github.crowdcheck.suite.rules.Reason;
+import io.github.crowdcheck.suite.rules.Remedy;
+import java.util.Optional;
 
 /**
  * What provokes a symptom, as far as it is known, in words for the user.
@@ -11,7 +13,8 @@ import io.github.crowdcheck.suite.rules.Reason;
  * @param breaks the smallest input that it did not, or an empty string
  * @param fix an empty string where the scenario knows better
  */
-public record Trigger(String id, String occasion, String works, String breaks, String fix) {
+public record Trigger(
+    String id, String occasion, String works, String breaks, String fix, Optional<Remedy> remedy) {
   /** The id where the same input has worked before. */
   public static final String UNKNOWN = "unknown-cause";
 

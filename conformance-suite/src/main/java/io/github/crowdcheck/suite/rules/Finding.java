@@ -14,9 +14,13 @@ public record Finding(
     return "expected " + expected + "; actual: " + actual;
   }
 
+  /** Whether the fix is the scenario's advice, which is more specific than a symptom's own fix. */
+  public boolean advised() {
+    return rule.symptom() && !evidence.scope().fix().isEmpty();
+  }
+
   public String fix() {
-    String advice = evidence.scope().fix();
-    return rule.symptom() && !advice.isEmpty() ? advice : rule.fix();
+    return advised() ? evidence.scope().fix() : rule.fix();
   }
 
   /** Returns this finding with its texts, which may quote the mod, passed through the filter. */

@@ -1,14 +1,17 @@
 package io.github.crowdcheck.suite.rules;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One requirement on a mod.
  *
- * @param title what a mod that breaks it does, as the heading of a cause
- * @param source the vendor page and section, or the observed behaviour, that it rests on
- * @param cloud the rule in the words of PubSub and HTTP, if it is shared with SimpleTCP
+ * @param title what was seen of a mod that breaks it; the heading of a cause
+ * @param source the vendor's page and section, or the observed behaviour, that it is based on
+ * @param cloud the rule as worded for PubSub and HTTP, if SimpleTCP has it too
  */
 public record Rule(
     String id,
@@ -17,21 +20,30 @@ public record Rule(
     String requirement,
     String source,
     String fix,
-    Set<Flag> flags,
+    Set<Property> properties,
     @Nullable Rule cloud) {
+  /** A fact about a rule, such as a {@link Flag} or the {@link Remedy} that shows its fix. */
+  public interface Property {}
+
   /** How a rule's findings are weighed. */
-  public enum Flag {
+  public enum Flag implements Property {
     /** Many faults look like this, so the rule's own fix is only a last resort. */
     SYMPTOM,
-    /** It may mean that the mod did not get past its input, which is then looked into. */
+    /** The mod may have failed on its input, so the diagnosis looks for the trigger. */
     STOPPED,
     /** An exit or a corrupt message. It only warns if unusual input caused it. */
     GRAVE,
     /** One hitch, death or change of level would explain it, so it has to repeat. */
     MAY_BE_CHANCE,
     /** The app tolerates it, and a mod that does it once does it on every message. */
-    HABIT
+    HABIT,
+    /** A symptom whose trigger is unknown follows from this rule, if the mod breaks both. */
+    EXPLAINS_SYMPTOMS
   }
+
+  private record SameFixAs(String rule) implements Property {}
+
+  private record FollowsFrom(String rule) implements Property {}
 
   public static Rule must(String id, String title, String requirement, String source, String fix) {
     return new Rule(id, Level.MUST, title, requirement, source, fix, Set.of(), null);
@@ -42,44 +54,61 @@ public record Rule(
     return new Rule(id, Level.SHOULD, title, requirement, source, fix, Set.of(), null);
   }
 
-  public Rule flagged(Flag... given) {
-    return new Rule(
-        id,
-        level,
-        title,
-        requirement,
-        source,
-        fix,
-        Set.of(given),
-        cloud == null ? null : cloud.flagged(given));
+  public Rule with(Property... more) {
+    Set<Property> all = new HashSet<>(properties);
+    all.addAll(List.of(more));
+    Rule inCloud = cloud == null ? null : cloud.with(more);
+    return new Rule(id, level, title, requirement, source, fix, Set.copyOf(all), inCloud);
+  }
+
+  /** Declares that one change fixes this rule and the other. */
+  public Rule sameFixAs(Rule other) {
+    return with(new SameFixAs(other.fixId()));
+  }
+
+  /** Declares that a mod which breaks both rules only has to fix the other. */
+  public Rule followingFrom(Rule other) {
+    return with(new FollowsFrom(other.id));
   }
 
   public Rule asSymptom() {
-    return flagged(Flag.SYMPTOM);
+    return with(Flag.SYMPTOM);
   }
 
-  public boolean has(Flag flag) {
-    return flags.contains(flag);
+  public Rule inCloud(String cloudRequirement, String cloudSource, String cloudFix) {
+    Rule inCloud =
+        new Rule(id, level, title, cloudRequirement, cloudSource, cloudFix, properties, null);
+    return new Rule(id, level, title, requirement, source, fix, properties, inCloud);
+  }
+
+  /** Returns the wording for the cloud connectors. */
+  public Rule forCloud() {
+    return cloud == null ? this : cloud;
+  }
+
+  public boolean has(Property property) {
+    return properties.contains(property);
   }
 
   public boolean symptom() {
     return has(Flag.SYMPTOM);
   }
 
-  public Rule inCloud(String cloudRequirement, String cloudSource, String cloudFix) {
-    return new Rule(
-        id,
-        level,
-        title,
-        requirement,
-        source,
-        fix,
-        flags,
-        new Rule(id, level, title, cloudRequirement, cloudSource, cloudFix, flags, null));
+  /** Returns an id that is the same for all rules that one change fixes. */
+  public String fixId() {
+    return property(SameFixAs.class).map(SameFixAs::rule).orElse(id);
   }
 
-  /** Returns the wording for the cloud connectors. */
-  public Rule forCloud() {
-    return cloud == null ? this : cloud;
+  /** Returns the id of the rule that explains this one, if a mod breaks both. */
+  public Optional<String> followsFrom() {
+    return property(FollowsFrom.class).map(FollowsFrom::rule);
+  }
+
+  public Optional<Remedy> remedy() {
+    return property(Remedy.class);
+  }
+
+  private <T extends Property> Optional<T> property(Class<T> type) {
+    return properties.stream().filter(type::isInstance).map(type::cast).findAny();
   }
 }

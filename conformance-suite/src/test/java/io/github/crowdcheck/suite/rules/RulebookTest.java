@@ -28,7 +28,7 @@ class RulebookTest {
 
   @Test
   void theCloudsWordingKeepsTheIdTheLevelAndTheSymptom() {
-    Rule rule = Rule.must("id", "t", "a", "b", "c").flagged(SYMPTOM).inCloud("x", "y", "z");
+    Rule rule = Rule.must("id", "t", "a", "b", "c").with(SYMPTOM).inCloud("x", "y", "z");
     assertThat(rule.requirement()).isEqualTo("a");
     assertThat(rule.forCloud())
         .isEqualTo(new Rule("id", Level.MUST, "t", "x", "y", "z", Set.of(SYMPTOM), null));

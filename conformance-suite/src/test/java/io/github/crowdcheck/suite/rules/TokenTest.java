@@ -59,6 +59,6 @@ class TokenTest {
         .answer("r1", "timedBegin", 10)
         .finds(should("timed-remaining-in-ms", "like seconds"));
     assertThat(unity.judge.findings().current().get(0).rule().title())
-        .startsWith("The vendor's Unity SDK");
+        .startsWith("In the vendor's Unity SDK: ");
   }
 }

@@ -8,6 +8,7 @@ import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.List;
 
@@ -60,21 +61,23 @@ final class AccessCheck implements CloudCheck {
           "send the gamePackID that the vendor gave you, and give --pack-id the same");
   static final Rule CUSTOM =
       Rule.must(
-          "custom-effects-valid",
-          "The service refuses the mod's custom effects",
-          "custom effects are well-formed, allowed by the pack, and within 5 operations and 75"
-              + " effects",
-          "PubSub guide, Custom Effects",
-          "give each effect a name and a price, keep within the limits, and set"
-              + " \"allowCustomEffects\" in the pack's meta");
+              "custom-effects-valid",
+              "The service refuses the mod's custom effects",
+              "custom effects are well-formed, allowed by the pack, and within 5 operations and 75"
+                  + " effects",
+              "PubSub guide, Custom Effects",
+              "give each effect a name and a price, keep within the limits, and set"
+                  + " \"allowCustomEffects\" in the pack's meta")
+          .with(VendorSdk.RUST);
   static final Rule ROUTE =
       Rule.should(
-          "route-known",
-          "The mod uses a route or action that does not exist",
-          "the mod uses only known routes and actions",
-          "Both guides, and the routes that the vendor's own clients call",
-          "check the spelling and the method; if the real service has this route, the mock lacks"
-              + " it");
+              "route-known",
+              "The mod uses a route or action that does not exist",
+              "the mod uses only known routes and actions",
+              "Both guides, and the routes that the vendor's own clients call",
+              "check the spelling and the method; if the real service has this route, the mock"
+                  + " lacks it")
+          .with(VendorSdk.UNITY);
   private static final Rule SESSION_ID =
       Rule.should(
           "session-id-known",

@@ -26,7 +26,7 @@ final class ArgumentCheck implements CloudCheck {
               "responses to different requests, and different reports, have different ids",
               Sources.WS_INSTANT + "; HTTP guide, Send an Effect Report",
               "make a new UUID for the \"id\" of each response and report")
-          .flagged(HABIT);
+          .with(HABIT);
   private static final Rule SAYS_WHY =
       Rule.should(
           "failure-says-why",

@@ -35,7 +35,7 @@ final class CancellationCheck implements CloudCheck {
               Sources.HTTP_POLL + "; " + Sources.CLIENTS,
               "on effect-failure, or when an entry leaves the poll, drop that request or end its"
                   + " effect at once")
-          .flagged(MAY_BE_CHANCE);
+          .with(MAY_BE_CHANCE);
   static final List<Rule> RULES = List.of(HONOURED);
 
   private static final class Cancellation {

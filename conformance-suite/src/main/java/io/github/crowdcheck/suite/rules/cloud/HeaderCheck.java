@@ -29,7 +29,7 @@ final class HeaderCheck implements CloudCheck {
               "the mod names itself in a User-Agent header",
               Sources.WS_CONNECTING + "; HTTP guide, Connecting",
               "set User-Agent to your mod's name and version, on the socket and on every call")
-          .flagged(HABIT);
+          .with(HABIT);
   static final Rule CONTENT_TYPE =
       Rule.should(
               "json-content-type",
@@ -37,7 +37,7 @@ final class HeaderCheck implements CloudCheck {
               "a call accepts JSON, and with a body has Content-Type: application/json",
               Sources.WS_AUTHENTICATING,
               "set Content-Type and Accept to application/json")
-          .flagged(HABIT);
+          .with(HABIT);
   static final List<Rule> RULES = List.of(USER_AGENT, CONTENT_TYPE);
 
   /** What HTTP libraries call themselves when nobody has set a name. */

@@ -10,6 +10,7 @@ import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.OutcomeCheck;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -22,12 +23,13 @@ import java.util.Set;
 final class LifeCheck implements CloudCheck {
   static final Rule BEGINS_ONCE =
       Rule.must(
-          "timed-begins-once",
-          "The mod begins one timed effect twice",
-          "timedBegin is sent once for a request",
-          Sources.HTTP_RESPONSE,
-          "remember the request ids that you have seen: one request can come on both pub and prv,"
-              + " or in several polls");
+              "timed-begins-once",
+              "The mod begins one timed effect twice",
+              "timedBegin is sent once for a request",
+              Sources.HTTP_RESPONSE,
+              "remember the request ids that you have seen: one request can come on both pub and"
+                  + " prv, or in several polls")
+          .followingFrom(OutcomeCheck.ONE_OUTCOME);
   static final Rule BEGIN_REPORTED =
       Rule.should(
           "timed-begin-reported",

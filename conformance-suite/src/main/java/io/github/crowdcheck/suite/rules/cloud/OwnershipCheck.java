@@ -7,6 +7,7 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.text.Visible;
@@ -26,11 +27,12 @@ final class OwnershipCheck implements CloudCheck {
           "copy the requestID into \"request\"; \"id\" is a new id of your own");
   static final Rule OWN =
       Rule.should(
-          "answers-only-its-own",
-          "The mod answers requests that are not its own",
-          "the mod leaves alone what is not a game effect for its own user",
-          Sources.CLIENTS,
-          "say nothing unless effect.type is \"game\" and target.ccUID is yours");
+              "answers-only-its-own",
+              "The mod answers requests that are not its own",
+              "the mod leaves alone what is not a game effect for its own user",
+              Sources.CLIENTS,
+              "say nothing unless effect.type is \"game\" and target.ccUID is yours")
+          .with(VendorSdk.UNITY);
   static final Rule OWN_PACK =
       Rule.should(
               "answers-only-its-pack",
@@ -39,7 +41,7 @@ final class OwnershipCheck implements CloudCheck {
               Sources.CLIENTS
                   + "; only one checks, so the service probably never sends such a request",
               "say nothing unless gamePack.gamePackID is yours")
-          .flagged(Rule.Flag.HABIT);
+          .with(Rule.Flag.HABIT, VendorSdk.UNITY);
   static final Rule PLAYER =
       Rule.must(
           "answer-under-own-token",

@@ -39,7 +39,7 @@ final class PersistenceCheck implements CloudCheck {
               "PubSub guide, Subscribing; " + Sources.HTTP_POLL,
               "take ccUID from the token, and subscribe on every new socket; or poll"
                   + " effect-queues?ccUIDs= with it")
-          .flagged(STOPPED);
+          .with(STOPPED);
   static final Rule BACKS_OFF =
       Rule.should(
           "backs-off",

@@ -11,6 +11,7 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,11 +53,12 @@ final class RpcCheck implements CloudCheck {
           "to delay an effect, say nothing until it runs or you give up");
   static final Rule REMAINING =
       Rule.must(
-          "timed-remaining-required",
-          "The mod leaves out timeRemaining",
-          "on PubSub, timedBegin, timedPause and timedResume carry timeRemaining",
-          Sources.WS_TIMED,
-          "add \"timeRemaining\", in milliseconds, so that the overlay can count down");
+              "timed-remaining-required",
+              "The mod leaves out timeRemaining",
+              "on PubSub, timedBegin, timedPause and timedResume carry timeRemaining",
+              Sources.WS_TIMED,
+              "add \"timeRemaining\", in milliseconds, so that the overlay can count down")
+          .with(VendorSdk.UNITY);
   static final Rule STAMP =
       Rule.should(
               "stamp-in-seconds",
@@ -64,7 +66,7 @@ final class RpcCheck implements CloudCheck {
               "stamp is a Unix time in seconds",
               Sources.WS_INSTANT,
               "send the seconds since 1970: the system's time in milliseconds, divided by 1000")
-          .flagged(HABIT);
+          .with(HABIT);
   static final Rule CALL_ID =
       Rule.should(
               "call-id-unique",
@@ -72,7 +74,7 @@ final class RpcCheck implements CloudCheck {
               "on PubSub, each call has an id of its own",
               Sources.WS_RPC,
               "make a new UUID for each call's \"id\"")
-          .flagged(HABIT);
+          .with(HABIT);
   static final List<Rule> RULES =
       List.of(ENVELOPE, ARGUMENTS, STATUS, UNDOCUMENTED, REMAINING, STAMP, CALL_ID);
 

@@ -16,6 +16,7 @@ import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -43,15 +44,16 @@ public final class TokenCheck implements CloudCheck {
               "a fresh token is not extended several times a minute",
               Sources.CLIENTS + "; a token lasts 24 hours",
               "read \"exp\" from the token, in seconds, and extend it only in its last hours")
-          .flagged(HABIT);
+          .with(HABIT, VendorSdk.UNITY);
   static final Rule DECODED =
       Rule.should(
-          "token-base64url",
-          "The mod reads its token as plain Base64",
-          "the mod can use a token that holds - and _, and has no padding",
-          Sources.WS_AUTHENTICATING + "; RFC 7515, 2",
-          "decode the token's claims as base64url: replace - with + and _ with /, and pad with = to"
-              + " a multiple of four");
+              "token-base64url",
+              "The mod reads its token as plain Base64",
+              "the mod can use a token that holds - and _, and has no padding",
+              Sources.WS_AUTHENTICATING + "; RFC 7515, 2",
+              "decode the token's claims as base64url: replace - with + and _ with /, and pad with"
+                  + " = to a multiple of four")
+          .with(VendorSdk.UNITY);
   static final List<Rule> RULES = List.of(NOTICED, SPARING, DECODED);
 
   private static final int EXTENSIONS = 3;

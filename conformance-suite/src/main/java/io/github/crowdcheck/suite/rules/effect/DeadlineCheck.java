@@ -6,6 +6,7 @@ import static io.github.crowdcheck.suite.rules.Rule.Flag.SYMPTOM;
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.text.Durations;
@@ -22,7 +23,7 @@ public final class DeadlineCheck implements EffectCheck {
               Sources.PROTOCOL,
               "answer every Start at once; if the effect cannot run yet, answer Retry (3) or Wait"
                   + " (9)")
-          .flagged(STOPPED, SYMPTOM)
+          .with(STOPPED, SYMPTOM, Remedy.READING)
           .inCloud(
               "every effect request is answered within the response time-out, which stands for the"
                   + " 60 seconds allowed",
@@ -36,7 +37,7 @@ public final class DeadlineCheck implements EffectCheck {
               "a Test request gets the answer that a Start would get",
               Sources.REQUEST_TYPES,
               "handle type 0 like type 1, but leave out the effect itself")
-          .flagged(STOPPED, SYMPTOM);
+          .with(STOPPED, SYMPTOM, Remedy.STARTING);
   public static final List<Rule> RULES = List.of(DEADLINE, TEST_ANSWERED);
 
   private final Findings findings;

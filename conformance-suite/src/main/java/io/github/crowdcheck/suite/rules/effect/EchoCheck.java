@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.text.Visible;
@@ -21,6 +22,7 @@ public final class EchoCheck implements EffectCheck {
               "text from a request is decoded as whole UTF-8 characters",
               Sources.CONNECTION_METHODS,
               "collect the bytes of a whole message first, then decode them once, as UTF-8")
+          .with(Remedy.READING)
           .inCloud(
               "text from a request is decoded as whole UTF-8 characters",
               "RFC 6455, section 5.6",

@@ -18,7 +18,7 @@ public final class ExpectationCheck implements EffectCheck {
               "the mod does what a scenario's Then step says",
               "The scenario itself",
               "compare the step with the conversation above it")
-          .flagged(SYMPTOM);
+          .with(SYMPTOM);
   public static final List<Rule> RULES = List.of(EXPECTATION);
 
   private final Findings findings;

@@ -1,9 +1,13 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.EXPLAINS_SYMPTOMS;
+
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.VendorSdk;
 import java.util.List;
 
 /** The order of the answers to one purchase. */
@@ -16,6 +20,7 @@ public final class OutcomeCheck implements EffectCheck {
               Sources.STATUSES,
               "answer Unavailable (2) to a code that you do not know, so that the viewer is"
                   + " refunded")
+          .with(Remedy.STARTING)
           .inCloud(
               "an effect that the mod does not know is refused",
               Sources.WS_INSTANT,
@@ -41,11 +46,12 @@ public final class OutcomeCheck implements EffectCheck {
               "an effect reports Success before it reports Finished",
               Sources.PROTOCOL,
               "send Success (0) when the effect begins, and Finished (8) only when it has ended")
+          .with(Remedy.STARTING, EXPLAINS_SYMPTOMS)
           .inCloud(
               "an effect reports timedBegin before it reports timedEnd",
               Sources.WS_TIMED,
               "send timedBegin when the effect begins, and timedEnd only when it has ended");
-  static final Rule ONE_OUTCOME =
+  public static final Rule ONE_OUTCOME =
       Rule.should(
               "one-outcome",
               "The mod answers one request twice",
@@ -66,6 +72,7 @@ public final class OutcomeCheck implements EffectCheck {
                   + " Finished",
               Sources.PROTOCOL,
               "remember what you last reported for each effect, and report only when it changes")
+          .with(Remedy.TIMERS, VendorSdk.UNITY)
           .inCloud(
               "timedPause and timedResume alternate, between timedBegin and timedEnd",
               Sources.HTTP_RESPONSE,

@@ -11,6 +11,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -36,7 +37,7 @@ public final class PresenceCheck implements EffectCheck {
               Sources.MODS,
               "catch errors around the handling of each message and around each connection; the"
                   + " mod's output is in the report")
-          .flagged(STOPPED, SYMPTOM, GRAVE);
+          .with(STOPPED, SYMPTOM, GRAVE, Remedy.PARSING);
   static final Rule STAYS_CONNECTED =
       Rule.must(
               "connection-stays-open",
@@ -44,7 +45,7 @@ public final class PresenceCheck implements EffectCheck {
               "the mod keeps the connection open, whatever message arrives",
               Sources.MODS,
               "catch errors around the handling of each message, not around the read loop")
-          .flagged(STOPPED, SYMPTOM, MAY_BE_CHANCE);
+          .with(STOPPED, SYMPTOM, MAY_BE_CHANCE, Remedy.PARSING);
   static final Rule RECONNECTS =
       Rule.should(
               "reconnects",
@@ -53,7 +54,7 @@ public final class PresenceCheck implements EffectCheck {
               Sources.MODS,
               "treat end of stream and socket errors alike: close the socket, then dial or accept"
                   + " again, for ever")
-          .flagged(STOPPED, SYMPTOM)
+          .with(STOPPED, SYMPTOM, Remedy.CONNECTING)
           .inCloud(
               "the mod comes back after the service closes its socket or is out of reach",
               Sources.CLIENTS + "; every socket is closed after two hours",
@@ -66,7 +67,8 @@ public final class PresenceCheck implements EffectCheck {
               "the mod comes back after the service closes its socket",
               RECONNECTS.forCloud().source(),
               RECONNECTS.forCloud().fix())
-          .flagged(STOPPED, SYMPTOM);
+          .with(STOPPED, SYMPTOM)
+          .sameFixAs(RECONNECTS);
   public static final List<Rule> RULES =
       List.of(STAYS_RUNNING, STAYS_CONNECTED, RECONNECTS, RETURNS);
 

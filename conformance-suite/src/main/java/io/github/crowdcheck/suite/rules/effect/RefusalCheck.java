@@ -8,6 +8,7 @@ import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -27,7 +28,7 @@ public final class RefusalCheck implements EffectCheck {
               Sources.REQUESTS,
               "parse requests with a JSON library, treat every key as optional and ignore unknown"
                   + " ones")
-          .flagged(SYMPTOM, MAY_BE_CHANCE)
+          .with(SYMPTOM, MAY_BE_CHANCE, Remedy.PARSING)
           .inCloud(
               "an effect is not refused merely for the form of its request",
               Sources.WS_LISTENING,
@@ -35,13 +36,14 @@ public final class RefusalCheck implements EffectCheck {
                   + " and ignore unknown keys");
   public static final Rule STUCK =
       Rule.should(
-          "timed-effect-not-stuck",
-          "A timed effect stays stuck after a Stop or a dropped connection",
-          "a timed effect can be bought again after a Stop, or after the connection dropped while"
-              + " it ran",
-          Sources.MODS,
-          "clear the effect's running flag however it ends: on a Stop, and even when its end cannot"
-              + " be reported");
+              "timed-effect-not-stuck",
+              "A timed effect stays stuck after a Stop or a dropped connection",
+              "a timed effect can be bought again after a Stop, or after the connection dropped"
+                  + " while it ran",
+              Sources.MODS,
+              "clear the effect's running flag however it ends: on a Stop, and even when its end"
+                  + " cannot be reported")
+          .with(Remedy.TIMERS);
   public static final List<Rule> RULES = List.of(UNUSUAL, STUCK);
 
   /** Fewer refusals than this could be a cooldown or chance. */

@@ -5,6 +5,7 @@ import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -18,18 +19,22 @@ import org.jspecify.annotations.Nullable;
 public final class RequestKindCheck implements EffectCheck {
   static final Rule TEST_INERT =
       Rule.must(
-          "test-starts-nothing",
-          "The mod starts the effect on a Test or a Stop",
-          "a Test request does not start the effect",
-          Sources.REQUEST_TYPES,
-          "look at \"type\": 0 is Test, 1 is Start and 2 is Stop, and only Start runs the effect");
+              "test-starts-nothing",
+              "The mod starts the effect on a Test or a Stop",
+              "a Test request does not start the effect",
+              Sources.REQUEST_TYPES,
+              "look at \"type\": 0 is Test, 1 is Start and 2 is Stop, and only Start runs the"
+                  + " effect")
+          .with(Remedy.STARTING);
   static final Rule STOP_INERT =
       Rule.must(
-          "stop-starts-nothing",
-          "The mod starts the effect on a Stop",
-          "a Stop request does not start the effect",
-          Sources.REQUEST_TYPES,
-          TEST_INERT.fix());
+              "stop-starts-nothing",
+              "The mod starts the effect on a Stop",
+              "a Stop request does not start the effect",
+              Sources.REQUEST_TYPES,
+              TEST_INERT.fix())
+          .with(Remedy.TYPES)
+          .sameFixAs(TEST_INERT);
   static final Rule STOP_ENDS =
       Rule.should(
               "stop-ends-effect",
@@ -38,7 +43,8 @@ public final class RequestKindCheck implements EffectCheck {
               Sources.REQUEST_TYPES,
               "on a Stop (type 2), end every running effect with that code, or all if it has none,"
                   + " and send Finished (8) under each Start id; a Stop need not have a \"viewer\"")
-          .flagged(MAY_BE_CHANCE);
+          .with(MAY_BE_CHANCE, Remedy.TYPES)
+          .followingFrom(STOP_INERT);
   public static final List<Rule> RULES = List.of(TEST_INERT, STOP_INERT, STOP_ENDS);
 
   /** Success and Finished in quick succession is one way to acknowledge a Test or a Stop. */

@@ -3,6 +3,7 @@ package io.github.crowdcheck.suite.rules.effect;
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -21,6 +22,7 @@ public final class RetirementCheck implements EffectCheck {
               Sources.STATUSES,
               "answer Retry (3) or Failure (1) while the game is paused or busy; Unavailable takes"
                   + " the effect off the menu for the rest of the game")
+          .with(Remedy.STARTING)
           .inCloud(
               "failPermanent is not the answer to a passing obstacle",
               Sources.HTTP_RESPONSE,
@@ -28,12 +30,13 @@ public final class RetirementCheck implements EffectCheck {
                   + " effect off the menu for the session");
   private static final Rule TEST_AS_START =
       Rule.should(
-          "test-answered-as-start",
-          "The mod answers a Test unlike a Start",
-          "a Test gets the answer that a Start gets",
-          Sources.REQUEST_TYPES,
-          "take a Test (type 0) through the same look-up and checks as a Start, and leave out only"
-              + " the effect itself");
+              "test-answered-as-start",
+              "The mod answers a Test unlike a Start",
+              "a Test gets the answer that a Start gets",
+              Sources.REQUEST_TYPES,
+              "take a Test (type 0) through the same look-up and checks as a Start, and leave out"
+                  + " only the effect itself")
+          .with(Remedy.STARTING);
 
   public static final List<Rule> RULES = List.of(PERMANENT, TEST_AS_START);
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -27,6 +28,7 @@ public final class SilentTimerCheck implements EffectCheck {
               Sources.PROTOCOL + "; " + Sources.MODS,
               "keep a timer for each purchase, by its id, so that a second purchase does not wipe"
                   + " the first; if they share one, send Finished (8) under every id")
+          .with(Remedy.TIMERS)
           .inCloud(
               "a mod that sends timedEnd sends one for each timedBegin",
               Sources.WS_TIMED,

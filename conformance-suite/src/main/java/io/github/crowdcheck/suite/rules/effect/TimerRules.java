@@ -2,8 +2,10 @@ package io.github.crowdcheck.suite.rules.effect;
 
 import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
 
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
+import io.github.crowdcheck.suite.rules.VendorSdk;
 import java.util.List;
 
 /** The rules that {@link TimerCheck} applies. */
@@ -15,6 +17,7 @@ public final class TimerRules {
               "timeRemaining is in milliseconds",
               Sources.RESPONSES,
               "read \"duration\" and write \"timeRemaining\" as milliseconds")
+          .with(Remedy.STARTING, VendorSdk.UNITY)
           .inCloud(
               "timeRemaining is in milliseconds",
               Sources.WS_TIMED,
@@ -26,6 +29,7 @@ public final class TimerRules {
               "a timed effect's Success, Paused and Resumed carry timeRemaining",
               Sources.PROTOCOL,
               "add \"timeRemaining\", in milliseconds, so that the overlay can count down")
+          .with(Remedy.STARTING)
           .inCloud(
               "a running effect's timeRemaining is not 0",
               Sources.WS_TIMED,
@@ -38,6 +42,7 @@ public final class TimerRules {
               "a timed effect begins with the duration that was asked for",
               Sources.PROTOCOL,
               "use the request's \"duration\"; streamers can change it, so do not hard-code it")
+          .with(Remedy.STARTING)
           .inCloud(
               "a timed effect begins with the duration that was asked for",
               Sources.WS_LISTENING,
@@ -51,7 +56,7 @@ public final class TimerRules {
               Sources.PROTOCOL,
               "keep the time left for each purchase, count it down only while the game runs, and"
                   + " report that")
-          .flagged(MAY_BE_CHANCE)
+          .with(MAY_BE_CHANCE, Remedy.TIMERS)
           .inCloud(
               "timeRemaining follows the clock, and stands still during a pause",
               Sources.WS_TIMED,
@@ -65,7 +70,7 @@ public final class TimerRules {
               Sources.PROTOCOL,
               "give each purchase its own timer, set from \"duration\", and stop it while the game"
                   + " is paused")
-          .flagged(MAY_BE_CHANCE)
+          .with(MAY_BE_CHANCE, Remedy.TIMERS)
           .inCloud(
               "timedEnd comes when the effect's time has run out",
               Sources.WS_TIMED,
@@ -79,7 +84,7 @@ public final class TimerRules {
               Sources.PROTOCOL,
               "send Paused (6) and Resumed (7) for every running effect, or the overlay will drift"
                   + " from the game")
-          .flagged(MAY_BE_CHANCE)
+          .with(MAY_BE_CHANCE, Remedy.TIMERS)
           .inCloud(
               "a timer that stops for a pause reports timedPause, and then timedResume",
               Sources.WS_TIMED,

@@ -24,7 +24,7 @@ public final class TransportCheck implements EffectCheck {
               "a message ends within " + (Link.MAX_MESSAGE_BYTES >> 20) + " MiB",
               "CrowdCheck's own limit, thousands of times a real message",
               "end each message, and keep logs and other data off this connection")
-          .flagged(GRAVE);
+          .with(GRAVE);
   static final Rule WEBSOCKET =
       Rule.must(
               "websocket-protocol",
@@ -32,7 +32,7 @@ public final class TransportCheck implements EffectCheck {
               "WebSocket frames follow RFC 6455",
               Sources.CONNECTION_METHODS + "; " + Sources.WS_CONNECTING,
               "send through a WebSocket library, as UTF-8 text")
-          .flagged(GRAVE);
+          .with(GRAVE);
   static final Rule TEXT =
       Rule.should(
               "websocket-text",
@@ -40,7 +40,7 @@ public final class TransportCheck implements EffectCheck {
               "WebSocket messages are text, not binary",
               WEBSOCKET.source(),
               "pass a string, not bytes, to the WebSocket library's send")
-          .flagged(HABIT);
+          .with(HABIT);
   private static final Rule RATE =
       Rule.must(
           "message-rate",
@@ -50,7 +50,7 @@ public final class TransportCheck implements EffectCheck {
               + " messages or KiB a second",
           "CrowdCheck's own limit, dozens of messages in each frame of a game",
           "send a message when something changes, not in a loop");
-  private static final Rule CONNECTIONS =
+  public static final Rule CONNECTIONS =
       Rule.must(
               "connection-count",
               "The mod opens connections without closing them",

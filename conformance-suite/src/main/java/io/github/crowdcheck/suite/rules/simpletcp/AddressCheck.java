@@ -13,6 +13,7 @@ import io.github.crowdcheck.mock.simpletcp.message.WireEnum;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -36,14 +37,15 @@ final class AddressCheck implements MessageCheck {
               Sources.RESPONSE_TYPES,
               "copy the request's top-level \"id\" into every response about it, Paused, Resumed"
                   + " and Finished included")
-          .flagged(STOPPED, SYMPTOM);
+          .with(STOPPED, SYMPTOM, Remedy.PARSING);
   static final Rule ONLY_EFFECTS =
       Rule.should(
-          "only-effects-answered",
-          "The mod answers messages that are not effects",
-          "effect responses are sent only for Test, Start and Stop",
-          Sources.PROTOCOL,
-          "look at \"type\" first, and treat only 0, 1 and 2 as effects");
+              "only-effects-answered",
+              "The mod answers messages that are not effects",
+              "effect responses are sent only for Test, Start and Stop",
+              Sources.PROTOCOL,
+              "look at \"type\" first, and treat only 0, 1 and 2 as effects")
+          .with(Remedy.TYPES);
   static final Rule DATA =
       Rule.should(
           "data-response-matches",

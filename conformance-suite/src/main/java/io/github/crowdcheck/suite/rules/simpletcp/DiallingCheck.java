@@ -5,10 +5,12 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -22,19 +24,22 @@ import org.jspecify.annotations.Nullable;
 final class DiallingCheck implements MessageCheck {
   static final Rule WAITS =
       Rule.should(
-          "redial-waits",
-          "The mod dials again with no delay",
-          "a mod waits before it dials again",
-          Sources.MODS,
-          "wait a second or so after a connection ends or is refused; without a delay the loop"
-              + " takes a whole core while the app is away");
+              "redial-waits",
+              "The mod dials again with no delay",
+              "a mod waits before it dials again",
+              Sources.MODS,
+              "wait a second or so after a connection ends or is refused; without a delay the loop"
+                  + " takes a whole core while the app is away")
+          .with(Remedy.CONNECTING);
   static final Rule ONE =
       Rule.should(
-          "one-connection",
-          "The mod opens a new connection and leaves the old one open",
-          "a mod closes a connection before it opens the next",
-          Sources.MODS,
-          "dial again only when the last connection has ended, and close that one");
+              "one-connection",
+              "The mod opens a new connection and leaves the old one open",
+              "a mod closes a connection before it opens the next",
+              Sources.MODS,
+              "dial again only when the last connection has ended, and close that one")
+          .with(Remedy.CONNECTING)
+          .sameFixAs(TransportCheck.CONNECTIONS);
   static final List<Rule> RULES = List.of(WAITS, ONE);
 
   /** A mod that dials once a frame reaches this, and one that waits 50 ms does not. */

@@ -9,6 +9,7 @@ import io.github.crowdcheck.mock.simpletcp.message.ResponseParser;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import java.util.List;
@@ -18,6 +19,15 @@ import java.util.Set;
 final class FormCheck implements MessageCheck {
   /** A rule, the irregularities that break it, and what was expected instead. */
   private record Form(Set<Kind> kinds, String expected, Rule rule) {}
+
+  private static final Rule LOWER_CASE =
+      Rule.must(
+              "type-key-lower-case",
+              "The mod spells \"type\" with a capital",
+              "the \"type\" key is in lower case",
+              Sources.PARSER + ", dispatches on the exact key",
+              "have the serializer write camelCase keys")
+          .with(Remedy.SENDING);
 
   private static final List<Form> FORMS =
       List.of(
@@ -31,7 +41,7 @@ final class FormCheck implements MessageCheck {
                       Sources.PROTOCOL,
                       "build messages with a JSON library, so that quotes and backslashes in names"
                           + " are escaped, and write no byte-order mark")
-                  .flagged(GRAVE)),
+                  .with(GRAVE, Remedy.SENDING)),
           new Form(
               Set.of(Kind.BAD_ENCODING),
               "valid text",
@@ -42,7 +52,7 @@ final class FormCheck implements MessageCheck {
                       Sources.CONNECTION_METHODS,
                       "name UTF-8 when turning text into bytes, and never cut text in the middle of"
                           + " a character")
-                  .flagged(GRAVE)),
+                  .with(GRAVE, Remedy.SENDING)),
           new Form(
               Set.of(Kind.LOOSE_JSON),
               "standard JSON",
@@ -53,7 +63,7 @@ final class FormCheck implements MessageCheck {
                           + " control characters",
                       Sources.PARSER + ", tolerates these",
                       "build messages with a JSON library")
-                  .flagged(HABIT)),
+                  .with(HABIT, Remedy.SENDING)),
           new Form(
               Set.of(Kind.TYPE_UNKNOWN),
               "a response type, such as 0 for an effect response",
@@ -63,15 +73,7 @@ final class FormCheck implements MessageCheck {
                   "\"type\" is a response type that the app parses",
                   Sources.RESPONSE_TYPES,
                   "answer effects with type 0, whatever the request's type was")),
-          new Form(
-              Set.of(Kind.TYPE_MISREAD),
-              "the key \"type\"",
-              Rule.must(
-                  "type-key-lower-case",
-                  "The mod spells \"type\" with a capital",
-                  "the \"type\" key is in lower case",
-                  Sources.PARSER + ", dispatches on the exact key",
-                  "have the serializer write camelCase keys")),
+          new Form(Set.of(Kind.TYPE_MISREAD), "the key \"type\"", LOWER_CASE),
           new Form(
               Set.of(Kind.TYPE_MISSING),
               "a \"type\"",
@@ -81,17 +83,18 @@ final class FormCheck implements MessageCheck {
                       "every message has a \"type\"",
                       Sources.RESPONSES,
                       "add \"type\":0 to effect responses")
-                  .flagged(HABIT)),
+                  .with(HABIT, Remedy.SENDING)),
           new Form(
               Set.of(Kind.ID_UNREADABLE),
               "an id from 0 to " + ResponseParser.MAX_ID,
               Rule.must(
-                  "id-is-uint32",
-                  "The mod sends an id that the app cannot read",
-                  "\"id\" is an unsigned 32-bit integer",
-                  Sources.RESPONSES,
-                  "keep the request's id in an unsigned 32-bit or a 64-bit integer, and send it"
-                      + " back unchanged")),
+                      "id-is-uint32",
+                      "The mod sends an id that the app cannot read",
+                      "\"id\" is an unsigned 32-bit integer",
+                      Sources.RESPONSES,
+                      "keep the request's id in an unsigned 32-bit or a 64-bit integer, and send it"
+                          + " back unchanged")
+                  .with(Remedy.PARSING)),
           new Form(
               Set.of(Kind.STATUS_UNREADABLE, Kind.STATUS_UNDEFINED),
               "a defined status",
@@ -111,7 +114,7 @@ final class FormCheck implements MessageCheck {
                       Sources.RESPONSES,
                       "always write \"status\": without it, even a failure counts as Success and"
                           + " the viewer is not refunded")
-                  .flagged(HABIT)),
+                  .with(HABIT, Remedy.SENDING)),
           new Form(
               Set.of(Kind.WRAPPED_NUMBER),
               "a number from 0 to 255",
@@ -121,7 +124,7 @@ final class FormCheck implements MessageCheck {
                       "type numbers run from 0 to 255",
                       Sources.PARSER + ", cuts other numbers to a byte",
                       "write the codes from an int or an unsigned byte: 255, not -1")
-                  .flagged(HABIT)),
+                  .with(HABIT)),
           new Form(
               Set.of(Kind.FIELD_UNREADABLE),
               "a value that the app can read, or it drops the whole message",
@@ -141,7 +144,8 @@ final class FormCheck implements MessageCheck {
                       Sources.RESPONSES,
                       "write keys in camelCase, numbers as integers without quotes, and only"
                           + " defined enum values")
-                  .flagged(HABIT)));
+                  .with(HABIT)
+                  .followingFrom(LOWER_CASE)));
   static final List<Rule> RULES = FORMS.stream().map(Form::rule).toList();
 
   static final Rule IS_JSON = FORMS.get(0).rule();

@@ -12,6 +12,7 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.wire.NulFramer;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -35,7 +36,7 @@ final class FramingCheck implements MessageCheck {
               "every message on TCP ends with a NUL byte",
               Sources.CONNECTION_METHODS,
               "write one 0x00 byte after each JSON message; a newline does not end a message")
-          .flagged(GRAVE);
+          .with(GRAVE, Remedy.SENDING);
   static final Rule NOT_EMPTY =
       Rule.must(
               "message-not-empty",
@@ -44,7 +45,7 @@ final class FramingCheck implements MessageCheck {
               Sources.PARSER + ", throws on empty text",
               "send exactly the message's bytes and one terminator; to keep a connection alive,"
                   + " send {\"id\":0,\"type\":255}")
-          .flagged(GRAVE);
+          .with(GRAVE, Remedy.SENDING);
   static final Rule ONE_PER_FRAME =
       Rule.must(
               "websocket-one-message",
@@ -52,7 +53,7 @@ final class FramingCheck implements MessageCheck {
               "each WebSocket message holds one JSON object",
               Sources.PARSER + ", throws on two objects",
               "send each response as a WebSocket message of its own")
-          .flagged(GRAVE);
+          .with(GRAVE);
   static final Rule NO_NUL =
       Rule.should(
               "websocket-no-nul",
@@ -60,7 +61,7 @@ final class FramingCheck implements MessageCheck {
               "a WebSocket message has no NUL terminator",
               Sources.CONNECTION_METHODS,
               "leave the NUL out on a WebSocket, where the frame ends the message")
-          .flagged(HABIT);
+          .with(HABIT);
   static final List<Rule> RULES = List.of(NUL, NOT_EMPTY, ONE_PER_FRAME, NO_NUL);
 
   private final Mode mode;

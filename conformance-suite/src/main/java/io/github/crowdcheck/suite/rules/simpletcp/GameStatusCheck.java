@@ -79,7 +79,7 @@ public final class GameStatusCheck implements MessageCheck {
               Sources.MODS,
               "remember what you last sent for each effect and for the game state, and send only"
                   + " what has changed")
-          .flagged(HABIT);
+          .with(HABIT);
   static final List<Rule> RULES = List.of(MENU, STATE, NOT_READY, RESENT, ON_CHANGE);
 
   private static final int REPEATS = 10;

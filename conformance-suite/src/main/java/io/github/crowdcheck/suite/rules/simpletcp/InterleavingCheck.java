@@ -9,6 +9,7 @@ import io.github.crowdcheck.mock.simpletcp.message.ResponseParser;
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -26,7 +27,7 @@ final class InterleavingCheck {
               Sources.MODS,
               "hold one lock around the whole send, the message and its NUL, on every thread; or"
                   + " have a single thread write from a queue")
-          .flagged(GRAVE);
+          .with(GRAVE, Remedy.SENDING);
   static final List<Rule> RULES = List.of(WHOLE);
 
   private static final int LONGEST = 20_000;

@@ -8,6 +8,7 @@ import io.github.crowdcheck.mock.simpletcp.message.ResponseType;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -22,11 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class KeepAliveCheck implements MessageCheck {
   static final Rule UNANSWERED =
       Rule.should(
-          "keepalive-not-answered",
-          "The mod answers keep-alives",
-          "a KeepAlive is not answered",
-          Sources.REQUEST_TYPES,
-          "ignore type 255; two sides that both answer keep-alives never stop");
+              "keepalive-not-answered",
+              "The mod answers keep-alives",
+              "a KeepAlive is not answered",
+              Sources.REQUEST_TYPES,
+              "ignore type 255; two sides that both answer keep-alives never stop")
+          .with(Remedy.TYPES);
   static final List<Rule> RULES = List.of(UNANSWERED);
 
   /** With id 0, an answer shows only in numbers, and fewer than this could be chance. */

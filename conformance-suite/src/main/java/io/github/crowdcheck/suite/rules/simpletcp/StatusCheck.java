@@ -7,6 +7,7 @@ import io.github.crowdcheck.mock.simpletcp.message.Response;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -18,12 +19,13 @@ import java.util.Optional;
 final class StatusCheck implements MessageCheck {
   static final Rule NOT_INTERNAL =
       Rule.must(
-          "status-not-internal",
-          "The mod sends a status that is the app's own",
-          "Queue (4) and Running (5) are never sent, being for the app's internal use",
-          Sources.STATUSES,
-          "send Success (0) when a timed effect begins, and Retry (3) or Wait (9) when it cannot"
-              + " yet");
+              "status-not-internal",
+              "The mod sends a status that is the app's own",
+              "Queue (4) and Running (5) are never sent, being for the app's internal use",
+              Sources.STATUSES,
+              "send Success (0) when a timed effect begins, and Retry (3) or Wait (9) when it"
+                  + " cannot yet")
+          .with(Remedy.STARTING);
   static final Rule CLASS =
       Rule.must(
           "status-fits-type",
