@@ -67,7 +67,7 @@ public final class Judge implements Consumer<Entry> {
     orders = new Orders(responseTimeout, findings);
     status = new GameStatusCheck(findings, orders, polled);
     PresenceCheck presence = new PresenceCheck(findings, orders);
-    // The protocol's checks go first, because they can explain why an answer seems to be missing.
+
     reader =
         connector.cloud()
             ? new CloudReader(findings, orders, presence, menu, tokens)

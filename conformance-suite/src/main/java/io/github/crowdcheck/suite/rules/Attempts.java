@@ -17,7 +17,7 @@ final class Attempts {
   private record Key(int attempt, String rule, Level level) {}
 
   private final Map<Key, Finding> found = new LinkedHashMap<>();
-  private final Set<Key> doubtful = new HashSet<>();
+
   private int count;
 
   /** Returns the number of the attempt that begins. */
@@ -27,21 +27,17 @@ final class Attempts {
 
   /** Returns whether it is the rule's first finding in its attempt. */
   boolean add(Finding finding) {
-    return found
-            .merge(
-                key(finding.rule(), finding.evidence()),
-                finding,
-                (first, again) -> first.counted(first.count() + 1))
-            .count()
-        == 1;
+    Finding merged =
+        found.merge(
+            key(finding.rule(), finding.evidence()),
+            finding,
+            (first, again) ->
+                (again.mayBeChance() ? first.asChance() : first).counted(first.count() + 1));
+    return merged.count() == 1;
   }
 
   void change(Rule rule, Evidence evidence, Function<Finding, @Nullable Finding> change) {
     found.computeIfPresent(key(rule, evidence), (key, old) -> change.apply(old));
-  }
-
-  void doubt(Rule rule, Evidence evidence) {
-    doubtful.add(key(rule, evidence));
   }
 
   void clear() {
@@ -65,11 +61,6 @@ final class Attempts {
     return found.values().stream().filter(finding -> attempt(finding) >= count).toList();
   }
 
-  boolean mayBeChance(Finding finding) {
-    return finding.rule().has(Rule.Flag.MAY_BE_CHANCE)
-        || doubtful.contains(key(finding.rule(), finding.evidence()));
-  }
-
   /** Returns in how many attempts the finding showed. One fault may give either symptom. */
   long timesSeen(Finding finding) {
     return found.values().stream()
@@ -84,7 +75,7 @@ final class Attempts {
 
   private boolean stands(Finding finding) {
     return count <= 1
-        || !mayBeChance(finding)
+        || !finding.mayBeChance()
         || (attempt(finding) == count && timesSeen(finding) > 1);
   }
 

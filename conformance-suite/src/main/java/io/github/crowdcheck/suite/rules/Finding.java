@@ -28,6 +28,15 @@ public record Finding(
     return new Finding(rule, level, filter.apply(expected), filter.apply(actual), evidence, count);
   }
 
+  boolean mayBeChance() {
+    return rule.has(Rule.Flag.MAY_BE_CHANCE);
+  }
+
+  Finding asChance() {
+    return new Finding(
+        rule.with(Rule.Flag.MAY_BE_CHANCE), level, expected, actual, evidence, count);
+  }
+
   public Finding counted(int newCount) {
     return new Finding(rule, level, expected, actual, evidence, newCount);
   }

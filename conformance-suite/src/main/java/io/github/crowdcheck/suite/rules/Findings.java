@@ -131,28 +131,24 @@ public final class Findings {
     }
   }
 
-  /** Rewrites the finding whose evidence starts at the same entry, now that more is known. */
+  /** Updates the report whose evidence starts at the same entry, and makes it one to confirm. */
   public void revise(Rule rule, Evidence evidence, String actual) {
     attempts(evidence)
         .change(
             rule,
             evidence,
             old ->
-                old.evidence().from() == evidence.from()
-                    ? new Finding(
-                        old.rule(), old.level(), old.expected(), actual, evidence, old.count())
-                    : old);
+                (old.evidence().from() == evidence.from()
+                        ? new Finding(
+                            old.rule(), old.level(), old.expected(), actual, evidence, old.count())
+                        : old)
+                    .asChance());
   }
 
-  /** Takes back one report, because it turned out to be the effect of another fault. */
-  public void retract(Rule rule, Evidence evidence) {
+  /** Takes back one report, because a later entry has shown that it was wrong. */
+  public void withdraw(Rule rule, Evidence evidence) {
     attempts(evidence)
         .change(rule, evidence, old -> old.count() == 1 ? null : old.counted(old.count() - 1));
-  }
-
-  /** Marks a finding as one that may be chance, although its rule's usually are not. */
-  public void doubt(Rule rule, Evidence evidence) {
-    attempts(evidence).doubt(rule, evidence);
   }
 
   /** Returns a scenario's findings, MUST first. Those from before the first scenario are its. */
@@ -196,7 +192,7 @@ public final class Findings {
   public Map<Rule, Long> inDoubt() {
     Attempts attempts = attempts(scope.scenario());
     return attempts.latest().stream()
-        .filter(attempts::mayBeChance)
+        .filter(Finding::mayBeChance)
         .collect(Collectors.toMap(Finding::rule, attempts::timesSeen, Math::max));
   }
 

@@ -37,8 +37,18 @@ public record Rule(
     MAY_BE_CHANCE,
     /** The app tolerates it, and a mod that does it once does it on every message. */
     HABIT,
+    /** A request got no answer in time. {@link Hides#SILENCE} hides such a finding. */
+    SILENCE,
     /** A symptom whose trigger is unknown follows from this rule, if the mod breaks both. */
     EXPLAINS_SYMPTOMS
+  }
+
+  /** Which findings about an order are hidden by this rule's finding about the same order. */
+  public enum Hides implements Property {
+    /** Those that say that the order got no answer, because this rule explains why. */
+    SILENCE,
+    /** Those about its answers from now on, or the lack of them. They would repeat this fault. */
+    LIFE_CYCLE
   }
 
   private record SameFixAs(String rule) implements Property {}

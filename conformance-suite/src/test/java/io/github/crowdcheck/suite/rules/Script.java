@@ -9,6 +9,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.judge.Judge;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.ShuffledJudges;
 import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
@@ -34,17 +35,22 @@ abstract class Script<S extends Script<S>> {
   static final String TIMED = "fog";
 
   final Judge judge;
+  private final Settings settings;
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> scenarios = new LinkedHashSet<>();
   private long now;
   private int connection = 1;
 
   Script(Connector connector, Map<Option, String> options) {
+    settings = settings(connector.vendorName(), options);
+    judge = Judge.of(settings);
+  }
+
+  static Settings settings(String connector, Map<Option, String> options) {
     Map<Option, OptionValue> given = new EnumMap<>(Option.class);
     options.forEach((option, text) -> given.put(option, OptionValue.flag(option, List.of(text))));
-    given.put(
-        Option.CONNECTOR, OptionValue.flag(Option.CONNECTOR, List.of(connector.vendorName())));
-    judge = Judge.of(Settings.of(given));
+    given.put(Option.CONNECTOR, OptionValue.flag(Option.CONNECTOR, List.of(connector)));
+    return Settings.of(given);
   }
 
   abstract S self();
@@ -162,7 +168,19 @@ abstract class Script<S extends Script<S>> {
       }
     }
     assertThat(found).containsExactly(expected);
+    assertSameInAnyOrderOfChecks();
     return self();
+  }
+
+  private void assertSameInAnyOrderOfChecks() {
+    for (Judge other : ShuffledJudges.of(settings, entries.size())) {
+      entries.forEach(other);
+      for (String scenario : scenarios.isEmpty() ? Set.of("") : scenarios) {
+        assertThat(other.findings().of(scenario))
+            .as("the findings with the checks in another order")
+            .containsExactlyInAnyOrderElementsOf(judge.findings().of(scenario));
+      }
+    }
   }
 
   private long timeOf(long index) {

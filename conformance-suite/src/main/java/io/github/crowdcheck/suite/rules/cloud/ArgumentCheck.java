@@ -86,12 +86,10 @@ final class ArgumentCheck implements CloudCheck {
   public boolean onResponse(Order order, Rpc.Response response, String player, Entry request) {
     if (request.event() instanceof Event.HttpCall
         && response.status().answer().refuses()
+        && !order.refused()
         && response.message().isBlank()) {
-      findings.report(
-          SAYS_WHY,
-          order.through(request),
-          "a message with " + response.status().label(),
-          "an empty one");
+      order.report(
+          SAYS_WHY, request, "a message with " + response.status().label(), "an empty one");
     }
     return true;
   }

@@ -70,16 +70,14 @@ final class CancellationCheck implements CloudCheck {
     entry
         .note(CloudNote.Cancel.class)
         .flatMap(note -> orders.find(note.request()))
+        .filter(
+            order -> !order.spoiled() && !order.abandoned() && (!order.settled() || order.timing()))
         .ifPresent(
-            order -> {
-              if (!order.spoiled() && !order.abandoned() && (!order.settled() || order.timing())) {
+            order ->
                 cancelled.put(
                     order,
                     new Cancellation(
-                        order.timing(), entry.time().plus(order.life().remaining(entry.time()))));
-              }
-              order.spoil();
-            });
+                        order.timing(), entry.time().plus(order.life().remaining(entry.time())))));
     if (entry.event() instanceof Event.HttpCall call) {
       polled = call.path().equals(OpenApi.QUEUES);
     } else if (entry.event() instanceof Event.HttpAnswer answer
@@ -116,9 +114,9 @@ final class CancellationCheck implements CloudCheck {
         ? late && answer.timed() && (answer != Answer.FINISHED || ranItsCourse)
         : answer.succeeds() && (late || Durations.exceeds(resumed, told))) {
       cancelled.remove(order);
-      findings.report(
+      order.report(
           HONOURED,
-          order.through(request),
+          request,
           "id "
               + order.id()
               + (cancellation.running

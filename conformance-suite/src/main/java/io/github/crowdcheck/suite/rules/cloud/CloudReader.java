@@ -18,8 +18,11 @@ import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +61,7 @@ public final class CloudReader implements Consumer<Entry> {
   private final Findings findings;
   private final Orders orders;
   private final PresenceCheck presence;
-  private final OwnershipCheck ownership;
-  private final List<CloudCheck> checks;
+
   private @Nullable Entry request;
   private Duration clockShift = Duration.ZERO;
 
@@ -68,12 +70,11 @@ public final class CloudReader implements Consumer<Entry> {
     this.findings = findings;
     this.orders = orders;
     this.presence = presence;
-    ownership = new OwnershipCheck(findings, orders);
-    checks =
-        List.of(
+
+    List.of(
             new AccessCheck(findings),
             new RpcCheck(findings),
-            ownership,
+            new OwnershipCheck(findings, orders),
             new CancellationCheck(findings, orders),
             new LifeCheck(findings),
             new ArgumentCheck(findings),
@@ -81,8 +82,8 @@ public final class CloudReader implements Consumer<Entry> {
             new SessionRulesCheck(findings),
             new HeaderCheck(findings),
             tokens,
-            new PersistenceCheck(findings, orders));
-    checks.forEach(orders::addCheck);
+            new PersistenceCheck(findings, orders))
+        .forEach(orders::addCheck);
   }
 
   @Override
@@ -113,6 +114,10 @@ public final class CloudReader implements Consumer<Entry> {
         .note(CloudNote.Sale.class)
         .filter(sale -> sale.foreign().isEmpty())
         .ifPresent(sale -> place(sale, entry));
+    entry
+        .note(CloudNote.Cancel.class)
+        .flatMap(note -> orders.find(note.request()))
+        .ifPresent(Order::spoil);
     Entry call = request;
     if (call != null) {
       entry.note(CloudNote.Caller.class).ifPresent(caller -> readRpc(call, caller.player()));
@@ -148,7 +153,7 @@ public final class CloudReader implements Consumer<Entry> {
             : http.path().equals(OpenApi.RPC) ? Rpc.overHttp(json) : Rpc.atStart(json);
     List<Order> claimed = rpc.claimed().stream().flatMap(id -> orders.find(id).stream()).toList();
     Evidence evidence = claimed.isEmpty() ? findings.at(call) : claimed.get(0).through(call);
-    checks.forEach(check -> check.onRpc(rpc, player, call, evidence));
+    orders.tell(CloudCheck.class, check -> check.onRpc(rpc, player, call, evidence));
     if (rpc.fatalFlaw().isPresent()) {
       spoilNamedIn(call);
       claimed.forEach(Order::spoil);
@@ -157,9 +162,11 @@ public final class CloudReader implements Consumer<Entry> {
     for (Rpc.Response response : rpc.responses()) {
       Order order = orders.find(response.request()).orElse(null);
       if (order == null) {
-        ownership.onStray(response, call);
-      } else if (checks.stream()
-          .allMatch(check -> check.onResponse(order, response, player, call))) {
+        orders.tell(OwnershipCheck.class, check -> check.onStray(response, call));
+      } else if (!ask(OwnershipCheck.class, check -> check.fromOwner(order, player, call))
+              .contains(false)
+          && !ask(CloudCheck.class, check -> check.onResponse(order, response, player, call))
+              .contains(false)) {
         orders.reply(
             order,
             new Reply(
@@ -175,11 +182,19 @@ public final class CloudReader implements Consumer<Entry> {
   private void readRefusal(Entry call, CloudNote.Refused note, Entry entry) {
     // The answer that follows the note shows the refusal.
     Evidence evidence = new Evidence(findings.scope(), call.index(), entry.index() + 1);
-    for (CloudCheck check : checks) {
-      if (check.onRefusal(note.knownReason(), note.message(), call, evidence)) {
-        spoilNamedIn(call);
-      }
+    if (ask(
+            CloudCheck.class,
+            check -> check.onRefusal(note.knownReason(), note.message(), call, evidence))
+        .contains(true)) {
+      spoilNamedIn(call);
     }
+  }
+
+  /** Asks every check of the type, whatever the earlier ones answered. */
+  private <T extends CloudCheck> Set<Boolean> ask(Class<T> type, Predicate<T> question) {
+    Set<Boolean> answers = new HashSet<>();
+    orders.tell(type, check -> answers.add(question.test(check)));
+    return answers;
   }
 
   /** The lost answer has its own finding, so its request need not wait for the deadline. */

@@ -7,6 +7,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -29,6 +30,7 @@ final class LifeCheck implements CloudCheck {
               Sources.HTTP_RESPONSE,
               "remember the request ids that you have seen: one request can come on both pub and"
                   + " prv, or in several polls")
+          .with(Hides.LIFE_CYCLE)
           .followingFrom(OutcomeCheck.ONE_OUTCOME);
   static final Rule BEGIN_REPORTED =
       Rule.should(
@@ -93,12 +95,7 @@ final class LifeCheck implements CloudCheck {
       return false;
     }
     if (answer == Answer.SUCCESS && order.heard(Answer.SUCCESS) && !order.spoiled()) {
-      findings.report(
-          BEGINS_ONCE,
-          order.through(request),
-          "one timedBegin for id " + order.id(),
-          "a second one");
-      order.spoil();
+      order.report(BEGINS_ONCE, request, "one timedBegin for id " + order.id(), "a second one");
     }
     return true;
   }
@@ -113,7 +110,7 @@ final class LifeCheck implements CloudCheck {
     } else if (reply.answer() == Answer.SUCCESS) {
       notBegun.remove(order);
       if (accused.remove(order)) {
-        findings.retract(BEGIN_REPORTED, order.through(reply.entry()));
+        findings.withdraw(BEGIN_REPORTED, order.through(reply.entry()));
       }
     } else if (reply.answer().timed() && notBegun.contains(order)) {
       reportNoBeginning(order, reply.entry());
@@ -136,7 +133,6 @@ final class LifeCheck implements CloudCheck {
     if (accused.size() < REMEMBERED) {
       accused.add(order);
     }
-    findings.report(
-        BEGIN_REPORTED, order.through(now), "timedBegin for id " + order.id(), "only success");
+    order.report(BEGIN_REPORTED, now, "timedBegin for id " + order.id(), "only success");
   }
 }

@@ -6,6 +6,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -20,11 +21,12 @@ import java.util.regex.Pattern;
 final class OwnershipCheck implements CloudCheck {
   static final Rule KNOWN =
       Rule.must(
-          "request-id-matches",
-          "The mod answers under the wrong request id",
-          "a response's \"request\" is the purchase's requestID",
-          Sources.WS_INSTANT,
-          "copy the requestID into \"request\"; \"id\" is a new id of your own");
+              "request-id-matches",
+              "The mod answers under the wrong request id",
+              "a response's \"request\" is the purchase's requestID",
+              Sources.WS_INSTANT,
+              "copy the requestID into \"request\"; \"id\" is a new id of your own")
+          .with(Hides.LIFE_CYCLE);
   static final Rule OWN =
       Rule.should(
               "answers-only-its-own",
@@ -44,11 +46,12 @@ final class OwnershipCheck implements CloudCheck {
           .with(Rule.Flag.HABIT, VendorSdk.UNITY);
   static final Rule PLAYER =
       Rule.must(
-          "answer-under-own-token",
-          "The mod answers with another player's token",
-          "each answer is sent with the token of the player whose effect it is",
-          Sources.WS_RPC,
-          "keep a token for each ccUID, and pick it by the request's target");
+              "answer-under-own-token",
+              "The mod answers with another player's token",
+              "each answer is sent with the token of the player whose effect it is",
+              Sources.WS_RPC,
+              "keep a token for each ccUID, and pick it by the request's target")
+          .with(Hides.LIFE_CYCLE);
   static final List<Rule> RULES = List.of(KNOWN, OWN, OWN_PACK, PLAYER);
 
   private static final Pattern UUID_FORM =
@@ -75,13 +78,12 @@ final class OwnershipCheck implements CloudCheck {
             note -> foreign.put(note.request(), new Foreign(note.foreign(), findings.at(entry))));
   }
 
-  @Override
-  public boolean onResponse(Order order, Rpc.Response response, String player, Entry request) {
+  /** Whether the response came with the right token. No other check hears one that did not. */
+  boolean fromOwner(Order order, String player, Entry request) {
     anyKnown = true;
     String owner = order.sent().note(CloudNote.Sale.class).orElseThrow().player();
     if (!owner.equals(player)) {
-      findings.report(PLAYER, order.through(request), "the token of " + owner, "that of " + player);
-      order.spoil();
+      order.report(PLAYER, request, "the token of " + owner, "that of " + player);
     }
     return owner.equals(player);
   }
@@ -110,7 +112,7 @@ final class OwnershipCheck implements CloudCheck {
           "\"request\" to be "
               + (pending.isEmpty() ? "a purchase's requestID" : pending.get(0).id()),
           "\"" + Visible.shortened(response.request(), 80) + "\"");
-      pending.stream().limit(1).forEach(Order::spoil);
+      pending.stream().limit(1).forEach(order -> order.affectedBy(KNOWN));
     }
   }
 }

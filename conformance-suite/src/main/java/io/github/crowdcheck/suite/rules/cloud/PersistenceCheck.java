@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 
 import io.github.crowdcheck.mock.cloud.message.CloudNote;
@@ -12,6 +13,7 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Orders;
@@ -50,12 +52,13 @@ final class PersistenceCheck implements CloudCheck {
               + " subscription or call has succeeded");
   static final Rule RESENDS =
       Rule.should(
-          "answer-resent",
-          "The mod does not send a lost answer again",
-          "an answer that the service failed to take is sent again",
-          "Inferred from the " + Sources.HTTP_RESPONSE,
-          "keep each rpc until it gets a 200, and send it again after a server error; otherwise an"
-              + " effect that ran is refunded");
+              "answer-resent",
+              "The mod does not send a lost answer again",
+              "an answer that the service failed to take is sent again",
+              "Inferred from the " + Sources.HTTP_RESPONSE,
+              "keep each rpc until it gets a 200, and send it again after a server error; otherwise"
+                  + " an effect that ran is refunded")
+          .with(Hides.LIFE_CYCLE);
   static final Rule PINGS =
       Rule.should(
           "keeps-socket-alive",
@@ -141,11 +144,9 @@ final class PersistenceCheck implements CloudCheck {
     // Tries with no wait at all are counted instead.
     if (Durations.exceeds(span, WINDOW.dividedBy(2))
         && Pace.of(closedAtOnce.stream().map(Entry::time).toList()) == Pace.STEADY) {
-      Evidence evidence = findings.since(closedAtOnce.get(0), close);
-      findings.doubt(BACKS_OFF, evidence);
       findings.report(
-          BACKS_OFF,
-          evidence,
+          BACKS_OFF.with(MAY_BE_CHANCE),
+          findings.since(closedAtOnce.get(0), close),
           "a wait that grows while each new socket is closed",
           closedAtOnce.size()
               + " tries, "
@@ -188,12 +189,11 @@ final class PersistenceCheck implements CloudCheck {
                     .pending()
                     .forEach(
                         order -> {
-                          findings.report(
+                          order.report(
                               RESENDS,
-                              order.through(entry),
+                              entry,
                               "the answer to id " + order.id() + " again",
                               "none after " + note.waited());
-                          order.spoil();
                         }));
   }
 

@@ -72,9 +72,9 @@ final class SessionRulesCheck implements CloudCheck {
             .getOrDefault(purchase.player(), MissingNode.getInstance())
             .path("disableTestEffects")
             .asBoolean()) {
-      findings.report(
+      order.report(
           HONOURED,
-          order.through(reply.entry()),
+          reply.entry(),
           "a refusal of the test effect, as disableTestEffects is on",
           reply.name());
     }

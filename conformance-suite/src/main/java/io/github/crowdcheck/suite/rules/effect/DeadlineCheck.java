@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.SILENCE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.SYMPTOM;
 
@@ -23,7 +24,7 @@ public final class DeadlineCheck implements EffectCheck {
               Sources.PROTOCOL,
               "answer every Start at once; if the effect cannot run yet, answer Retry (3) or Wait"
                   + " (9)")
-          .with(STOPPED, SYMPTOM, Remedy.READING)
+          .with(STOPPED, SYMPTOM, Remedy.READING, SILENCE)
           .inCloud(
               "every effect request is answered within the response time-out, which stands for the"
                   + " 60 seconds allowed",
@@ -37,7 +38,7 @@ public final class DeadlineCheck implements EffectCheck {
               "a Test request gets the answer that a Start would get",
               Sources.REQUEST_TYPES,
               "handle type 0 like type 1, but leave out the effect itself")
-          .with(STOPPED, SYMPTOM, Remedy.STARTING);
+          .with(STOPPED, SYMPTOM, Remedy.STARTING, SILENCE);
   public static final List<Rule> RULES = List.of(DEADLINE, TEST_ANSWERED);
 
   private final Findings findings;
@@ -50,9 +51,7 @@ public final class DeadlineCheck implements EffectCheck {
 
   @Override
   public void onOverdue(Order order, Entry now) {
-    if (order.excused()) {
-      return;
-    }
+
     Duration allowed = order.life().deadline().orElseThrow().minus(order.sent().time());
     String sibling =
         order.batch.stream()
@@ -61,9 +60,9 @@ public final class DeadlineCheck implements EffectCheck {
             .map(other -> "; id " + other.id() + ", from the same write, was answered")
             .orElse("");
     if (order.heard(Answer.WAIT)) {
-      findings.report(
+      order.report(
           rule(order),
-          order.through(now),
+          now,
           "an outcome for id "
               + order.id()
               + " before its "
@@ -71,9 +70,9 @@ public final class DeadlineCheck implements EffectCheck {
               + " ran out",
           "none after " + Durations.seconds(allowed));
     } else {
-      findings.report(
+      order.report(
           rule(order),
-          order.through(now),
+          now,
           "an answer with id " + order.id() + " within " + Durations.seconds(timeout),
           "none after " + Durations.seconds(allowed) + sibling);
     }
@@ -82,7 +81,7 @@ public final class DeadlineCheck implements EffectCheck {
   @Override
   public void onReply(Order order, Reply reply) {
     if (order.overdue && order.outcome().isEmpty()) {
-      findings.doubt(rule(order), order.through(reply.entry()));
+
       findings.revise(
           rule(order),
           order.through(reply.entry()),

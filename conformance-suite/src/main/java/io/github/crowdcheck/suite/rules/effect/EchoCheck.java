@@ -46,9 +46,9 @@ public final class EchoCheck implements EffectCheck {
         && NON_ASCII.matcher(viewer).find()
         && !reply.message().contains(viewer)
         && isGarbled(viewer, reply.message())) {
-      findings.report(
+      order.report(
           INTACT,
-          order.through(reply.entry()),
+          reply.entry(),
           "the viewer's name as it was sent, \"" + viewer + "\"",
           "\"" + Visible.shortened(reply.message(), 200) + "\"");
     }

@@ -157,9 +157,9 @@ final class Ledger {
     for (Claim claim : passedOver(reached)) {
       if (!Durations.exceeds(claim.answered().time(), before)) {
         Order order = claim.order;
-        findings.report(
+        order.report(
             AppliedRules.HAPPENS,
-            order.through(claim.answered()),
+            claim.answered(),
             "a line in the game's log that shows " + order.effect().code() + " applied",
             order.outcome().orElseThrow().name()
                 + " for id "

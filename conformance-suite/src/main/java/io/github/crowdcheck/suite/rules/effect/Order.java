@@ -5,6 +5,7 @@ import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.LifeCycle;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
+import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Scope;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class Order {
     STOP
   }
 
+  private final Orders orders;
   private final String id;
   private final Kind kind;
   private final Effect effect;
@@ -62,20 +64,15 @@ public final class Order {
   private boolean excused;
 
   Order(
-      String id,
-      Kind kind,
-      Effect effect,
-      Entry sent,
-      Scope scope,
-      boolean probe,
-      Duration timeout) {
+      Orders orders, String id, Kind kind, Effect effect, Entry sent, Scope scope, boolean probe) {
+    this.orders = orders;
     this.id = id;
     this.kind = kind;
     this.effect = effect;
     this.sent = sent;
     this.scope = scope;
     this.probe = probe;
-    life = new LifeCycle(sent.time(), effect.duration(), timeout);
+    life = new LifeCycle(sent.time(), effect.duration(), orders.responseTimeout());
   }
 
   public String id() {
@@ -170,7 +167,21 @@ public final class Order {
     return abandoned;
   }
 
-  /** Marks an answer as unusable. That has its own finding, so the life cycle goes unjudged. */
+  /** Reports a finding about this order, with evidence from its request to the entry. */
+  public void report(Rule rule, Entry entry, String expected, String actual) {
+    orders.silencing.add(
+        rule, this, () -> orders.findings.report(rule, through(entry), expected, actual));
+  }
+
+  /** Says that a finding of the rule, which is reported separately, is also about this order. */
+  public void affectedBy(Rule rule) {
+    orders.silencing.add(rule, this, () -> {});
+  }
+
+  /**
+   * Stops judging this order. A protocol's reader calls it when the answer is lost or is no longer
+   * owed. A check uses {@link Rule.Hides} instead.
+   */
   public void spoil() {
     spoiled = true;
   }
@@ -179,7 +190,7 @@ public final class Order {
     return spoiled;
   }
 
-  /** Marks a missing answer as explained by another finding. */
+  /** Allows the mod to leave this order unanswered. */
   public void excuse() {
     excused = true;
   }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -33,8 +34,9 @@ public final class Orders {
   private record Due(Duration time, Order order) {}
 
   private final Duration responseTimeout;
-  private final Findings findings;
-  private final List<EffectCheck> checks = new ArrayList<>();
+  final Findings findings;
+  final Silencing silencing = new Silencing();
+  final List<EffectCheck> checks = new ArrayList<>();
   private final Map<String, Order> byId = new LinkedHashMap<>();
   private final Set<Order> pending = new LinkedHashSet<>();
   private final Set<Order> timing = new LinkedHashSet<>();
@@ -49,9 +51,22 @@ public final class Orders {
     this.findings = findings;
   }
 
-  /** Adds a check. Those added first hear first, and so can excuse an order for the later ones. */
   public void addCheck(EffectCheck check) {
     checks.add(check);
+  }
+
+  public List<EffectCheck> checks() {
+    return List.copyOf(checks);
+  }
+
+  /** Tells all checks of the type about one event, and then resolves what their findings hide. */
+  public <T extends EffectCheck> void tell(Class<T> type, Consumer<T> event) {
+    for (EffectCheck check : checks) {
+      if (type.isInstance(check)) {
+        event.accept(type.cast(check));
+      }
+    }
+    silencing.resolve();
   }
 
   public Duration responseTimeout() {
@@ -99,7 +114,7 @@ public final class Orders {
       expire(deadlines.remove().order(), entry);
     }
     probeFollows |= entry.is(Mark.PROBE);
-    checks.forEach(check -> check.onEntry(entry));
+    tell(EffectCheck.class, check -> check.onEntry(entry));
   }
 
   public void place(String id, Order.Kind kind, Effect effect, Entry entry) {
@@ -108,7 +123,7 @@ public final class Orders {
         probeFollows && findings.scope().strictness() == Scope.Strictness.LENIENT
             ? findings.scope().with(Scope.Strictness.RARE_EVENT)
             : findings.scope();
-    Order order = new Order(id, kind, effect, entry, scope, probeFollows, responseTimeout);
+    Order order = new Order(this, id, kind, effect, entry, scope, probeFollows);
     probeFollows = false;
     if (!batch.isEmpty()
         && (batch.size() >= CONSIDERED || !batch.get(0).sent().time().equals(entry.time()))) {
@@ -131,12 +146,12 @@ public final class Orders {
       pending.add(order);
       watch(order);
     }
-    checks.forEach(check -> check.onOrder(order));
+    tell(EffectCheck.class, check -> check.onOrder(order));
   }
 
   public void reply(Order order, Reply reply) {
     if (!order.spoiled()) {
-      checks.forEach(check -> check.onReply(order, reply));
+      tell(EffectCheck.class, check -> check.onReply(order, reply));
     }
     order.take(reply);
     if (order.settled()) {
@@ -187,7 +202,7 @@ public final class Orders {
         .isPresent()) {
       order.overdue = true;
       pending.remove(order);
-      checks.forEach(check -> check.onOverdue(order, now));
+      tell(EffectCheck.class, check -> check.onOverdue(order, now));
     } else {
       watch(order); // A deferral has moved or lifted the deadline.
     }

@@ -6,6 +6,7 @@ import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.VendorSdk;
 import java.util.List;
@@ -20,7 +21,7 @@ public final class OutcomeCheck implements EffectCheck {
               Sources.STATUSES,
               "answer Unavailable (2) to a code that you do not know, so that the viewer is"
                   + " refunded")
-          .with(Remedy.STARTING)
+          .with(Remedy.STARTING, Hides.LIFE_CYCLE)
           .inCloud(
               "an effect that the mod does not know is refused",
               Sources.WS_INSTANT,
@@ -34,6 +35,7 @@ public final class OutcomeCheck implements EffectCheck {
               Sources.STATUSES,
               "drop a request once you have refused it; to keep it for later, answer Wait (9)"
                   + " instead")
+          .with(Hides.LIFE_CYCLE)
           .inCloud(
               "an effect that was refused does not run",
               Sources.HTTP_RESPONSE,
@@ -96,13 +98,12 @@ public final class OutcomeCheck implements EffectCheck {
     } else if (order.kind() == Order.Kind.START
         && order.refused()
         && (reply.answer().succeeds() || reply.answer().timed())) {
-      report(
+      order.report(
           REFUSAL_FINAL,
-          order,
-          reply,
+          reply.entry(),
           "nothing more about id " + order.id() + " after " + order.outcome().get().name(),
           reply.name() + " followed");
-      order.spoil();
+
     } else if (!reply.answer().timed()) {
       // Some mods report Paused before their first Success, and in the cloud success and timedBegin
       // go in either order.
@@ -111,10 +112,9 @@ public final class OutcomeCheck implements EffectCheck {
               ? order.heard(reply.answer())
               : order.heard(Answer.SUCCESS) || order.heard(Answer.ACCEPTED);
       if (order.refused() || repeated) {
-        report(
+        order.report(
             ONE_OUTCOME,
-            order,
-            reply,
+            reply.entry(),
             "one outcome for id " + order.id(),
             reply.name() + " after " + order.outcome().get().name());
       }
@@ -129,26 +129,23 @@ public final class OutcomeCheck implements EffectCheck {
     if (order.effect().code().startsWith(Order.UNKNOWN_PREFIX)
         && !answer.refuses()
         && !answer.defers()) {
-      report(
+      order.report(
           UNKNOWN_REFUSED,
-          order,
-          reply,
+          reply.entry(),
           "a refusal of the made-up code \"" + order.effect().code() + "\"",
           reply.name());
-      order.spoil();
+
     } else if (answer == Answer.FINISHED && order.kind() == Order.Kind.START) {
-      report(
+      order.report(
           SUCCESS_FIRST,
-          order,
-          reply,
+          reply.entry(),
           began + " for id " + order.id() + " first",
           reply.name() + " with no " + began + " before it");
     } else if ((answer == Answer.RESUMED || (answer == Answer.PAUSED && findings.cloud()))
         && order.kind() == Order.Kind.START) {
-      report(
+      order.report(
           SEQUENCE,
-          order,
-          reply,
+          reply.entry(),
           began + " for id " + order.id() + " first",
           reply.name() + " with nothing before it");
     }
@@ -157,32 +154,25 @@ public final class OutcomeCheck implements EffectCheck {
   private void checkTimed(Order order, Reply reply, Reply previous) {
     boolean paused = previous.answer() == Answer.PAUSED;
     if (order.heard(Answer.FINISHED)) {
-      report(
+      order.report(
           SEQUENCE,
-          order,
-          reply,
+          reply.entry(),
           "nothing more about id " + order.id() + " after it finished",
           reply.name() + " followed");
     } else if (reply.answer() == Answer.PAUSED && paused) {
-      report(
+      order.report(
           SEQUENCE,
-          order,
-          reply,
+          reply.entry(),
           "one " + reply.name() + " for each pause of id " + order.id(),
           reply.name() + " again, with no resume between");
     } else if (reply.answer() == Answer.RESUMED
         && !paused
         && !(previous.answer() == Answer.SUCCESS && order.heard(Answer.PAUSED))) {
-      report(
+      order.report(
           SEQUENCE,
-          order,
-          reply,
+          reply.entry(),
           reply.name() + " for id " + order.id() + " only after a pause",
           reply.name() + " after " + previous.name());
     }
-  }
-
-  private void report(Rule rule, Order order, Reply reply, String expected, String actual) {
-    findings.report(rule, order.through(reply.entry()), expected, actual);
   }
 }

@@ -80,9 +80,9 @@ public final class PackCheck implements EffectCheck {
     if (alike
         || (reply.answer() == Answer.UNAVAILABLE
             && !(choices.isEmpty() && givesOwnReason(order, reply)))) {
-      findings.report(
+      order.report(
           KNOWN,
-          order.through(reply.entry()),
+          reply.entry(),
           "the mod to know \""
               + order.effect().code()
               + "\""

@@ -218,7 +218,7 @@ public final class PresenceCheck implements EffectCheck {
     }
     if (exit.killed()) {
       crashed = true;
-      retractHangUp(entry);
+      withdrawHangUp(entry);
     } else if (code == 0 && !open.isEmpty()) {
       cleanExit = entry; // Perhaps only a launcher, which has left the game running.
     } else if (dropped && open.isEmpty() && findings.scope().scenario().isEmpty()) {
@@ -228,17 +228,17 @@ public final class PresenceCheck implements EffectCheck {
           "a new connection",
           "the mod's process exited with code " + code);
     } else {
-      retractHangUp(entry);
+      withdrawHangUp(entry);
       reportExit(entry, code);
     }
   }
 
   /** A connection that ended with the process is no finding of its own. */
-  private void retractHangUp(Entry exit) {
+  private void withdrawHangUp(Entry exit) {
     if (hangUp != null
         && hangUpEvidence != null
         && !Durations.exceeds(exit.time().minus(hangUp.time()), SAME_MOMENT)) {
-      findings.retract(STAYS_CONNECTED, hangUpEvidence);
+      findings.withdraw(STAYS_CONNECTED, hangUpEvidence);
     }
   }
 

@@ -112,9 +112,9 @@ public final class RefusalCheck implements EffectCheck {
         && unusual.size() >= REFUSALS
         && unusual.stream().allMatch(order -> order.refused() && !order.heard(Answer.RETRY))) {
       Order first = unusual.get(0);
-      findings.report(
+      first.report(
           UNUSUAL,
-          first.through(now),
+          now,
           "the same outcome as for an ordinary purchase",
           first.outcome().orElseThrow().quoted()
               + " all "
@@ -127,9 +127,9 @@ public final class RefusalCheck implements EffectCheck {
     Order order = interrupted.remove(note.code());
     Reply refusal = lastRefusal.remove(note.code());
     if (order != null && refusal != null) {
-      findings.report(
+      order.report(
           STUCK,
-          order.through(now),
+          now,
           "\"" + order.effect().code() + "\" to start again once its time had passed",
           "still " + refusal.quoted() + " after " + note.waited() + " of trying");
     }

@@ -7,6 +7,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -25,7 +26,7 @@ public final class RequestKindCheck implements EffectCheck {
               Sources.REQUEST_TYPES,
               "look at \"type\": 0 is Test, 1 is Start and 2 is Stop, and only Start runs the"
                   + " effect")
-          .with(Remedy.STARTING);
+          .with(Remedy.STARTING, Hides.LIFE_CYCLE);
   static final Rule STOP_INERT =
       Rule.must(
               "stop-starts-nothing",
@@ -33,7 +34,7 @@ public final class RequestKindCheck implements EffectCheck {
               "a Stop request does not start the effect",
               Sources.REQUEST_TYPES,
               TEST_INERT.fix())
-          .with(Remedy.TYPES)
+          .with(Remedy.TYPES, Hides.LIFE_CYCLE)
           .sameFixAs(TEST_INERT);
   static final Rule STOP_ENDS =
       Rule.should(
@@ -112,17 +113,14 @@ public final class RequestKindCheck implements EffectCheck {
         || (!first.stopSent
             && accepted.timeRemaining() != null
             && !accepted.timeRemaining().isZero())) {
-      Rule rule = test ? TEST_INERT : STOP_INERT;
-      findings.report(
-          rule,
-          first.through(refusal.entry()),
+      first.report(
+          (test ? TEST_INERT : STOP_INERT).with(MAY_BE_CHANCE),
+          refusal.entry(),
           "the same answer to the same " + (test ? "Test" : "Stop") + " twice",
           accepted.name()
               + " and then "
               + refusal.quoted()
               + ", so the first one started the effect");
-      findings.doubt(rule, first.through(refusal.entry()));
-      first.spoil();
     }
   }
 
@@ -139,15 +137,14 @@ public final class RequestKindCheck implements EffectCheck {
     if (reply.answer() == Answer.FINISHED && !ranAWhile) {
       return;
     }
-    findings.report(
+    order.report(
         rule,
-        order.through(reply.entry()),
+        reply.entry(),
         "no timer under id " + order.id() + ", which was a " + kind,
         reply.name()
             + " after "
             + Durations.seconds(reply.time().minus(order.sent().time()))
             + ", so the effect ran");
-    order.spoil();
   }
 
   private void checkStopped(Order order, Reply reply) {
@@ -166,9 +163,9 @@ public final class RequestKindCheck implements EffectCheck {
             .filter(request -> !request.effect().code().isEmpty() || request.heard(Answer.SUCCESS))
             .isPresent();
     if (owed && ranItsCourse && Durations.exceeds(after, Timer.TOLERANCE.plus(order.latency()))) {
-      findings.report(
+      order.report(
           STOP_ENDS,
-          order.through(reply.entry()),
+          reply.entry(),
           "id " + order.id() + " to end when it was stopped",
           "it ran its course, and finished " + Durations.seconds(after) + " after the Stop");
     }

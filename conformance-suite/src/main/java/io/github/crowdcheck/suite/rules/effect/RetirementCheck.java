@@ -1,10 +1,13 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
+
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import java.util.HashSet;
@@ -36,7 +39,7 @@ public final class RetirementCheck implements EffectCheck {
               Sources.REQUEST_TYPES,
               "take a Test (type 0) through the same look-up and checks as a Start, and leave out"
                   + " only the effect itself")
-          .with(Remedy.STARTING);
+          .with(Remedy.STARTING, Hides.LIFE_CYCLE);
 
   public static final List<Rule> RULES = List.of(PERMANENT, TEST_AS_START);
 
@@ -83,14 +86,14 @@ public final class RetirementCheck implements EffectCheck {
         && (reply.answer().succeeds()
             ? test.refused()
             : paused && reply.answer().refuses() && test.started())) {
+      // Either answer may be the wrong one, so this finding hides nothing.
       findings.report(
-          TEST_AS_START,
+          TEST_AS_START.with(MAY_BE_CHANCE),
           test.through(reply.entry()),
           "the answer that a Start of \"" + code + "\" gets",
           test.outcome().orElseThrow().quoted()
               + ", although a Start straight after it got "
               + reply.name());
-      findings.doubt(TEST_AS_START, test.through(reply.entry()));
     }
     if (reply.answer() != Answer.UNAVAILABLE
         || !working.contains(code)
@@ -100,21 +103,20 @@ public final class RetirementCheck implements EffectCheck {
     if (paused
         || orders.running(reply.time()).stream()
             .anyMatch(other -> other.effect().code().equals(code))) {
-      findings.report(
+      order.report(
           PERMANENT,
-          order.through(reply.entry()),
+          reply.entry(),
           (findings.cloud() ? "failTemporary" : "Retry or Failure")
               + " for \""
               + code
               + "\", which has worked before",
           reply.quoted() + (paused ? " during a pause" : " while it was running"));
     } else if (order.kind() == Order.Kind.TEST) {
-      findings.report(
+      order.report(
           TEST_AS_START,
-          order.through(reply.entry()),
+          reply.entry(),
           "the answer that a Start of \"" + code + "\" gets",
           reply.quoted());
-      order.spoil();
     }
   }
 }

@@ -137,9 +137,9 @@ public final class SilentTimerCheck implements EffectCheck {
         && !order.spoiled()
         && game.pauseFrom(order.sent().time()).isEmpty()
         && Durations.exceeds(now.time().minus(end), LATE)) {
-      findings.report(
+      order.report(
           FINISH_OWED,
-          order.through(now),
+          now,
           findings.word(Answer.FINISHED) + " for id " + order.id() + ", as for other purchases",
           "none " + Durations.seconds(now.time().minus(end)) + " after its time had run out");
     }
@@ -164,9 +164,9 @@ public final class SilentTimerCheck implements EffectCheck {
           && !game.pausedAt(order.sent().time())) {
         course.suspicion =
             () ->
-                findings.report(
+                last.report(
                     TimerRules.PAUSE_REPORTED,
-                    last.through(reply.entry()),
+                    reply.entry(),
                     findings.word(Answer.PAUSED)
                         + " and "
                         + findings.word(Answer.RESUMED)

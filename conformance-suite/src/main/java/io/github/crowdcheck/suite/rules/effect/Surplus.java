@@ -120,6 +120,7 @@ final class Surplus {
   }
 
   private void ran(Order order, Entry line) {
+    // The log only suggests which request it was, so this finding hides nothing.
     findings.report(
         switch (order.kind()) {
           case TEST -> RequestKindCheck.TEST_INERT;
@@ -138,9 +139,9 @@ final class Surplus {
   }
 
   private void tooOften(Order order, Entry line, String seen) {
-    findings.report(
+    order.report(
         AppliedRules.ONCE,
-        order.through(line),
+        line,
         "one line in the game's log for each success of " + order.effect().code(),
         seen + ", such as " + quoted(line));
   }

@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
 import static io.github.crowdcheck.suite.rules.effect.TimerRules.ACCURATE;
 import static io.github.crowdcheck.suite.rules.effect.TimerRules.DURATION;
 import static io.github.crowdcheck.suite.rules.effect.TimerRules.IN_MS;
@@ -140,9 +141,9 @@ public final class TimerCheck implements EffectCheck {
     timer.left = new Range(value, value);
     if (order.scope().strictness() != Scope.Strictness.UNJUDGED
         && ownDuration.add(order.effect().code())) {
-      findings.report(
+      order.report(
           DURATION,
-          order.through(reply.entry()),
+          reply.entry(),
           expected,
           value.toMillis()
               + (before != null && unchanged
@@ -181,10 +182,9 @@ public final class TimerCheck implements EffectCheck {
 
   private void resume(Order order, Timer timer, Reply reply) {
     Duration now = reply.time();
-    if (game.pausedAt(now) && game.resumeFrom(timer.earliest).isEmpty() && !timer.alreadyReported) {
-      findings.doubt(OutcomeCheck.SEQUENCE, order.through(reply.entry()));
+    if (game.pausedAt(now) && game.resumeFrom(timer.earliest).isEmpty()) {
       report(
-          OutcomeCheck.SEQUENCE,
+          OutcomeCheck.SEQUENCE.with(MAY_BE_CHANCE),
           order,
           timer,
           reply.entry(),
@@ -312,7 +312,7 @@ public final class TimerCheck implements EffectCheck {
       return null; // Optional over HTTP, and a rule of its own on PubSub.
     }
     if (value == null || (value.isZero() && !timer.timeGiven && !expected.allows(value))) {
-      findings.report(PRESENT, order.through(reply.entry()), wanted, value == null ? "none" : "0");
+      order.report(PRESENT, reply.entry(), wanted, value == null ? "none" : "0");
       timer.alreadyReported |= value != null;
       return null;
     }
@@ -322,9 +322,9 @@ public final class TimerCheck implements EffectCheck {
     boolean seconds =
         millis > 0 && millis <= most / 1000 + 1 && Durations.exceeds(expected.least(), NEARLY_OVER);
     if (seconds || millis > 200 * Math.max(most, 1000)) {
-      findings.report(
+      order.report(
           IN_MS,
-          order.through(reply.entry()),
+          reply.entry(),
           wanted,
           millis + (seconds ? ", which looks like seconds" : ", about a thousand times too much"));
       timer.alreadyReported = true;
@@ -337,7 +337,7 @@ public final class TimerCheck implements EffectCheck {
   private void report(
       Rule rule, Order order, Timer timer, Entry entry, String expected, String actual) {
     if (!timer.alreadyReported) {
-      findings.report(rule, order.through(entry), expected, actual);
+      order.report(rule, entry, expected, actual);
     }
     timer.alreadyReported = true;
   }

@@ -15,6 +15,7 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -37,7 +38,7 @@ final class AddressCheck implements MessageCheck {
               Sources.RESPONSE_TYPES,
               "copy the request's top-level \"id\" into every response about it, Paused, Resumed"
                   + " and Finished included")
-          .with(STOPPED, SYMPTOM, Remedy.PARSING);
+          .with(STOPPED, SYMPTOM, Remedy.PARSING, Hides.SILENCE);
   static final Rule ONLY_EFFECTS =
       Rule.should(
               "only-effects-answered",
@@ -122,7 +123,9 @@ final class AddressCheck implements MessageCheck {
           pending.stream()
               .findFirst()
               .filter(order -> !answer.status().answer().orElseThrow().timed());
-      meant.ifPresent(order -> pending.forEach(Order::excuse));
+      if (meant.isPresent()) {
+        pending.forEach(order -> order.affectedBy(ID_MATCHES));
+      }
       findings.report(
           ID_MATCHES,
           meant.map(order -> order.through(entry)).orElse(evidence),
@@ -152,9 +155,8 @@ final class AddressCheck implements MessageCheck {
   public void onOverdue(Order order, Entry now) {
     Entry suspect = suspects.remove(order);
     if (suspect != null) {
-      order.excuse();
-      findings.report(
-          ID_MATCHES, order.through(suspect), "id " + order.id(), "an answer with id 0 or no id");
+
+      order.report(ID_MATCHES, suspect, "id " + order.id(), "an answer with id 0 or no id");
     }
   }
 

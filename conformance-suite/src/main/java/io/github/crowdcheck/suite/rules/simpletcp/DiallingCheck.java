@@ -7,6 +7,7 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -38,7 +39,7 @@ final class DiallingCheck implements MessageCheck {
               "a mod closes a connection before it opens the next",
               Sources.MODS,
               "dial again only when the last connection has ended, and close that one")
-          .with(Remedy.CONNECTING)
+          .with(Remedy.CONNECTING, Hides.SILENCE)
           .sameFixAs(TransportCheck.CONNECTIONS);
   static final List<Rule> RULES = List.of(WAITS, ONE);
 
@@ -91,7 +92,7 @@ final class DiallingCheck implements MessageCheck {
   public void onOverdue(Order order, Entry now) {
     if (open.containsKey(order.sent().connection())
         && open.lastKey() != order.sent().connection()) {
-      order.excuse();
+      order.affectedBy(ONE);
       reportOverlap(now);
     }
   }

@@ -14,6 +14,7 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -36,7 +37,7 @@ final class FramingCheck implements MessageCheck {
               "every message on TCP ends with a NUL byte",
               Sources.CONNECTION_METHODS,
               "write one 0x00 byte after each JSON message; a newline does not end a message")
-          .with(GRAVE, Remedy.SENDING);
+          .with(GRAVE, Remedy.SENDING, Hides.SILENCE);
   static final Rule NOT_EMPTY =
       Rule.must(
               "message-not-empty",
@@ -115,7 +116,7 @@ final class FramingCheck implements MessageCheck {
     if (tail != null
         && isOlder(tail, now, Orders.DEADLINE_SLACK.multipliedBy(3))
         && reportUnterminated(tail, now)) {
-      order.excuse();
+      order.affectedBy(NUL);
     }
   }
 

@@ -53,7 +53,7 @@ final class InterleavingCheck {
     Broken first = broken;
     if (first != null && completes(first.text(), text)) {
       seen = true;
-      first.blamed().forEach(rule -> findings.retract(rule, first.evidence()));
+      first.blamed().forEach(rule -> findings.withdraw(rule, first.evidence()));
       // No input is to blame for this, so the scenario's level does not soften it.
       Scope scope = first.evidence().scope();
       findings.report(

@@ -214,9 +214,9 @@ final class LoginCheck implements MessageCheck {
         pending != null
             && (pending.offered == null || pending.offer == Offer.WRONG || pending.refused);
     if (notLoggedIn && reply.answer() == Answer.SUCCESS && order.kind() == Order.Kind.START) {
-      findings.report(
+      order.report(
           ENFORCED,
-          order.through(reply.entry()),
+          reply.entry(),
           "a refusal of id " + order.id() + ", as the app had not logged in",
           reply.name());
     }

@@ -61,7 +61,7 @@ public final class SimpleTcpReader implements Consumer<Entry> {
   private final Orders orders;
   private final Charset charset;
   private final List<Quirk> quirks;
-  private final List<MessageCheck> checks;
+
   private final @Nullable InterleavingCheck interleaving;
   private final Map<Integer, NulFramer> outgoing = new HashMap<>();
   private final Set<Integer> readEarly = new HashSet<>();
@@ -80,8 +80,7 @@ public final class SimpleTcpReader implements Consumer<Entry> {
     this.findings = findings;
     this.orders = orders;
     this.charset = charset;
-    checks =
-        List.of(
+    List.of(
             new FramingCheck(mode, charset, findings, orders),
             new FormCheck(findings),
             new StatusCheck(findings, orders),
@@ -89,8 +88,8 @@ public final class SimpleTcpReader implements Consumer<Entry> {
             new KeepAliveCheck(findings),
             new LoginCheck(findings, presence),
             status,
-            mode.appListens() ? new DiallingCheck(findings) : new MessageCheck() {});
-    checks.forEach(orders::addCheck);
+            mode.appListens() ? new DiallingCheck(findings) : new MessageCheck() {})
+        .forEach(orders::addCheck);
   }
 
   @Override
@@ -156,7 +155,7 @@ public final class SimpleTcpReader implements Consumer<Entry> {
                     Order.Kind.valueOf(kind.name()),
                     effect(request),
                     entry));
-    checks.forEach(check -> check.onRequest(entry, type, request));
+    orders.tell(MessageCheck.class, check -> check.onRequest(entry, type, request));
   }
 
   private static Effect effect(JsonNode request) {
@@ -196,7 +195,7 @@ public final class SimpleTcpReader implements Consumer<Entry> {
     if (interleaving == null
         || !interleaving.explains(
             ((Event.Message) entry.event()).data().text(charset), reading, evidence)) {
-      checks.forEach(check -> check.onResponse(entry, reading, evidence));
+      orders.tell(MessageCheck.class, check -> check.onResponse(entry, reading, evidence));
     }
     if (response == null && !claimed.isEmpty()) {
       response = meant(((Event.Message) entry.event()).data(), claimed.get(0));

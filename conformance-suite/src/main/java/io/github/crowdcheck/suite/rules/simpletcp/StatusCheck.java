@@ -9,6 +9,7 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
@@ -28,12 +29,13 @@ final class StatusCheck implements MessageCheck {
           .with(Remedy.STARTING);
   static final Rule CLASS =
       Rule.must(
-          "status-fits-type",
-          "The mod mixes up answers and menu updates",
-          "effect responses carry statuses 0 to 10 or 255, and menu updates 128 to 131",
-          Sources.STATUSES,
-          "answer a request with type 0, whatever its own type was, and change the menu with type"
-              + " 1");
+              "status-fits-type",
+              "The mod mixes up answers and menu updates",
+              "effect responses carry statuses 0 to 10 or 255, and menu updates 128 to 131",
+              Sources.STATUSES,
+              "answer a request with type 0, whatever its own type was, and change the menu with"
+                  + " type 1")
+          .with(Hides.LIFE_CYCLE);
   static final Rule RESERVED =
       Rule.should(
           "status-not-reserved",
@@ -92,7 +94,7 @@ final class StatusCheck implements MessageCheck {
       return; // A system status, which the documentation ties to no type.
     }
     if (!update.status().isMenu()) {
-      meant.ifPresent(Order::spoil);
+      meant.ifPresent(order -> order.affectedBy(CLASS));
       findings.report(
           CLASS,
           meant.map(order -> order.through(entry)).orElse(evidence),
