@@ -86,7 +86,8 @@ public final class Baseline {
    * @param existing the ids of all scenarios, selected or not
    */
   public List<ScenarioResult> judge(List<ScenarioResult> results, Set<String> existing) {
-    Optional<ScenarioResult> first = results.stream().filter(Baseline::ran).findFirst();
+    Optional<ScenarioResult> first =
+        results.stream().filter(result -> result.result().ran()).findFirst();
     return results.stream()
         .map(
             result -> {
@@ -94,7 +95,7 @@ public final class Baseline {
                   entries.stream()
                       .filter(
                           entry ->
-                              ran(result)
+                              result.result().ran()
                                   && (entry.scenario().equals(result.scenario().id())
                                       ? isStale(entry, result, results)
                                       : !exists(entry, existing)
@@ -117,7 +118,7 @@ public final class Baseline {
   public Baseline updated(List<ScenarioResult> results, Set<String> existing) {
     Set<String> ran =
         results.stream()
-            .filter(Baseline::ran)
+            .filter(result -> result.result().ran())
             .map(result -> result.scenario().id())
             .collect(Collectors.toSet());
     Map<List<String>, Known> merged = new HashMap<>();
@@ -147,11 +148,6 @@ public final class Baseline {
             .sorted(Comparator.comparing(Known::scenario).thenComparing(Known::rule))
             .toList(),
         Revision.CURRENT);
-  }
-
-  /** Whether the scenario got far enough to show its findings. */
-  public static boolean ran(ScenarioResult result) {
-    return result.result() != Result.SKIPPED && result.result() != Result.BLOCKED;
   }
 
   /**

@@ -10,11 +10,8 @@ import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.result.RunResult;
-import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.rules.RunNote;
-import io.github.crowdcheck.suite.rules.effect.AppliedCheck;
-import io.github.crowdcheck.suite.rules.effect.LogCoverage;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.RunOutput;
 import io.github.crowdcheck.suite.text.UsageException;
@@ -29,25 +26,21 @@ import java.util.Optional;
 
 /** Applies every rule to a recording. */
 public final class Lint {
-  /** Fewer entries than the log keeps of a conversation's end. */
+  /** How often new findings get their excerpts. The wire log keeps more entries than this. */
   private static final int LOOK_EVERY = 64;
 
   private final Settings settings;
   private final TranscriptWriter copy;
 
-  /** The results of the copies of the mod whose conversations are over. */
-  private final List<ScenarioResult> earlier = new ArrayList<>();
+  /** One for each copy of the mod that the recording has shown so far. */
+  private final List<TranscriptGrader> graders = new ArrayList<>();
 
-  private final List<RunNote.Relaunch> relaunches = new ArrayList<>();
-  private final List<AppliedCheck> logs = new ArrayList<>();
-  private JudgedConversation conversation;
   private TranscriptGrader grader;
 
   private Lint(Settings settings, TranscriptWriter copy) {
     this.settings = settings;
     this.copy = copy;
-    conversation = new JudgedConversation(settings);
-    grader = follow();
+    grader = newGrader();
   }
 
   /**
@@ -64,52 +57,39 @@ public final class Lint {
       out.spare(Path.of(name));
       Instant started = Instant.now();
       Lint lint = new Lint(settings, copy);
-      Optional<String> damage;
       try {
-        damage =
-            reader
-                .read(entry -> lint.take(entry, name))
-                .map(found -> Fixtures.describe(name, found));
+        Optional<String> damage =
+            reader.read(lint::add).map(found -> Fixtures.describe(name, found));
+        return new RunGrader(settings, lint.graders).ofRecording(name, started, damage);
       } finally {
         out.finishTranscript(copy);
       }
-      lint.earlier.addAll(lint.grader.scenarios(name, damage));
-      return TranscriptGrader.result(
-          name,
-          settings,
-          started,
-          lint.earlier,
-          lint.relaunches,
-          LogCoverage.untested(lint.logs),
-          lint.conversation.kitFailure());
     } catch (IOException e) {
       throw UsageException.cannot("read " + name, e);
     }
   }
 
-  private void take(Entry entry, String name) {
-    entry.note(RunNote.Relaunch.class).ifPresent(relaunches::add);
+  private void add(Entry entry) {
     if (entry.is(RunNote.Copy.class)
         && grader.hasScenarios()
-        && conversation.kitFailure().isEmpty()) {
-      earlier.addAll(grader.scenarios(name, Optional.empty()));
-      conversation = new JudgedConversation(settings);
-      grader = follow();
+        && grader.conversation.kitFailure().isEmpty()) {
+      grader = newGrader();
     }
-    conversation.transcript().add(entry.time(), entry.connection(), entry.event());
+    grader.conversation.transcript().add(entry.time(), entry.connection(), entry.event());
     if (entry.index() % LOOK_EVERY == 0) {
       grader.news();
     }
   }
 
-  private TranscriptGrader follow() {
+  private TranscriptGrader newGrader() {
+    JudgedConversation conversation = new JudgedConversation(settings);
     Transcript transcript = conversation.transcript();
     if (settings.connector().cloud()) {
       MockCloud.SECRETS.forEach(transcript.secrets()::add);
     }
-    logs.add(conversation.applied());
     WireLog wire = new WireLog();
     transcript.subscribe(new MaskingFilter(transcript.secrets(), copy.andThen(wire)));
-    return new TranscriptGrader(settings, conversation, wire);
+    graders.add(new TranscriptGrader(settings, conversation, wire));
+    return graders.get(graders.size() - 1);
   }
 }

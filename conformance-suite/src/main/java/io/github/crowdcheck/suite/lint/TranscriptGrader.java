@@ -8,25 +8,21 @@ import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.catalog.FeatureFile;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
-import io.github.crowdcheck.suite.diagnosis.Causes;
 import io.github.crowdcheck.suite.diagnosis.Triggers;
 import io.github.crowdcheck.suite.result.Cause;
-import io.github.crowdcheck.suite.result.Grade;
 import io.github.crowdcheck.suite.result.ReportedFinding;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
-import io.github.crowdcheck.suite.result.TimeSpent;
+import io.github.crowdcheck.suite.result.StepResult;
 import io.github.crowdcheck.suite.result.Timelines;
-import io.github.crowdcheck.suite.result.Untested;
 import io.github.crowdcheck.suite.result.WireLog;
-import io.github.crowdcheck.suite.rules.AbortKind;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
-import io.github.crowdcheck.suite.rules.effect.LogCoverage;
 import io.github.crowdcheck.suite.settings.Settings;
+import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,48 +32,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a conversation, and grades it: by scenario if it came from a run, and otherwise as a
- * whole.
+ * Follows the transcript of one copy of the mod, and grades its scenarios. A transcript without
+ * scenarios is graded as a whole. Each result is computed anew, because findings can come late.
  */
-public final class TranscriptGrader implements Consumer<Entry> {
+public final class TranscriptGrader {
   private static final String WHOLE = "recording";
 
-  private static final int MOST_LOG_LINES = 200;
-
-  /** The stretch of one scenario. */
-  private static final class Part {
-    final Entry first;
-    final List<String> output = new ArrayList<>();
-    Entry last;
-    Optional<RunNote.Aborted> abort = Optional.empty();
-
-    Part(Entry first) {
-      this.first = first;
-      last = first;
-    }
-  }
+  final JudgedConversation conversation;
 
   private final Settings settings;
-  private final JudgedConversation conversation;
   private final WireLog wire;
   private final Triggers triggers;
   private final Timelines timelines;
-  private final Instant started = Instant.now();
-  private final Map<String, Part> parts = new LinkedHashMap<>();
+  private final Instant started;
+  private final Map<String, Stretch> stretches = new LinkedHashMap<>();
   private final Map<Evidence, List<String>> excerpts = new HashMap<>();
   private final List<Finding> unshown = new ArrayList<>();
-  private @Nullable Part whole;
-  private @Nullable Part current;
-  private boolean spoken;
+  private @Nullable Stretch whole;
+  private @Nullable Stretch current;
+  private boolean hasTraffic;
 
   /**
-   * Begins to follow.
+   * Begins to follow the conversation.
    *
    * @param wire a log that is fed the same conversation, masked
    */
@@ -85,46 +66,43 @@ public final class TranscriptGrader implements Consumer<Entry> {
     this.settings = settings;
     this.conversation = conversation;
     this.wire = wire;
+    started = Instant.now().minus(conversation.now());
     triggers = new Triggers(conversation, settings.connector());
     timelines = new Timelines(conversation::safe);
     conversation.follow(timelines);
     conversation.onFinding(unshown::add);
-    conversation.transcript().subscribe(this);
+    conversation.transcript().subscribe(this::add);
   }
 
-  @Override
-  public void accept(Entry entry) {
-    whole = whole == null ? new Part(entry) : whole;
-    whole.last = entry;
-    spoken |=
+  private void add(Entry entry) {
+    whole = whole == null ? new Stretch(entry) : whole;
+    whole.add(entry, conversation::safe);
+    hasTraffic |=
         entry.event() instanceof Event.Message
             || entry.event() instanceof Event.HttpCall
             || entry.event() instanceof Event.Bytes;
+    // The first scenario also shows how the mod started.
+    Entry first = stretches.isEmpty() ? whole.first : entry;
     entry
         .note(RunNote.ScenarioBegan.class)
-        .ifPresent(note -> current = parts.computeIfAbsent(note.id(), id -> new Part(entry)));
-    List<String> output = (current == null ? whole : current).output;
-    entry
-        .note(RunNote.LogLine.class)
-        .filter(line -> output.size() < MOST_LOG_LINES)
-        .ifPresent(line -> output.add(conversation.safe(line.text())));
+        .ifPresent(
+            note -> current = stretches.computeIfAbsent(note.id(), id -> new Stretch(first)));
     if (current != null) {
-      current.last = entry;
-      // Of a scenario that was repeated, the last attempt's end counts.
-      current.abort =
-          entry.is(RunNote.ScenarioBegan.class)
-              ? Optional.empty()
-              : entry.note(RunNote.Aborted.class).or(() -> requireNonNull(current).abort);
+      current.add(entry, conversation::safe);
+    }
+    if (entry.is(RunNote.Mark.END)) {
+      current = null;
     }
   }
 
   /**
-   * Returns the findings that are new since the last call. Call it often, as the log forgets the
-   * middle of a long conversation.
+   * Returns the findings that are new since the last call, and keeps their excerpts. Call it often,
+   * because the wire log forgets the middle of a long conversation.
    */
   public List<ReportedFinding> news() {
     return conversation.read(
         () -> {
+          unshown.forEach(finding -> excerpts.computeIfAbsent(finding.evidence(), wire::excerpt));
           List<ReportedFinding> news = unshown.stream().map(this::reported).toList();
           unshown.clear();
           return news;
@@ -133,144 +111,104 @@ public final class TranscriptGrader implements Consumer<Entry> {
 
   /** Returns every finding so far in a conversation without scenarios. */
   public List<ReportedFinding> findings() {
-    return conversation.read(() -> conversation.findings("").stream().map(this::reported).toList());
+    return findings("");
   }
 
-  /** Returns the ranked causes of what {@link #findings} gave. */
+  private List<ReportedFinding> findings(String id) {
+    return conversation.read(() -> conversation.findings(id).stream().map(this::reported).toList());
+  }
+
+  /** Returns the ranked causes of what {@link #findings()} gave. */
   public List<Cause> causes(List<ReportedFinding> findings) {
-    return Causes.of(
+    return RunGrader.causes(
         List.of(
-            new ScenarioResult(
-                named(WHOLE, "this conversation"),
-                Grade.of(findings, null),
-                Optional.empty(),
-                started,
-                Duration.ZERO,
-                findings,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of())));
+            ScenarioResult.untimed(named(WHOLE, "this conversation"), findings, Optional.empty())));
   }
 
-  /** Returns the verdict so far. */
+  /** Returns the verdict so far on a live conversation. */
   public RunResult result(String name) {
-    return result(
-        name,
-        settings,
-        started,
-        scenarios(name, Optional.empty()),
-        conversation.relaunches(),
-        conversation.read(() -> LogCoverage.untested(List.of(conversation.applied()))),
-        conversation.kitFailure());
+    return new RunGrader(settings, List.of(this)).ofRecording(name, started, Optional.empty());
   }
 
-  static RunResult result(
-      String name,
-      Settings settings,
-      Instant started,
-      List<ScenarioResult> graded,
-      List<RunNote.Relaunch> relaunches,
-      List<String> unwitnessed,
-      String kitFailure) {
-    List<ScenarioResult> results = Causes.withHabitsOnce(graded);
-    Map<String, String> shown = new LinkedHashMap<>(Map.of(WHOLE, Visible.line(name)));
-    shown.putAll(settings.ofRecording());
-    return new RunResult(
-        settings.connector().vendorName(),
-        shown,
-        settings.strict(),
-        false,
-        false,
-        kitFailure,
-        started,
-        Duration.between(started, Instant.now()),
-        TimeSpent.NONE,
-        results,
-        Causes.of(results),
-        relaunches,
-        Stream.concat(Untested.of(results).stream(), unwitnessed.stream()).toList(),
-        List.of(),
-        List.of());
-  }
-
-  boolean hasScenarios() {
-    return !parts.isEmpty();
+  /** Whether the scenario has begun in the transcript. */
+  public boolean has(Scenario scenario) {
+    return conversation.read(() -> stretches.containsKey(scenario.id()));
   }
 
   /**
-   * Returns the results so far.
+   * Grades a scenario of a run, and adds what the transcript lacks.
    *
-   * @param damage why the conversation is not all there, if it is not
+   * @param output gives what the mod printed between two times
    */
-  List<ScenarioResult> scenarios(String name, Optional<String> damage) {
-    Map<String, Scenario> known =
-        parts.isEmpty()
-            ? Map.of()
-            : Catalog.load(settings.features()).scenarios().stream()
-                .collect(Collectors.toMap(Scenario::id, scenario -> scenario));
-    List<ScenarioResult> results = new ArrayList<>();
-    conversation
-        .transcript()
-        .update(
-            () -> {
-              parts.forEach(
-                  (id, part) ->
-                      results.add(grade(known.getOrDefault(id, named(id, id)), id, part)));
-              if (parts.isEmpty() && whole != null && spoken) {
-                results.add(grade(named(WHOLE, name), "", whole));
-              }
-            });
-    (results.isEmpty() ? damage.or(() -> Optional.of("No message was recorded.")) : damage)
-        .ifPresent(
-            reason ->
-                results.add(
-                    new ScenarioResult(
-                        named("unread", name + ": what is missing"),
-                        Result.BLOCKED,
-                        Optional.of(new Reason(AbortKind.BLOCKED, Visible.line(reason))),
-                        started,
-                        Duration.ZERO,
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        List.of())));
-    return results;
+  public ScenarioResult grade(
+      Scenario scenario,
+      List<StepResult> steps,
+      BiFunction<Duration, Duration, List<String>> output) {
+    return conversation.read(
+        () -> {
+          Stretch stretch = requireNonNull(stretches.get(scenario.id()));
+          Duration from = stretch.first.time();
+          Duration until =
+              stretches.values().stream()
+                  .map(other -> other.first.time())
+                  .filter(time -> Durations.exceeds(time, from))
+                  .findFirst()
+                  .orElse(stretch.equals(current) ? conversation.now() : stretch.last.time());
+          return grade(scenario, scenario.id(), stretch, steps, output.apply(from, until));
+        });
   }
 
-  private ScenarioResult grade(Scenario scenario, String id, Part part) {
-    List<ReportedFinding> findings =
-        part.abort.filter(RunNote.Aborted::cutShort).isPresent()
-            ? List.of()
-            : conversation.findings(id).stream().map(this::reported).toList();
-    AbortKind abort = part.abort.map(RunNote.Aborted::kind).orElse(null);
-    Result result = Grade.of(findings, abort);
-    Optional<Reason> reason =
-        result == Result.BLOCKED || result == Result.SKIPPED
-            ? part.abort.map(Reason::of)
-            : Optional.empty();
+  private ScenarioResult grade(
+      Scenario scenario, String id, Stretch stretch, List<StepResult> steps, List<String> output) {
+    boolean cutShort = stretch.abort.filter(RunNote.Aborted::cutShort).isPresent();
+    List<ReportedFinding> findings = cutShort ? List.of() : findings(id);
+    Optional<Reason> why = stretch.abort.map(note -> Reason.of(note).filtered(conversation::safe));
+    Result result = Result.of(findings, why);
     return new ScenarioResult(
         scenario,
         result,
-        reason.map(why -> why.filtered(Visible::line)),
-        started.plus(part.first.time()),
-        part.last.time().minus(part.first.time()),
+        why.filter(reason -> !result.ran()),
+        started.plus(stretch.began()),
+        stretch.last.time().minus(stretch.began()),
         findings,
         conversation.unconfirmed(id).stream()
             .map(finding -> finding.filtered(conversation::safe))
             .toList(),
-        List.of(),
-        wire.between(part.first.index(), part.last.index() + 1),
-        List.copyOf(part.output));
+        List.copyOf(steps),
+        wire.between(stretch.first.index(), stretch.last.index() + 1),
+        List.copyOf(output));
+  }
+
+  boolean hasScenarios() {
+    return !stretches.isEmpty();
+  }
+
+  /** Grades all that a recording holds so far. Call it under the transcript's monitor. */
+  List<ScenarioResult> gradeAll(String name) {
+    if (stretches.isEmpty()) {
+      return whole == null || !hasTraffic
+          ? List.of()
+          : List.of(grade(named(WHOLE, name), "", whole, List.of(), whole.log));
+    }
+    Map<String, Scenario> known =
+        Catalog.load(settings.features()).scenarios().stream()
+            .collect(Collectors.toMap(Scenario::id, scenario -> scenario));
+    List<ScenarioResult> results = new ArrayList<>();
+    stretches.forEach(
+        (id, stretch) ->
+            results.add(
+                grade(known.getOrDefault(id, named(id, id)), id, stretch, List.of(), stretch.log)));
+    return results;
   }
 
   private ReportedFinding reported(Finding finding) {
+    List<String> kept = excerpts.get(finding.evidence());
     return timelines.addTo(
-        triggers.reported(finding, excerpts.computeIfAbsent(finding.evidence(), wire::excerpt)));
+        triggers.reported(finding, kept == null ? wire.excerpt(finding.evidence()) : kept));
   }
 
-  private static Scenario named(String id, String name) {
+  /** Returns a stand-in for a scenario that no feature defines. */
+  static Scenario named(String id, String name) {
     return new Scenario(
         Visible.line(id),
         Visible.line(name),

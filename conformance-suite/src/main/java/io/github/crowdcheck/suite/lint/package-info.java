@@ -1,5 +1,6 @@
 /**
- * Grades a conversation that no run drives: a file, a recorder's traffic, or a mock left running.
+ * Turns a transcript into results. Runs, {@code lint}, {@code record} and {@code serve} are all
+ * graded here.
  */
 @NullMarked
 package io.github.crowdcheck.suite.lint;

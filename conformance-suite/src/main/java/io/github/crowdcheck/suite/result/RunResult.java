@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * How a run went.
  *
  * @param settings the settings that shape the verdict, by key
- * @param strict whether a warning fails the run, as it does with --strict and beside a baseline
+ * @param strict whether a warning fails the run. With a baseline, a new warning always does.
  * @param causes what to change, the most harmful first
  * @param relaunches each time that the game was started again
  * @param untested what was not tested, each with how to test it
@@ -60,7 +60,8 @@ public record RunResult(
   /** Whether the scenario makes the run fail. */
   public boolean fails(ScenarioResult scenario) {
     return scenario.result() == Result.FAILED
-        || (strict && !scenario.findings().stream().allMatch(ReportedFinding::known));
+        || ((strict || hasBaseline)
+            && !scenario.findings().stream().allMatch(ReportedFinding::known));
   }
 
   /** Whether part of what was selected could not run. A run can fail and be partial too. */

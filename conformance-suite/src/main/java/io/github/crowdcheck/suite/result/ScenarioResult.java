@@ -28,6 +28,24 @@ public record ScenarioResult(
     List<StepResult> steps,
     List<String> conversation,
     List<String> output) {
+  /**
+   * Returns a result with no stretch of a transcript, such as that of a scenario that never began.
+   */
+  public static ScenarioResult untimed(
+      Scenario scenario, List<ReportedFinding> findings, Optional<Reason> why) {
+    return new ScenarioResult(
+        scenario,
+        Result.of(findings, why),
+        why,
+        Instant.now(),
+        Duration.ZERO,
+        findings,
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of());
+  }
+
   public ScenarioResult regraded(Result grade, List<ReportedFinding> judged) {
     return new ScenarioResult(
         scenario, grade, why, started, time, judged, unconfirmed, steps, conversation, output);

@@ -66,11 +66,6 @@ public final class Timelines implements EffectCheck {
     }
   }
 
-  /** Returns the result with a time line on each timer finding. */
-  public ScenarioResult addTo(ScenarioResult result) {
-    return result.regraded(result.result(), result.findings().stream().map(this::addTo).toList());
-  }
-
   /** Returns the finding with its time line, if it is about a timer. */
   public ReportedFinding addTo(ReportedFinding reported) {
     Finding finding = reported.finding();

@@ -4,14 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.suite.catalog.EffectSweep;
 import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.pack.Offer;
 import io.github.crowdcheck.suite.pack.Pack;
+import io.github.crowdcheck.suite.settings.Settings;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Says what a run did not test, and how to test it. */
 public final class Untested {
@@ -20,90 +22,68 @@ public final class Untested {
   private Untested() {}
 
   /**
-   * Returns a line for each reason why scenarios were blocked or skipped, unless they are for
-   * another kind of mod.
+   * Returns a line for each reason why scenarios were blocked or skipped. Scenarios for another
+   * kind of mod are left out.
    */
   public static List<String> of(List<ScenarioResult> results) {
-    List<Scenario> explained =
-        results.stream()
-            .filter(result -> result.skippedFor().isPresent())
-            .map(ScenarioResult::scenario)
-            .toList();
-    return Stream.concat(
-            byReason(results).stream(),
-            explained.isEmpty()
-                ? Stream.empty()
-                : Stream.of(
-                    subject(explained)
-                        + ": skipped for the causes above. Fix those, or use --exhaustive."))
-        .toList();
-  }
-
-  private static List<String> byReason(List<ScenarioResult> results) {
-    return results.stream()
+    Map<String, List<Scenario>> byReason = new LinkedHashMap<>();
+    results.stream()
         .filter(
             result ->
                 result
                     .why()
-                    .filter(why -> !why.forAnotherMod() && !why.hasKnownCause())
+                    .filter(why -> !why.forAnotherMod() && !why.text().isEmpty())
                     .isPresent())
-        .sorted(Comparator.comparing(result -> result.result() != Result.BLOCKED))
-        .collect(
-            Collectors.groupingBy(
-                ScenarioResult::reason,
-                LinkedHashMap::new,
-                Collectors.mapping(ScenarioResult::scenario, Collectors.toList())))
-        .entrySet()
-        .stream()
+        .sorted(
+            Comparator.comparing((ScenarioResult result) -> result.result() != Result.BLOCKED)
+                .thenComparing(result -> result.skippedFor().isPresent()))
+        .forEach(
+            result -> {
+              String text =
+                  result.skippedFor().isPresent()
+                      ? "skipped for the causes above. Fix those, or use --exhaustive."
+                      : result.reason();
+              byReason.computeIfAbsent(text, key -> new ArrayList<>()).add(result.scenario());
+            });
+    return byReason.entrySet().stream()
         .map(group -> subject(group.getValue()) + ": " + group.getKey())
         .toList();
   }
 
-  /** Returns the line for the scenarios that run only when they are asked for, if there are any. */
-  public static Optional<String> slow(List<Scenario> leftOut) {
-    return leftOut.isEmpty()
-        ? Optional.empty()
-        : Optional.of(subject(leftOut) + ": too slow for the usual run. Use --tags @slow.");
-  }
-
-  /** Returns the line for the pack's effects that no scenario bought, if there are any. */
-  public static Optional<String> effects(Pack pack, Set<String> bought, boolean swept) {
-    long left = pack.offers().stream().filter(offer -> !bought.contains(offer.code())).count();
-    return left == 0 || swept
-        ? Optional.empty()
-        : Optional.of(
-            left
-                + " of the pack's "
-                + pack.offers().size()
-                + " effects "
-                + (left == 1 ? "was" : "were")
-                + " never bought: --tags "
-                + EffectSweep.TAG);
-  }
-
   /**
-   * Returns the line for the effects that the sweep of the pack bought in vain, if there are any.
+   * Returns the lines about the pack's effects, and about the slow scenarios that were left out.
+   *
+   * @param bought the codes of the effects that any scenario bought
    */
-  public static Optional<String> neverSucceeded(List<EffectTrial> trials) {
-    List<String> codes =
-        trials.stream()
-            .filter(EffectTrial::bought)
-            .map(EffectTrial::effect)
-            .distinct()
-            .filter(
-                code ->
-                    trials.stream()
-                        .noneMatch(trial -> trial.effect().equals(code) && trial.succeeded()))
-            .toList();
-    return codes.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "These effects never succeeded, so their code did not run: "
-                + String.join(", ", codes)
-                + ". Put the game where they can, and run again with --scenario "
-                + EffectSweep.ID
-                + codes.get(0)
-                + " and so on.");
+  public static List<String> ofRun(
+      Settings settings, Set<String> bought, List<EffectTrial> trials, List<Scenario> slow) {
+    List<String> lines = new ArrayList<>();
+    List<Offer> offers = settings.pack().map(Pack::offers).orElse(List.of());
+    long left = offers.stream().filter(offer -> !bought.contains(offer.code())).count();
+    if (left > 0 && !settings.selects(EffectSweep.TAG)) {
+      lines.add(
+          "%s of the pack's %s effects %s never bought: --tags %s"
+              .formatted(left, offers.size(), left == 1 ? "was" : "were", EffectSweep.TAG));
+    }
+    Set<String> refused = new LinkedHashSet<>();
+    trials.stream().filter(EffectTrial::bought).map(EffectTrial::effect).forEach(refused::add);
+    trials.stream()
+        .filter(EffectTrial::succeeded)
+        .map(EffectTrial::effect)
+        .forEach(refused::remove);
+    if (!refused.isEmpty()) {
+      lines.add(
+          "These effects never succeeded, so their code did not run: "
+              + String.join(", ", refused)
+              + ". Get the game to a place where they can run. Then try each again, as in"
+              + " --scenario "
+              + EffectSweep.ID
+              + refused.iterator().next());
+    }
+    if (!slow.isEmpty()) {
+      lines.add(subject(slow) + ": too slow for the usual run. Use --tags @slow.");
+    }
+    return lines;
   }
 
   private static String subject(List<Scenario> scenarios) {

@@ -68,7 +68,7 @@ final class BaselineGate {
       return baseline.judge(results, existing);
     }
     Path file = settings.baseline().orElseThrow();
-    if (interrupted || results.stream().noneMatch(Baseline::ran)) {
+    if (interrupted || results.stream().noneMatch(result -> result.result().ran())) {
       progress.notice(
           "The baseline "
               + file

@@ -5,6 +5,7 @@ import io.github.crowdcheck.mock.transcript.TranscriptReader;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.text.Folders;
+import io.github.crowdcheck.suite.text.UsageException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,11 +31,15 @@ final class JoinedTranscript implements Closeable {
   }
 
   /** Returns where a copy's entries go. Ask for the copies in order, from 0. */
-  Consumer<Entry> of(int copy) throws IOException {
+  Consumer<Entry> of(int copy) {
     if (copy == 0) {
       return this::write;
     }
-    parts.add(new TranscriptWriter(scratch.resolve(String.valueOf(copy))));
+    try {
+      parts.add(new TranscriptWriter(scratch.resolve(String.valueOf(copy))));
+    } catch (IOException e) {
+      throw UsageException.cannot("write a transcript in " + scratch, e);
+    }
     return parts.get(copy - 1);
   }
 

@@ -1,56 +1,66 @@
 package io.github.crowdcheck.suite.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.crowdcheck.suite.catalog.Scenario;
-import io.github.crowdcheck.suite.diagnosis.Triggers;
+import io.github.crowdcheck.suite.conversation.JudgedConversation;
+import io.github.crowdcheck.suite.lint.TranscriptGrader;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.StepResult;
-import io.github.crowdcheck.suite.result.Timelines;
-import io.github.crowdcheck.suite.result.WireLog;
+import io.github.crowdcheck.suite.rules.AbortKind;
+import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.scenario.RunContext;
 import io.github.crowdcheck.suite.text.UsageException;
+import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Begins and ends the scenarios as Cucumber calls for them, and keeps the results. */
+/**
+ * Begins and ends the scenarios when Cucumber calls for them. It notes in the transcript how each
+ * ended, and keeps only what the transcript lacks.
+ */
 final class ResultCollector implements ScenarioListener {
+  /** The latest attempt at a scenario. */
+  private static final class Attempt {
+    final Scenario scenario;
+    final int number;
+    final List<StepResult> steps = new ArrayList<>();
+    @Nullable ScenarioAborted abort;
+
+    Attempt(Scenario scenario, int number) {
+      this.scenario = scenario;
+      this.number = number;
+    }
+  }
+
   private final RunContext context;
-  private final WireLog wire;
-  private final Triggers triggers;
-  private final Timelines timelines;
+  private final TranscriptGrader grader;
   private final Consumer<ScenarioResult> progress;
-  private final List<ScenarioExecution> executions = new ArrayList<>();
-  private @Nullable ScenarioExecution lastUsed;
+  private final Deque<Attempt> attempts = new ArrayDeque<>();
   private boolean repeating;
 
-  ResultCollector(RunContext context, WireLog wire, Consumer<ScenarioResult> progress) {
+  ResultCollector(RunContext context, TranscriptGrader grader, Consumer<ScenarioResult> progress) {
     this.context = context;
-    this.wire = wire;
-    triggers = new Triggers(context.conversation(), context.settings().connector());
-    timelines = new Timelines(context.conversation()::safe);
-    context.conversation().follow(timelines);
+    this.grader = grader;
     this.progress = progress;
   }
 
   @Override
   public void before(Scenario scenario) {
-    if (!repeating) {
-      executions.add(new ScenarioExecution(scenario, context.conversation(), lastUsed));
-    }
-    current().beginAttempt();
-    try {
-      context.scenario().begin(scenario);
-    } finally {
-      current().began(context.scenario().begun());
-    }
-    current().modReady();
+    int number = repeating ? attempts.removeLast().number + 1 : 1;
+    attempts.add(new Attempt(scenario, number));
+    context.scenario().begin(scenario);
   }
 
   @Override
   public void step(StepResult step) {
-    current().add(step);
+    attempts.getLast().steps.add(step);
   }
 
   @Override
@@ -71,46 +81,53 @@ final class ResultCollector implements ScenarioListener {
               .conversation()
               .mismatch("the step's assertion to hold", String.valueOf(cause.getMessage()).strip());
     }
-    current()
-        .abort(
-            cause instanceof ScenarioAborted abort
-                ? abort
-                : ScenarioAborted.blocked(
-                    cause instanceof UsageException
-                        ? String.valueOf(cause.getMessage())
-                        : "The step itself failed here, not the mod: " + cause));
+    Attempt attempt = attempts.getLast();
+    // An error during the clean-up must not hide the first error.
+    if (attempt.abort == null) {
+      attempt.abort =
+          cause instanceof ScenarioAborted abort
+              ? abort
+              : ScenarioAborted.blocked(
+                  cause instanceof UsageException
+                      ? String.valueOf(cause.getMessage())
+                      : "The step itself failed here, not the mod: " + cause);
+    }
   }
 
   @Override
   public void after() {
-    context.scenario().end(current().abort().map(ScenarioAborted::abortKind).orElse(null));
+    ScenarioAborted abort = attempts.getLast().abort;
+    context.scenario().end(abort == null ? null : abort.abortKind());
   }
 
   @Override
   public boolean finished() {
-    current().end();
-    repeating =
-        context
-            .scenario()
-            .needsRepeat(
-                current().abort().orElse(null), current().attempts(), current().attemptTime());
+    Attempt attempt = attempts.getLast();
+    JudgedConversation conversation = context.conversation();
+    if (grader.has(attempt.scenario) && conversation.cancelled()) {
+      // Ctrl-C also reaches a launched mod, so this scenario's findings do not count.
+      conversation.note(new Reason(AbortKind.BLOCKED, conversation.cancellation()).toNote(true));
+    } else if (grader.has(attempt.scenario) && attempt.abort != null) {
+      conversation.note(attempt.abort.why().toNote(false));
+    }
+    Duration took = conversation.now().minus(context.scenario().judgedSince());
+    repeating = context.scenario().needsRepeat(attempt.abort, attempt.number, took);
     if (!repeating) {
       context.scenario().investigate();
-      current().extend();
-      lastUsed = current().used() ? current() : lastUsed;
-      progress.accept(current().result(wire, context.output(), triggers));
+      progress.accept(grade(attempt));
     }
     return repeating;
   }
 
   List<ScenarioResult> results() {
-    return executions.stream()
-        .map(attempt -> attempt.result(wire, context.output(), triggers))
-        .map(result -> context.conversation().read(() -> timelines.addTo(result)))
-        .toList();
+    return attempts.stream().map(this::grade).toList();
   }
 
-  private ScenarioExecution current() {
-    return executions.get(executions.size() - 1);
+  private ScenarioResult grade(Attempt attempt) {
+    if (grader.has(attempt.scenario)) {
+      return grader.grade(attempt.scenario, attempt.steps, context.output()::between);
+    }
+    Reason why = requireNonNull(attempt.abort).why().filtered(context.conversation()::safe);
+    return ScenarioResult.untimed(attempt.scenario, List.of(), Optional.of(why));
   }
 }

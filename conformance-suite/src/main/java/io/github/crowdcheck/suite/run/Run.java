@@ -1,22 +1,16 @@
 package io.github.crowdcheck.suite.run;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import io.github.crowdcheck.mock.wire.Sockets;
 import io.github.crowdcheck.suite.catalog.Catalog;
-import io.github.crowdcheck.suite.catalog.EffectSweep;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
-import io.github.crowdcheck.suite.diagnosis.Causes;
 import io.github.crowdcheck.suite.diagnosis.KnownTriggers;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.result.ScenarioResult;
-import io.github.crowdcheck.suite.result.Untested;
-import io.github.crowdcheck.suite.rules.effect.LogCoverage;
 import io.github.crowdcheck.suite.settings.GameControlMode;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -26,22 +20,13 @@ import io.github.crowdcheck.suite.text.UsageException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One run of the suite against one mod, or against several copies of it. */
 public final class Run {
@@ -93,12 +78,11 @@ public final class Run {
       file = new JoinedTranscript(out.newTranscript(about()));
       Schedule.of(chosen, settings).forEach(share -> runners.add(new CucumberRunner(share, steps)));
       introduce();
-      Instant started = Instant.now();
-      List<Worker> workers = open(runners, file, gate);
-      Map<String, String> described = announce(workers, chosen.size());
+      Workers workers = start(runners, file, gate);
+      Map<String, String> shown = announce(workers, chosen.size());
       out.warmUp();
-      perform(workers);
-      return conclude(catalog, chosen, workers, described, started, gate);
+      workers.perform(this::cancel);
+      return workers.result(catalog, chosen, shown, gate);
     } catch (IOException e) {
       throw UsageException.cannot("write the transcript in " + settings.out(), e);
     } finally {
@@ -155,8 +139,7 @@ public final class Run {
     }
   }
 
-  private List<Worker> open(List<CucumberRunner> runners, JoinedTranscript file, BaselineGate gate)
-      throws IOException {
+  private Workers start(List<CucumberRunner> runners, JoinedTranscript file, BaselineGate gate) {
     Progress oneAtATime =
         new Progress() {
           @Override
@@ -169,11 +152,11 @@ public final class Run {
             progress.finished(gate.mark(scenario));
           }
         };
-    List<Worker> workers = new ArrayList<>();
     KnownTriggers known = new KnownTriggers();
-    try {
-      for (int copy = 0; copy < runners.size(); copy++) {
-        workers.add(
+    return new Workers(
+        settings,
+        runners.size(),
+        copy ->
             new Worker(
                 settings,
                 conversations.get(copy),
@@ -182,21 +165,13 @@ public final class Run {
                 oneAtATime,
                 keyboard,
                 known));
-      }
-      return workers;
-    } catch (IOException | RuntimeException e) {
-      workers.forEach(Worker::abandon);
-      throw e;
-    }
   }
 
   /** Says what is about to run, and returns the settings as the reports show them. */
-  private Map<String, String> announce(List<Worker> workers, int count) {
+  private Map<String, String> announce(Workers workers, int count) {
     JudgedConversation conversation = conversations.get(0);
     Map<String, String> described = settings.describe();
-    described.put(
-        Option.PORT.key(),
-        workers.stream().map(worker -> String.valueOf(worker.port())).collect(joining(", ")));
+    described.put(Option.PORT.key(), workers.ports());
     described.replaceAll((key, value) -> conversation.safe(value));
     // Paths stay out of a file that is made to be shared.
     Map<String, String> noted = new HashMap<>(described);
@@ -209,92 +184,5 @@ public final class Run {
               + " refuse.");
     }
     return described;
-  }
-
-  /**
-   * Runs the first worker on this thread, and each other on its own. If the kit fails in one, all
-   * stop.
-   */
-  private void perform(List<Worker> workers) {
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Consumer<Worker> guarded =
-        worker -> {
-          try {
-            worker.perform();
-          } catch (RuntimeException | Error e) {
-            failure.compareAndSet(null, e);
-            cancel();
-          }
-        };
-    List<CompletableFuture<?>> others = new ArrayList<>();
-    workers.stream()
-        .skip(1)
-        .forEach(
-            worker ->
-                others.add(
-                    CompletableFuture.runAsync(
-                        () -> guarded.accept(worker), task -> Sockets.daemon("lane", task))));
-    guarded.accept(workers.get(0));
-    others.forEach(CompletableFuture::join);
-    Throwable thrown = failure.get();
-    if (thrown != null) {
-      throw thrown instanceof RuntimeException known ? known : new IllegalStateException(thrown);
-    }
-  }
-
-  private RunResult conclude(
-      Catalog catalog,
-      List<Scenario> chosen,
-      List<Worker> workers,
-      Map<String, String> described,
-      Instant started,
-      BaselineGate gate) {
-    Map<String, ScenarioResult> results =
-        workers.stream()
-            .flatMap(worker -> worker.results().stream())
-            .collect(Collectors.toMap(result -> result.scenario().id(), result -> result));
-    boolean interrupted = conversations.stream().anyMatch(JudgedConversation::cancelled);
-    List<ScenarioResult> inOrder =
-        Causes.withHabitsOnce(
-            chosen.stream().map(scenario -> requireNonNull(results.get(scenario.id()))).toList());
-    List<ScenarioResult> judged = gate.judge(inOrder, interrupted);
-    Set<String> bought =
-        workers.stream().flatMap(worker -> worker.bought().stream()).collect(Collectors.toSet());
-    List<String> untested = new ArrayList<>(Untested.of(inOrder));
-    settings
-        .pack()
-        .flatMap(pack -> Untested.effects(pack, bought, settings.selects(EffectSweep.TAG)))
-        .ifPresent(untested::add);
-
-    Untested.neverSucceeded(workers.stream().flatMap(worker -> worker.trials().stream()).toList())
-        .ifPresent(untested::add);
-    untested.addAll(
-        LogCoverage.untested(
-            workers.stream().map(worker -> worker.conversation.applied()).toList()));
-    Untested.slow(catalog.leftOut(settings)).ifPresent(untested::add);
-
-    return new RunResult(
-        settings.connector().vendorName(),
-        described,
-        settings.strict() || settings.baseline().isPresent(),
-        settings.baseline().isPresent(),
-        interrupted,
-        conversations.stream()
-            .map(JudgedConversation::kitFailure)
-            .filter(failure -> !failure.isEmpty())
-            .findFirst()
-            .orElse(""),
-        started,
-        Duration.between(started, Instant.now()),
-        Collections.max(workers, Comparator.comparing(Worker::ended))
-            .conversation
-            .stopwatch()
-            .spent(),
-        judged,
-        Causes.of(judged),
-        workers.stream().flatMap(worker -> worker.conversation.relaunches().stream()).toList(),
-        untested,
-        workers.stream().flatMap(worker -> worker.trials().stream()).toList(),
-        workers.stream().flatMap(worker -> worker.differences().stream()).toList());
   }
 }

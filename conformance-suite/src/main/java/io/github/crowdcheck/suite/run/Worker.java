@@ -4,27 +4,25 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.diagnosis.KnownTriggers;
-import io.github.crowdcheck.suite.result.Difference;
+import io.github.crowdcheck.suite.lint.TranscriptGrader;
 import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.Progress;
-import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.WireLog;
 import io.github.crowdcheck.suite.scenario.RunContext;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.steps.ScenarioState;
 import java.io.BufferedReader;
 import java.time.Duration;
-import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One copy of the mod, with a mock of its own and its share of the scenarios. */
 final class Worker {
-  final JudgedConversation conversation;
+  final RunContext context;
+  final TranscriptGrader grader;
+  final ResultCollector collector;
 
   private final CucumberRunner runner;
-  private final RunContext context;
-  private final ResultCollector collector;
   private Duration ended = Duration.ZERO;
 
   /**
@@ -41,12 +39,13 @@ final class Worker {
       Progress progress,
       BufferedReader keyboard,
       KnownTriggers known) {
-    this.conversation = conversation;
+
     this.runner = runner;
     WireLog wire = new WireLog();
     conversation
         .transcript()
         .subscribe(new MaskingFilter(conversation.transcript().secrets(), file.andThen(wire)));
+    grader = new TranscriptGrader(settings, conversation, wire);
     context =
         RunContext.open(
             settings,
@@ -54,11 +53,7 @@ final class Worker {
             text -> progress.notice(conversation.safe(text)),
             keyboard,
             known);
-    collector = new ResultCollector(context, wire, progress::finished);
-  }
-
-  int port() {
-    return context.backend().port();
+    collector = new ResultCollector(context, grader, progress::finished);
   }
 
   /** Runs the scenarios on this thread, and ends the mod. */
@@ -66,41 +61,15 @@ final class Worker {
     try (context) {
       ScenarioState.using(context, () -> runner.perform(collector, false));
     } finally {
-      ended = conversation.now();
+      ended = context.conversation().now();
     }
-  }
-
-  /** Ends the mod without running anything. */
-  void abandon() {
-    context.close();
   }
 
   Duration ended() {
     return ended;
   }
 
-  List<ScenarioResult> results() {
-    return collector.results();
-  }
-
-  Set<String> bought() {
-    return context.purchases().bought();
-  }
-
-  List<Difference> differences() {
-    return context.differences();
-  }
-
-  List<EffectTrial> trials() {
-    return context.trials().stream()
-        .map(
-            trial ->
-                new EffectTrial(
-                    conversation.safe(trial.effect()),
-                    conversation.safe(trial.choices()),
-                    conversation.safe(trial.answer()),
-                    trial.bought(),
-                    trial.succeeded()))
-        .toList();
+  Stream<EffectTrial> trials() {
+    return context.trials().stream().map(trial -> trial.filtered(context.conversation()::safe));
   }
 }
