@@ -240,13 +240,17 @@ public abstract class RunParameters extends AbstractMojo {
   Map<Option, OptionValue> given(Path base) {
     Map<Option, OptionValue> values = new EnumMap<>(Option.class);
     for (Option option : Option.values()) {
-      String name = CaseUtils.toCamelCase(option.key(), false, '-');
+      String name = nameOf(option);
       List<String> texts = texts(name);
       if (!texts.isEmpty()) {
         values.put(option, new OptionValue(texts, "The parameter " + name, base));
       }
     }
     return values;
+  }
+
+  static String nameOf(Option option) {
+    return CaseUtils.toCamelCase(option.key(), false, '-');
   }
 
   private List<String> texts(String name) {

@@ -17,21 +17,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The settings that only PubSub and HttpPolling have. */
-public final class CloudOptions {
+public record CloudOptions(Settings settings) {
   /** The tag of the scenarios for servers that link several players. */
   public static final String MULTIPLAYER = "@multiplayer";
-
-  private static final int MAX_PLAYERS = 10_000;
-
-  private final Settings settings;
-
-  CloudOptions(Settings settings) {
-    this.settings = settings;
-  }
 
   /** Returns the folder that keeps the certificate authority between runs. */
   public static Path home() {
@@ -48,18 +39,19 @@ public final class CloudOptions {
         settings.selects(MULTIPLAYER)
             || settings.scenarios().stream().anyMatch(id -> id.startsWith("multiplayer-"));
     return settings
-        .get(Option.PLAYERS)
-        .map(value -> (int) value.number(1, MAX_PLAYERS))
+        .values()
+        .find(Option.PLAYERS, Long.class)
+        .map(Long::intValue)
         .orElse(implied ? 2 : 1);
   }
 
   public boolean tls() {
-    return settings.get(Option.TLS).map(OptionValue::yes).orElse(false);
+    return settings.values().isOn(Option.TLS);
   }
 
-  /** Whether a launched mod's traffic to the production hosts is led to the mock. */
+  /** Whether a launched mod's traffic to the production hosts is redirected to the mock. */
   public boolean redirect() {
-    return !settings.get(Option.NO_REDIRECT).map(OptionValue::yes).orElse(false);
+    return !settings.values().isOn(Option.NO_REDIRECT);
   }
 
   /** Returns what the mock service knows of the game. */
@@ -87,7 +79,7 @@ public final class CloudOptions {
   /** Returns the user's own WireMock stubs. */
   public List<StubMapping> stubs() {
     List<StubMapping> stubs = new ArrayList<>();
-    for (Path place : settings.get(Option.MAPPINGS).map(OptionValue::paths).orElse(List.of())) {
+    for (Path place : settings.values().list(Option.MAPPINGS, Path.class)) {
       try (Stream<Path> files = Files.walk(place)) {
         List<Path> found =
             files
@@ -123,13 +115,5 @@ public final class CloudOptions {
               + ".",
           e);
     }
-  }
-
-  void describe(Map<String, String> shown) {
-    shown.put(Option.APP_ID.key(), settings.text(Option.APP_ID).orElse("any"));
-    shown.put(Option.PACK_ID.key(), settings.text(Option.PACK_ID).orElse("any"));
-    shown.put(Option.PLAYERS.key(), String.valueOf(players()));
-    shown.put(Option.TLS.key(), String.valueOf(tls()));
-    shown.put(Option.NO_REDIRECT.key(), String.valueOf(!redirect()));
   }
 }

@@ -1,9 +1,8 @@
 package io.github.crowdcheck.suite.settings;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import java.util.List;
 import java.util.Locale;
@@ -21,57 +20,30 @@ public final class ConfigSchema {
             .put("title", ConfigFile.DEFAULT_NAME)
             .put("type", "object")
             .put("additionalProperties", false);
+    ObjectNode keys = schema.putObject("properties");
     for (Option option : Option.values()) {
-      ObjectNode key =
-          schema
-              .withObjectProperty("properties")
-              .putObject(option.key())
-              .put("description", option.help());
+      ObjectNode key = keys.putObject(option.key()).put("description", option.help());
+      JsonNode value = Body.orMissing(option.type().schema());
       if (option.takesList()) {
-        ArrayNode forms = key.putArray("anyOf");
-        forms
+        key.putArray("anyOf")
+            .add(Body.orMissing(OptionType.TEXT_SCHEMA))
             .addObject()
-            .set(
-                "type",
-                option.label().equals("CODES")
-                    ? Body.array(List.of("string", "number"))
-                    : TextNode.valueOf("string"));
-        describe(option, forms.addObject().put("type", "array").putObject("items"));
+            .put("type", "array")
+            .set("items", value);
       } else {
-        describe(option, key);
+        key.setAll((ObjectNode) value);
       }
     }
     return schema.toPrettyString().replace(System.lineSeparator(), "\n") + "\n";
   }
 
-  private static void describe(Option option, ObjectNode value) {
-    if (!option.choices().isEmpty()) {
-      // The list is for completion, and the pattern allows any case.
-      ArrayNode forms = value.put("type", "string").putArray("anyOf");
-      forms.addObject().set("enum", Body.array(option.choices()));
-      forms
-          .addObject()
-          .put(
-              "pattern",
-              "^("
-                  + Pattern.compile("[A-Za-z]")
-                      .matcher(String.join("|", option.choices()))
-                      .replaceAll(
-                          letter ->
-                              "["
-                                  + letter.group().toUpperCase(Locale.ROOT)
-                                  + letter.group().toLowerCase(Locale.ROOT)
-                                  + "]")
-                  + ")$");
-      return;
-    }
-    switch (option.label()) {
-      case "" -> value.put("type", "boolean");
-      case "PORT" -> value.put("type", "integer").put("minimum", 0).put("maximum", 65_535);
-      case "N", "NUMBER" ->
-          value.put("type", "integer").put("minimum", option.label().equals("N") ? 1 : 0);
-      case "TIME" -> value.put("type", "string").put("pattern", "^\\d+(\\.\\d+)? *(ms|s|m)$");
-      default -> value.set("type", Body.array(List.of("string", "number")));
-    }
+  /** The list lets an editor complete a name, and the pattern allows it in any case. */
+  static String ofChoices(List<String> names) {
+    String anyCase =
+        Pattern.compile("[A-Z]")
+            .matcher(String.join("|", names).toUpperCase(Locale.ROOT))
+            .replaceAll(letter -> "[$0" + letter.group().toLowerCase(Locale.ROOT) + "]");
+    return "{\"type\": \"string\", \"anyOf\": [{\"enum\": [\"%s\"]}, {\"pattern\": \"^(%s)$\"}]}"
+        .formatted(String.join("\", \"", names), anyCase);
   }
 }

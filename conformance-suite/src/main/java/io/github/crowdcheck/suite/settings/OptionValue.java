@@ -1,24 +1,15 @@
 package io.github.crowdcheck.suite.settings;
 
-import io.github.crowdcheck.suite.pack.Pack;
-import io.github.crowdcheck.suite.text.Durations;
-import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
- * An option's value as the user gave it.
+ * An option's value as the user gave it, before its {@link OptionType} has checked it.
  *
- * @param origin where it stands, for error messages: a flag, or a file, line and key
+ * @param origin where it was given, for error messages: a flag, or a file, line and key
  * @param base the folder that relative paths in it start from
  */
 public record OptionValue(List<String> texts, String origin, Path base) {
@@ -27,103 +18,9 @@ public record OptionValue(List<String> texts, String origin, Path base) {
     return new OptionValue(texts, option.flag(), Path.of(""));
   }
 
+  /** Returns the last text, which wins when an option that takes one value is repeated. */
   String text() {
     return texts.get(texts.size() - 1);
-  }
-
-  UsageException wrong(String problem) {
-    return new UsageException(origin + ": \"" + Visible.line(text()) + "\" " + problem);
-  }
-
-  /** Picks a choice by name, ignoring case, dashes and underscores. */
-  <T> T oneOf(String what, List<T> choices, Function<T, String> name) {
-    List<String> names = choices.stream().map(name).toList();
-    return choices.stream()
-        .filter(choice -> bare(name.apply(choice)).equals(bare(text())))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                wrong(
-                    "is not "
-                        + what
-                        + "."
-                        + Spelling.hint(text(), names)
-                        + " Choose from "
-                        + String.join(", ", names)
-                        + "."));
-  }
-
-  /** Returns the items of a list, in which commas part them too. */
-  List<String> items() {
-    return texts.stream()
-        .flatMap(Pattern.compile(",")::splitAsStream)
-        .map(String::strip)
-        .filter(item -> !item.isEmpty())
-        .toList();
-  }
-
-  /** Returns effect codes. A comma parts them too, unless the pack has a code with that comma. */
-  List<String> codes(Optional<Pack> pack) {
-    List<String> codes =
-        texts.stream()
-            .flatMap(
-                text ->
-                    pack.flatMap(sold -> sold.offer(text)).isPresent()
-                        ? Stream.of(text)
-                        : new OptionValue(List.of(text), origin, base).items().stream())
-            .distinct()
-            .toList();
-    if (codes.isEmpty()) {
-      throw wrong("is empty.");
-    }
-    // This is how to do without what a pack proposes.
-    return codes.equals(List.of("none"))
-            && pack.filter(sold -> sold.offer("none").isEmpty()).isPresent()
-        ? List.of()
-        : codes;
-  }
-
-  <T> List<T> eachOf(String what, List<T> choices, Function<T, String> name) {
-    return items().stream()
-        .map(item -> new OptionValue(List.of(item), origin, base).oneOf(what, choices, name))
-        .toList();
-  }
-
-  Path path() {
-    return paths().get(texts.size() - 1);
-  }
-
-  Duration duration() {
-    return Durations.parse(text())
-        .filter(time -> !time.isZero())
-        .orElseThrow(() -> wrong("is not a time above zero with a unit, such as 5s, 500ms or 2m."));
-  }
-
-  long number(long min, long max) {
-    try {
-      long number = Long.parseLong(text().strip());
-      if (number >= min && number <= max) {
-        return number;
-      }
-    } catch (NumberFormatException e) {
-      // Reported below, like a number out of range.
-    }
-    throw wrong("is not a whole number from " + min + " to " + max + ".");
-  }
-
-  double factor() {
-    if (!text().strip().matches("\\d{1,6}(\\.\\d{1,3})?") || Double.parseDouble(text()) == 0) {
-      throw wrong("is not a number above zero, such as 10 or 0.5.");
-    }
-    return Double.parseDouble(text());
-  }
-
-  boolean yes() {
-    return switch (bare(text())) {
-      case "true", "yes", "on" -> true;
-      case "false", "no", "off" -> false;
-      default -> throw wrong("is neither true nor false.");
-    };
   }
 
   String nonBlank() {
@@ -133,15 +30,21 @@ public record OptionValue(List<String> texts, String origin, Path base) {
     return text();
   }
 
-  List<Path> paths() {
-    try {
-      return texts.stream().map(base::resolve).toList();
-    } catch (InvalidPathException e) {
-      throw wrong("is not a valid path.");
-    }
+  /** Returns the items of a list. A comma also separates two items. */
+  List<String> items() {
+    return texts.stream()
+        .flatMap(Pattern.compile(",")::splitAsStream)
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
-  private static String bare(String name) {
-    return name.replaceAll("[-_\\s]", "").toLowerCase(Locale.ROOT);
+  /** Returns one text or item of this value, with the same origin. */
+  OptionValue part(String text) {
+    return new OptionValue(List.of(text), origin, base);
+  }
+
+  UsageException wrong(String problem) {
+    return new UsageException(origin + ": \"" + Visible.line(text()) + "\" " + problem);
   }
 }

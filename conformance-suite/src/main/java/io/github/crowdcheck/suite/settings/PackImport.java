@@ -16,32 +16,32 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Fills in, from a pack, what the user has not set, and says what it did. */
+/** Takes from a pack the settings that the user has not given, and lists notices about them. */
 final class PackImport {
   private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d+){3}|::1");
-  private static final int LISTED = 20;
+  private static final int MAX_LISTED = 20;
 
   final Pack pack;
   final Map<Option, OptionValue> values = new EnumMap<>(Option.class);
   final List<String> notices = new ArrayList<>();
   final Set<Option> proposed = EnumSet.noneOf(Option.class);
 
-  /** By option, an effect that is used only because none looks harmless. */
+  /** For each effect option, the effect that was picked although it may do harm. */
   final Map<Option, Proposal> lastResorts = new EnumMap<>(Option.class);
 
   private final List<Pack.Unread> unread;
 
-  PackImport(Path file, Map<Option, OptionValue> given) {
+  PackImport(Map<Option, OptionValue> given) {
+    // This also checks the user's values before they are compared with the pack's.
+    Path file = new OptionValues(given).get(Option.PACK, Path.class);
     pack = Pack.read(file);
     values.putAll(given);
     unread = new ArrayList<>(pack.unread());
+    String game = pack.effects().name("");
     notices.add(
         file.getFileName()
             + ": "
-            + Optional.of(pack.effects().name(""))
-                .filter(name -> !name.isEmpty())
-                .map(name -> name + ", ")
-                .orElse("")
+            + (game.isEmpty() ? "" : game + ", ")
             + pack.offers().size()
             + (pack.offers().size() == 1 ? " effect" : " effects")
             + " ("
@@ -59,12 +59,11 @@ final class PackImport {
   private void listUnread() {
     unread.sort(Comparator.comparing(Pack.Unread::cosmetic).thenComparingInt(Pack.Unread::line));
     unread.stream()
-        .limit(LISTED)
-        .forEach(
-            item -> notices.add("  " + place(item.line()) + ": cannot read " + item.what() + "."));
-    if (unread.size() > LISTED) {
+        .limit(MAX_LISTED)
+        .forEach(item -> notice(item.line(), "cannot read " + item.what()));
+    if (unread.size() > MAX_LISTED) {
       List<String> rest =
-          unread.stream().skip(LISTED).map(item -> place(item.line())).distinct().toList();
+          unread.stream().skip(MAX_LISTED).map(item -> place(item.line())).distinct().toList();
       notices.add(
           "  and more on " + String.join(", ", rest).replaceAll("(?<=\\d), line", ",") + ".");
     }
@@ -72,6 +71,10 @@ final class PackImport {
       notices.add(
           "  Such a setting keeps its default until you give it, and such an effect is left out.");
     }
+  }
+
+  private void notice(int line, String text) {
+    notices.add("  " + place(line) + ": " + text + (text.endsWith(".") ? "" : "."));
   }
 
   private String place(int line) {
@@ -86,27 +89,20 @@ final class PackImport {
             Path.of(""));
     OptionValue own = values.get(option);
     if (option == Option.HOST && !LOOPBACK.matcher(value.text()).matches()) {
-      // Opening a port to the network, or dialling another machine, takes the user's own word.
+      // Only the user may open a port to the network, or connect to another machine.
       if (own == null) {
-        notices.add(
-            "  "
-                + place(setting.line())
-                + ": the pack's host is "
+        notice(
+            setting.line(),
+            "the pack's host is "
                 + value.text()
-                + ". CrowdCheck stays on 127.0.0.1 unless --host says otherwise.");
+                + ". CrowdCheck stays on 127.0.0.1 unless --host says otherwise");
       }
     } else if (own != null) {
       if (!String.join(",", own.texts()).equalsIgnoreCase(String.join(",", value.texts()))) {
-        notices.add(
-            "  "
-                + place(setting.line())
-                + ": the pack's "
-                + option.key()
-                + " is "
-                + String.join(", ", value.texts())
-                + ", which "
-                + own.origin()
-                + " overrides.");
+        notice(
+            setting.line(),
+            "the pack's %s is %s, which %s overrides"
+                .formatted(option.key(), String.join(", ", value.texts()), own.origin()));
       }
     } else if (isUsable(option, value, setting.line())) {
       values.put(option, value);
@@ -114,26 +110,25 @@ final class PackImport {
   }
 
   /**
-   * A name that is none of the vendor's may be a constant from another file. Only the connector
-   * cannot be done without.
+   * An unknown name may be a constant from another file, so it is only listed as unread. An unknown
+   * connector is an error, because nothing can run without one.
    */
   private boolean isUsable(Option option, OptionValue value, int line) {
+    boolean required = option == Option.CONNECTOR;
     try {
-      Settings.of(Map.of(option, value));
+      option
+          .type()
+          .parser()
+          .apply(
+              required
+                  ? value
+                  : new OptionValue(value.texts(), "the " + option.key(), value.base()));
       return true;
     } catch (UsageException e) {
-      if (option == Option.CONNECTOR) {
+      if (required) {
         throw e;
       }
-      unread.add(
-          new Pack.Unread(
-              line,
-              "the "
-                  + option.key()
-                  + ": "
-                  + String.valueOf(e.getMessage())
-                      .substring(value.origin().length() + 2)
-                      .replaceFirst("\\.?( Choose from .*|$)", "")));
+      unread.add(new Pack.Unread(line, String.valueOf(e.getMessage())));
       return false;
     }
   }
@@ -142,7 +137,7 @@ final class PackImport {
     String kind = timed ? "timed" : "instant";
     OptionValue chosen = values.get(option);
     if (chosen != null) {
-      for (String code : chosen.codes(Optional.of(pack))) {
+      for (String code : EffectCodes.of(chosen, Optional.of(pack))) {
         Optional<Offer> offer = pack.offer(code);
         notices.add(
             "The "

@@ -7,7 +7,6 @@ import io.github.crowdcheck.suite.text.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,12 +15,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The checked settings of one run, with defaults filled in. */
+/** The checked settings of one run, with the defaults that depend on other options filled in. */
 public final class Settings {
-
   private static final String DEFAULT_BASELINE = "crowdcheck-baseline.json";
 
-  /** The options that it takes to read a conversation, which a transcript therefore keeps. */
+  /** The options that are needed to read a conversation. A transcript keeps them. */
   public static final List<Option> OF_A_RECORDING =
       List.of(
           Option.CONNECTOR,
@@ -31,19 +29,17 @@ public final class Settings {
           Option.SENT_REQUEST_TYPES,
           Option.PLAYERS);
 
-  private final Map<Option, OptionValue> given;
+  private final OptionValues values;
   private final long seed;
   private final List<String> lastNotPassed;
-
   private final @Nullable PackImport imported;
 
   private Settings(Map<Option, OptionValue> own) {
-    imported =
-        own.containsKey(Option.PACK) ? new PackImport(own.get(Option.PACK).path(), own) : null;
-    given = Map.copyOf(imported == null ? own : imported.values);
+    imported = own.containsKey(Option.PACK) ? new PackImport(own) : null;
+    values = new OptionValues(imported == null ? own : imported.values);
     seed =
-        get(Option.SEED)
-            .map(value -> value.number(0, Long.MAX_VALUE))
+        values
+            .find(Option.SEED, Long.class)
             .orElseGet(() -> ThreadLocalRandom.current().nextLong(1_000_000));
     lastNotPassed = failedOnly() ? LastRun.notPassed(out(), connector()) : List.of();
   }
@@ -55,17 +51,17 @@ public final class Settings {
    */
   public static Settings of(Map<Option, OptionValue> given) {
     Settings settings = new Settings(given);
-    new SettingsCheck(settings).check();
-    settings.log().check();
-    settings.jobs().check(Optional.ofNullable(given.get(Option.PORT)));
+    SettingsCheck.check(settings, Optional.ofNullable(given.get(Option.PORT)));
     return settings;
   }
 
+  /** Returns the value of any option, including one that has no method here. */
+  public OptionValues values() {
+    return values;
+  }
+
   public Connector connector() {
-    return get(Option.CONNECTOR)
-        .map(
-            value -> value.oneOf("a connector", List.of(Connector.values()), Connector::vendorName))
-        .orElse(Connector.TCP_SERVER);
+    return values.get(Option.CONNECTOR, Connector.class);
   }
 
   /** Returns the options that only the cloud connectors have. */
@@ -74,21 +70,15 @@ public final class Settings {
   }
 
   public String host() {
-    return text(Option.HOST).orElse("127.0.0.1");
+    return values.get(Option.HOST, String.class);
   }
 
   /** Returns the port, or 0 for a free one. */
   public int port() {
-    return get(Option.PORT)
-        .filter(value -> jobs().copies() == 1)
-        .map(
-            value ->
-                (int)
-                    value.number(
-                        launched() || connector().cloud() || connector().mode().appListens()
-                            ? 0
-                            : 1,
-                        65_535))
+    return values
+        .find(Option.PORT, Long.class)
+        .filter(port -> jobs().copies() == 1)
+        .map(Long::intValue)
         .orElse(launched() ? 0 : connector().defaultPort());
   }
 
@@ -103,15 +93,15 @@ public final class Settings {
   }
 
   public List<String> instantEffects() {
-    return get(Option.INSTANT_EFFECT).map(value -> value.codes(pack())).orElse(List.of());
+    return effects(Option.INSTANT_EFFECT);
   }
 
   public List<String> timedEffects() {
-    return get(Option.TIMED_EFFECT).map(value -> value.codes(pack())).orElse(List.of());
+    return effects(Option.TIMED_EFFECT);
   }
 
   public Duration effectTimeout() {
-    return time(Option.EFFECT_TIMEOUT, Duration.ofMinutes(1));
+    return values.get(Option.EFFECT_TIMEOUT, Duration.class);
   }
 
   public Optional<String> password() {
@@ -120,47 +110,43 @@ public final class Settings {
 
   /** Returns the options that only the SimpleTCP connectors have. */
   public AppOptions app() {
-    return new AppOptions(this);
+    return AppOptions.of(values);
   }
 
   public JobOptions jobs() {
-    return new JobOptions(this);
+    return new JobOptions(
+        values.get(Option.JOBS, Long.class).intValue(), values.isOn(Option.SHUFFLE));
   }
 
   public LogOptions log() {
-    return new LogOptions(this);
+    return new LogOptions(
+        values.find(Option.GAME_LOG, Path.class),
+        values.find(Option.APPLIED_PATTERN, AppliedPattern.class));
   }
 
   public ChannelOptions channels() {
-    return new ChannelOptions(this);
+    return new ChannelOptions(values);
   }
 
   public List<Path> steps() {
-    return get(Option.STEPS).map(OptionValue::paths).orElse(List.of());
+    return values.list(Option.STEPS, Path.class);
   }
 
   public List<String> glue() {
-    return items(Option.GLUE);
+    return values.list(Option.GLUE, String.class);
   }
 
   public boolean dryRun() {
-    return isOn(Option.DRY_RUN);
+    return values.isOn(Option.DRY_RUN);
   }
 
   public double speed() {
-    return get(Option.SPEED).map(OptionValue::factor).orElse(1.0);
+    return values.get(Option.SPEED, Double.class);
   }
 
   /** Returns what a transcript's first line says of these settings. */
   public Map<String, String> ofRecording() {
-    Map<String, String> about = new LinkedHashMap<>();
-    Stream.concat(OF_A_RECORDING.stream(), Stream.of(Option.NOTE))
-        .forEach(
-            option ->
-                get(option)
-                    .ifPresent(value -> about.put(option.key(), String.join(",", value.texts()))));
-    about.put(Option.CONNECTOR.key(), connector().vendorName());
-    return about;
+    return new SettingsSummary(this).forTranscript();
   }
 
   public Optional<Pack> pack() {
@@ -177,42 +163,42 @@ public final class Settings {
     return imported != null && !imported.proposed.isEmpty();
   }
 
-  /** Returns the effect that the option has only because none of the pack's looks harmless. */
+  /** Returns the effect that was picked although it may do harm, as the pack has no safer one. */
   Optional<Proposal> lastResort(Option option) {
     return Optional.ofNullable(imported).map(from -> from.lastResorts.get(option));
   }
 
-  /** Whether the effect is among those that the sweep of the pack leaves out. */
+  /** Whether {@code --tags @every-effect} must leave the effect out. */
   public boolean excludes(String code) {
-    return items(Option.EXCLUDE_EFFECTS).stream().anyMatch(pattern -> matches(pattern, code));
+    return values.list(Option.EXCLUDE_EFFECTS, String.class).stream()
+        .anyMatch(pattern -> EffectCodes.matches(pattern, code));
   }
 
   public Optional<Path> baseline() {
-    return get(Option.BASELINE)
-        .map(OptionValue::path)
+    return values
+        .find(Option.BASELINE, Path.class)
         .or(
             () ->
-                get(Option.UPDATE_BASELINE)
-                    .filter(OptionValue::yes)
+                values
+                    .given(Option.UPDATE_BASELINE)
+                    .filter(value -> updateBaseline())
                     .map(value -> value.base().resolve(DEFAULT_BASELINE)));
   }
 
-  /**
-   * Says so if the folder has a baseline under the usual name, which these settings leave unused.
-   */
+  /** Returns a warning if the folder has a baseline with the default name that is not used. */
   public Optional<String> unusedBaseline(Path folder) {
     return Optional.of(folder.resolve(DEFAULT_BASELINE))
         .filter(file -> baseline().isEmpty() && Files.exists(file))
         .map(
             file ->
                 file
-                    + " is not used. To gate on it, give --baseline, or put \"baseline: "
+                    + " is not used. To use it, give --baseline, or put \"baseline: "
                     + DEFAULT_BASELINE
                     + "\" in crowdcheck.yaml.");
   }
 
   public boolean updateBaseline() {
-    return isOn(Option.UPDATE_BASELINE);
+    return values.isOn(Option.UPDATE_BASELINE);
   }
 
   /** Whether the tag expression asks for the tag, rather than only ruling it out. */
@@ -223,13 +209,8 @@ public final class Settings {
   }
 
   public GameControlMode gameControl() {
-    return get(Option.GAME_CONTROL)
-        .map(
-            value ->
-                value.oneOf(
-                    "a way to control the game",
-                    List.of(GameControlMode.values()),
-                    GameControlMode::label))
+    return values
+        .find(Option.GAME_CONTROL, GameControlMode.class)
         .orElse(
             pauseCommand().isPresent() || resumeCommand().isPresent()
                 ? GameControlMode.COMMAND
@@ -263,32 +244,28 @@ public final class Settings {
   }
 
   public List<String> scenarios() {
-    return get(Option.SCENARIO).map(OptionValue::texts).orElse(lastNotPassed);
+    return values.given(Option.SCENARIO).map(OptionValue::texts).orElse(lastNotPassed);
   }
 
   public List<Path> features() {
-    return get(Option.FEATURES).map(OptionValue::paths).orElse(List.of());
+    return values.list(Option.FEATURES, Path.class);
   }
 
   public boolean strict() {
-    return isOn(Option.STRICT);
+    return values.isOn(Option.STRICT);
   }
 
   public boolean exhaustive() {
-    return isOn(Option.EXHAUSTIVE);
+    return values.isOn(Option.EXHAUSTIVE);
   }
 
   public boolean verbose() {
-    return isOn(Option.VERBOSE);
+    return values.isOn(Option.VERBOSE);
   }
 
   /** Whether to run only what did not pass in the last run. */
   public boolean failedOnly() {
-    return isOn(Option.FAILED);
-  }
-
-  private boolean isOn(Option option) {
-    return get(option).map(OptionValue::yes).orElse(false);
+    return values.isOn(Option.FAILED);
   }
 
   public long seed() {
@@ -296,12 +273,12 @@ public final class Settings {
   }
 
   public Path out() {
-    return get(Option.OUT).map(OptionValue::path).orElse(Path.of("reports"));
+    return values.get(Option.OUT, Path.class);
   }
 
   /** Returns the command that launches the mod; it is empty for a game started by hand. */
   public List<String> command() {
-    return get(Option.COMMAND).map(OptionValue::texts).orElse(List.of());
+    return values.list(Option.COMMAND, String.class);
   }
 
   public boolean launched() {
@@ -312,7 +289,7 @@ public final class Settings {
    * Returns the folder in which a command runs: that of the file that gave it, or the current one.
    */
   public Path folderOf(Option command) {
-    return get(command).map(OptionValue::base).orElse(Path.of("")).toAbsolutePath();
+    return values.given(command).map(OptionValue::base).orElse(Path.of("")).toAbsolutePath();
   }
 
   /** Returns the texts that no output may show. */
@@ -320,68 +297,25 @@ public final class Settings {
     return Stream.concat(
             Stream.of(Option.PASSWORD, Option.APP_SECRET).flatMap(option -> text(option).stream()),
             Stream.of(Option.COMMAND, Option.PAUSE_COMMAND, Option.RESUME_COMMAND, Option.CHANNEL)
-                .flatMap(option -> get(option).stream())
+                .flatMap(option -> values.given(option).stream())
                 .flatMap(value -> CommandSecrets.in(value.texts()).stream()))
         .toList();
   }
 
   /** Returns the settings that shape a verdict, for reports. The password is left out. */
   public Map<String, String> describe() {
-    Map<String, String> shown = new LinkedHashMap<>();
-    shown.put(Option.CONNECTOR.key(), connector().vendorName());
-    shown.put(Option.HOST.key(), host());
-    shown.put(Option.PORT.key(), String.valueOf(port()));
-    shown.put(
-        Option.COMMAND.key(), launched() ? String.join(" ", command()) : "none (started by hand)");
-    shown.put(
-        Option.INSTANT_EFFECT.key(),
-        instantEffects().isEmpty() ? "none chosen" : String.join(", ", instantEffects()));
-    shown.put(
-        Option.TIMED_EFFECT.key(),
-        timedEffects().isEmpty() ? "none chosen" : String.join(", ", timedEffects()));
-    shown.put(Option.GAME_CONTROL.key(), gameControl().label());
-    if (connector().cloud()) {
-      cloud().describe(shown);
-    } else {
-      app().describe(shown);
-    }
-    pack().ifPresent(pack -> shown.put(Option.PACK.key(), pack.file().toString()));
-    baseline().ifPresent(file -> shown.put(Option.BASELINE.key(), file.toString()));
-    shown.put(Option.RESPONSE_TIMEOUT.key(), responseTimeout().toMillis() + "ms");
-    shown.put(Option.CONNECT_TIMEOUT.key(), connectTimeout().toMillis() + "ms");
-    shown.put(Option.RECONNECT_TIMEOUT.key(), reconnectTimeout().toMillis() + "ms");
-    tags().ifPresent(expression -> shown.put(Option.TAGS.key(), expression));
-    if (!scenarios().isEmpty()) {
-      shown.put(Option.SCENARIO.key(), String.join(", ", scenarios()));
-    }
-    if (jobs().copies() > 1) {
-      shown.put(Option.JOBS.key(), String.valueOf(jobs().copies()));
-    }
-    if (jobs().shuffled()) {
-      shown.put(Option.SHUFFLE.key(), "true");
-    }
-    shown.put(Option.STRICT.key(), String.valueOf(strict()));
-    shown.put(Option.SEED.key(), String.valueOf(seed));
-    return shown;
-  }
-
-  static boolean matches(String pattern, String code) {
-    return code.matches("(?i)" + Pattern.quote(pattern).replace("*", "\\E.*\\Q"));
-  }
-
-  List<String> items(Option option) {
-    return get(option).map(OptionValue::items).orElse(List.of());
-  }
-
-  Optional<OptionValue> get(Option option) {
-    return Optional.ofNullable(given.get(option));
+    return new SettingsSummary(this).forReport();
   }
 
   Optional<String> text(Option option) {
-    return get(option).map(OptionValue::nonBlank);
+    return values.find(option, String.class);
+  }
+
+  private List<String> effects(Option option) {
+    return values.given(option).map(value -> EffectCodes.of(value, pack())).orElse(List.of());
   }
 
   private Duration time(Option option, Duration fallback) {
-    return get(option).map(OptionValue::duration).orElse(fallback);
+    return values.find(option, Duration.class).orElse(fallback);
   }
 }

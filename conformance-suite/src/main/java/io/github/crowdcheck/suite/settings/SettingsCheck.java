@@ -3,66 +3,106 @@ package io.github.crowdcheck.suite.settings;
 import io.github.crowdcheck.suite.pack.Pack;
 import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
-import io.github.crowdcheck.suite.text.Visible;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
-/** Finds a wrong value, or options that do not go together, before anything starts. */
+/** Finds options that are valid alone but do not go together, before anything starts. */
 final class SettingsCheck {
-  private final Settings settings;
+  private SettingsCheck() {}
 
-  SettingsCheck(Settings settings) {
-    this.settings = settings;
-  }
-
-  void check() {
-    // Reading a value checks it, and these calls read them all.
-    List<Object> unused =
-        List.of(
-            settings.describe(),
-            settings.app().digest(),
-            settings.app().encoding(),
-            settings.app().shape(),
-            settings.app().quirks(),
-            settings.cloud().service(),
-            settings.updateBaseline(),
-            settings.dryRun(),
-            settings.speed(),
-            settings.exhaustive(),
-            settings.verbose(),
-            settings.effectTimeout(),
-            settings.app().sentTypes(),
-            settings.steps(),
-            settings.features(),
-            settings.out(),
-            settings.pauseCommand(),
-            settings.resumeCommand());
-    settings.pack().ifPresent(this::checkExclusions);
-    settings.channels().check();
-    if (settings.gameControl() == GameControlMode.STDIN && !settings.launched()) {
-      throw new UsageException(
-          "--game-control stdin needs a launched mod: put its command after --. For a game started"
-              + " by hand, use prompt or command.");
+  /** The port is the user's own, as a pack's port is ignored when several copies run. */
+  static void check(Settings settings, Optional<OptionValue> ownPort) {
+    if (settings.port() == 0
+        && !settings.launched()
+        && !settings.connector().cloud()
+        && !settings.connector().mode().appListens()
+        && settings.jobs().copies() == 1) {
+      throw settings
+          .values()
+          .given(Option.PORT)
+          .orElseThrow()
+          .wrong("is not a whole number from 1 to 65535. Give the port that the mod listens on.");
     }
-    if (settings.gameControl() == GameControlMode.COMMAND
-        && (settings.pauseCommand().isEmpty() || settings.resumeCommand().isEmpty())) {
-      throw new UsageException(
-          "--game-control command needs both --pause-command and --resume-command.");
+    settings.pack().ifPresent(pack -> checkExclusions(settings.values(), pack));
+    checkGameControl(settings);
+    require(
+        settings.log().pattern().isEmpty()
+            || settings.log().file().isPresent()
+            || settings.launched(),
+        "--applied-pattern needs a log to search: give --game-log FILE, or put the mod's command"
+            + " after --.");
+    if (settings.jobs().copies() > 1) {
+      checkJobs(settings, ownPort);
     }
   }
 
-  /** A misspelt exclusion would let the very effect run that it was meant to keep from running. */
-  private void checkExclusions(Pack pack) {
+  /** A misspelt exclusion would run the effect that the user wanted to leave out. */
+  private static void checkExclusions(OptionValues values, Pack pack) {
     Set<String> codes = pack.effects().effects().keySet();
-    for (String pattern : settings.items(Option.EXCLUDE_EFFECTS)) {
-      if (codes.stream().noneMatch(code -> Settings.matches(pattern, code))) {
-        throw new UsageException(
-            settings.get(Option.EXCLUDE_EFFECTS).orElseThrow().origin()
-                + ": \""
-                + Visible.line(pattern)
-                + "\" matches no effect of the pack."
-                + Spelling.hint(pattern, codes));
+    for (String pattern : values.list(Option.EXCLUDE_EFFECTS, String.class)) {
+      if (codes.stream().noneMatch(code -> EffectCodes.matches(pattern, code))) {
+        OptionValue excluded = values.given(Option.EXCLUDE_EFFECTS).orElseThrow().part(pattern);
+        throw excluded.wrong("matches no effect of the pack." + Spelling.hint(pattern, codes));
       }
+    }
+  }
+
+  private static void checkGameControl(Settings settings) {
+    ChannelOptions channels = settings.channels();
+    switch (settings.gameControl()) {
+      case STDIN ->
+          require(
+              settings.launched(),
+              "--game-control stdin needs a launched mod: put its command after --. For a game"
+                  + " started by hand, use prompt or command.");
+      case COMMAND ->
+          require(
+              settings.pauseCommand().isPresent() && settings.resumeCommand().isPresent(),
+              "--game-control command needs both --pause-command and --resume-command.");
+      case WEBSOCKET ->
+          require(
+              !channels.all().isEmpty()
+                  && !channels.messages(true).isEmpty()
+                  && !channels.messages(false).isEmpty(),
+              "--game-control websocket needs a --channel, a --pause-message and a"
+                  + " --resume-message.");
+      case NONE, PROMPT -> {}
+    }
+  }
+
+  /** The copies may share nothing, or one copy's scenario would disturb another's. */
+  private static void checkJobs(Settings settings, Optional<OptionValue> ownPort) {
+    String jobs = "--jobs " + settings.jobs().copies();
+    require(
+        settings.log().file().isEmpty(),
+        "--game-log cannot be used with --jobs, as the copies of the mod would share one log. Leave"
+            + " it out, and each copy's own output is read.");
+    require(
+        settings.launched(),
+        jobs + " launches that many copies of the mod, so it needs the mod's command after --.");
+    ownPort.ifPresent(
+        port ->
+            require(
+                settings.values().get(Option.PORT, Long.class) == 0,
+                jobs
+                    + " gives each copy of the mod a free port, in CROWDCHECK_PORT. Leave out the"
+                    + " port ("
+                    + port.origin()
+                    + "), or give --port 0."));
+    require(
+        settings.gameControl() != GameControlMode.PROMPT,
+        jobs + " cannot be used with --game-control prompt. Choose stdin or command.");
+    require(
+        settings.channels().all().values().stream()
+            .allMatch(address -> address.matches("(host|relay):0")),
+        jobs
+            + " needs a side channel for each copy of the mod. Host it on a free port, as in"
+            + " map=host:0.");
+  }
+
+  private static void require(boolean holds, String error) {
+    if (!holds) {
+      throw new UsageException(error);
     }
   }
 }

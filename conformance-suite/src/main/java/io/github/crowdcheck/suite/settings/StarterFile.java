@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Writes the crowdcheck.yaml with which a user begins. */
+/** Writes the crowdcheck.yaml that a new user starts with. */
 public final class StarterFile {
   private static final Pattern PLAIN =
       Pattern.compile("(?!(?i:null|true|false|yes|no|on|off)$)\\w[\\w./-]*");
@@ -51,7 +51,7 @@ public final class StarterFile {
     }
   }
 
-  /** Returns the text for settings that have a pack, in a file that is to stand in the folder. */
+  /** Returns the text for settings that have a pack, for a file in the given folder. */
   public static String text(Settings settings, Path folder) {
     return new StarterFile(settings)
         .write(settings.pack().orElseThrow(), folder.toAbsolutePath().normalize());
@@ -73,15 +73,13 @@ public final class StarterFile {
             + " run.\n");
     Set<String> keys = new LinkedHashSet<>(List.of(Option.CONNECTOR.key()));
     keys.addAll(pack.settings().keySet());
-    keys.forEach(
-        key ->
-            Option.withKey(key)
-                .ifPresent(
-                    option ->
-                        settings.get(option).ifPresent(value -> line(option, value.texts()))));
-    if (settings.get(Option.CONNECTOR).isEmpty()) {
+    for (String key : keys) {
+      Option option = Option.withKey(key).orElseThrow();
+      settings.values().given(option).ifPresent(value -> line(option, value.texts()));
+    }
+    if (settings.values().given(Option.CONNECTOR).isEmpty()) {
       text.append("# connector: PubSub   # Not found in the pack.\n");
-    } else if (settings.get(Option.PORT).isEmpty() && !settings.connector().cloud()) {
+    } else if (settings.values().given(Option.PORT).isEmpty() && !settings.connector().cloud()) {
       text.append("# port: 58430   # Not found in the pack.\n");
     }
     if (pack.login()) {
@@ -90,8 +88,8 @@ public final class StarterFile {
     text.append("\n# These really run in the game, many times. Check that they are harmless.\n");
     for (Option option : List.of(Option.INSTANT_EFFECT, Option.TIMED_EFFECT)) {
       Optional<Proposal> doubtful = settings.lastResort(option);
-      if (settings.get(option).isPresent() && doubtful.isEmpty()) {
-        line(option, settings.get(option).orElseThrow().texts());
+      if (settings.values().given(option).isPresent() && doubtful.isEmpty()) {
+        line(option, settings.values().given(option).orElseThrow().texts());
       } else {
         text.append("# ")
             .append(option.key())
@@ -126,7 +124,7 @@ public final class StarterFile {
         .append('\n');
   }
 
-  /** A JSON string is a YAML one too. */
+  /** A JSON string is also a valid YAML string. */
   private static String quoted(String value) {
     return PLAIN.matcher(value).matches() ? value : TextNode.valueOf(value).toString();
   }
