@@ -27,12 +27,12 @@ final class CertCommand implements Runnable {
     Terminal.screen()
         .print(
             """
-            "{name}" can vouch only for crowdcontrol.live and this machine, until {end}.
-            CrowdCheck does not change your trust stores or hosts file; the steps below do, if you take them.
+            "{name}" can sign certificates only for crowdcontrol.live and this machine, until {end}.
+            CrowdCheck does not change your trust stores or hosts file; the steps below do, if you follow them.
 
               certificate  {pem}
               trust store  {store} (password {password})
-              private key  {key} (yours alone; never share it)
+              private key  {key} (never share it)
 
             For one program
               Java     -Djavax.net.ssl.trustStore="{store}"

@@ -12,6 +12,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
@@ -32,16 +33,12 @@ final class CompletionCommand implements Runnable {
   @Parameters(paramLabel = "SHELL", description = "bash, zsh or powershell")
   Shell shell = Shell.BASH;
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    return spec;
-  }
+  @Spec CommandSpec spec = CommandSpec.create();
 
   @Override
   public void run() {
     CommandLine root = spec.root().commandLine();
-    // Not through the screen, whose line ends on Windows would break a script for Git Bash.
+    // This bypasses Screen, because Windows line ends would break the script in Git Bash.
     System.out.print(
         shell == Shell.POWERSHELL ? powerShell(root) : AutoComplete.bash("crowdcheck", root));
     System.out.flush();

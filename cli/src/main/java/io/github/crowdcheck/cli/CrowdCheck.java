@@ -23,15 +23,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = CrowdCheck.Version.class,
-    usageHelpAutoWidth = true)
+    usageHelpAutoWidth = true,
+    subcommands = {
+      StartCommand.class,
+      DemoCommand.class,
+      InitCommand.class,
+      RunCommand.class,
+      ServeCommand.class,
+      RecordCommand.class,
+      ReplayCommand.class,
+      LintCommand.class,
+      ListCommand.class,
+      ExplainCommand.class,
+      CertCommand.class,
+      CompletionCommand.class
+    })
 public final class CrowdCheck {
   private static final int BAD_USAGE = 2;
 
   private CrowdCheck() {}
 
   public static void main(String[] args) {
-    // An exclusive port cannot be opened again while a connection lingers, and outages do just
-    // that.
+    // Outage scenarios reopen the port while an old connection lingers, which an exclusive bind
+    // forbids.
     System.setProperty("sun.net.useExclusiveBind", "false");
     List<String> words =
         OwnLauncher.path().isPresent()
@@ -41,7 +55,7 @@ public final class CrowdCheck {
     try {
       code =
           execute(
-              (StartCommand.meantBy(words) ? StartCommand.with(words) : words)
+              (StartCommand.isImpliedBy(words) ? StartCommand.with(words) : words)
                   .toArray(String[]::new));
     } catch (RuntimeException | Error e) {
       code = failure(e);
@@ -50,21 +64,8 @@ public final class CrowdCheck {
   }
 
   static int execute(String... args) {
-    CommandLine root =
-        new CommandLine(new CrowdCheck())
-            .addSubcommand(new StartCommand())
-            .addSubcommand(new DemoCommand().spec())
-            .addSubcommand(new InitCommand().spec())
-            .addSubcommand(new RunCommand().spec())
-            .addSubcommand(new ServeCommand().spec())
-            .addSubcommand(new RecordCommand().spec())
-            .addSubcommand(new ReplayCommand().spec())
-            .addSubcommand(new LintCommand().spec())
-            .addSubcommand(new ListCommand())
-            .addSubcommand(new ExplainCommand())
-            .addSubcommand(new CertCommand())
-            .addSubcommand(new CompletionCommand().spec());
-    // What follows a first word without dashes is the mod's command, even if its -- was lost.
+    CommandLine root = new CommandLine(new CrowdCheck());
+    // The mod's command starts at the first word without dashes, even if the shell dropped the --.
     root.getSubcommands()
         .forEach((name, command) -> command.setStopAtPositional(name.matches("init|run|serve")));
     root.getCommandSpec()
@@ -86,12 +87,12 @@ public final class CrowdCheck {
                 Terminal.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
-        .setParameterExceptionHandler((error, given) -> misuse(error))
+        .setParameterExceptionHandler((error, given) -> reportBadUsage(error))
         .setExecutionExceptionHandler((error, command, parsed) -> failure(error))
         .execute(args);
   }
 
-  private static int misuse(ParameterException error) {
+  private static int reportBadUsage(ParameterException error) {
     CommandLine command = error.getCommandLine();
     if (command.getParent() == null && !(error instanceof UnmatchedArgumentException)) {
       command.usage(command.getErr());
@@ -126,7 +127,7 @@ public final class CrowdCheck {
     return BAD_USAGE;
   }
 
-  /** Left alone, an error would end the JVM with code 1, which accuses the mod. */
+  /** Prints the error and returns its exit code. The JVM's own code, 1, would blame the mod. */
   static int failure(Throwable error) {
     if (error instanceof UsageException) {
       Terminal.errors().print(String.valueOf(error.getMessage()));

@@ -22,7 +22,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 
 @Command(
     name = "demo",
@@ -43,42 +43,37 @@ final class DemoCommand implements Callable<Integer> {
       description = "Give the mod a fault. \"crowdcheck list faults\" shows them.")
   private @Nullable String faultName;
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    Flags.declare(
-        spec,
-        EnumSet.of(
-            Option.CONNECTOR,
-            Option.RESPONSE_TIMEOUT,
-            Option.PLAYERS,
-            Option.TLS,
-            Option.TAGS,
-            Option.SCENARIO,
-            Option.FEATURES,
-            Option.STRICT,
-            Option.STEPS,
-            Option.NOTE,
-            Option.BASELINE,
-            Option.UPDATE_BASELINE,
-            Option.JOBS,
-            Option.SHUFFLE,
-            Option.FAILED,
-            Option.EXHAUSTIVE,
-            Option.VERBOSE,
-            Option.SEED,
-            Option.OUT));
-    return spec;
-  }
+  @Mixin
+  final Flags flags =
+      new Flags(
+          EnumSet.of(
+              Option.CONNECTOR,
+              Option.RESPONSE_TIMEOUT,
+              Option.PLAYERS,
+              Option.TLS,
+              Option.TAGS,
+              Option.SCENARIO,
+              Option.FEATURES,
+              Option.STRICT,
+              Option.STEPS,
+              Option.NOTE,
+              Option.BASELINE,
+              Option.UPDATE_BASELINE,
+              Option.JOBS,
+              Option.SHUFFLE,
+              Option.FAILED,
+              Option.EXHAUSTIVE,
+              Option.VERBOSE,
+              Option.SEED,
+              Option.OUT));
 
   @Override
   public Integer call() {
     Settings settings =
-        settings(Flags.given(spec), Optional.ofNullable(faultName).map(DemoCommand::fault));
+        settings(flags.given(), Optional.ofNullable(faultName).map(DemoCommand::fault));
     return SuiteRun.perform(
         settings,
-        scenario ->
-            Flags.rerun(spec, List.of(Option.SCENARIO.flag(), scenario), List.of(), settings));
+        scenario -> flags.rerun(List.of(Option.SCENARIO.flag(), scenario), List.of(), settings));
   }
 
   /** Adds what the sample mod needs to the user's values. */
@@ -96,13 +91,13 @@ final class DemoCommand implements Callable<Integer> {
       throw new UsageException(
           "The fault "
               + fault.get().name()
-              + " cannot show on "
+              + " does not apply to "
               + connector.vendorName()
               + ". Leave out --connector.");
     }
     if (connector.cloud() && fault.isPresent()) {
-      preset.accept(
-          Option.RESPONSE_TIMEOUT, "5s"); // Silence would otherwise take a minute each time.
+      // Each missing answer would otherwise take a minute.
+      preset.accept(Option.RESPONSE_TIMEOUT, "5s");
       fault.filter(Fault::needsPlayers).ifPresent(chosen -> preset.accept(Option.PLAYERS, "2"));
     }
     if ((!connector.cloud() && !connector.mode().appListens())

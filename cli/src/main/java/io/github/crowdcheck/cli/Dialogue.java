@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Questions to the person at the keyboard. An answer is absent once the input has ended. */
+/** Questions to the person at the keyboard. After the input has ended, every answer is empty. */
 record Dialogue(Screen screen, BufferedReader keyboard) {
   Optional<String> ask(String question) {
     screen.print(question);
@@ -19,7 +19,9 @@ record Dialogue(Screen screen, BufferedReader keyboard) {
     }
   }
 
-  /** Asks until a path comes. A terminal puts quotes around a file that is dragged into it. */
+  /**
+   * Asks until the user gives a path. A terminal puts quotes around a file that is dragged into it.
+   */
   Optional<String> path(String question) {
     Optional<String> answer = ask(question);
     while (answer.filter(String::isEmpty).isPresent()) {
@@ -37,7 +39,7 @@ record Dialogue(Screen screen, BufferedReader keyboard) {
       screen.print(
           String.format("%3d  %s", number, Visible.line(files.get(number - 1).toString())));
     }
-    return ask(question + " Type its number, or press Enter for another.")
+    return ask(question + " Type its number, or press Enter to name another file.")
         .filter(answer -> answer.matches("[1-9]\\d{0,3}"))
         .flatMap(answer -> files.stream().skip(Integer.parseInt(answer) - 1L).findFirst());
   }

@@ -51,9 +51,9 @@ final class ExplainCommand implements Runnable {
   private static void describe(Rule rule) {
     String effect =
         rule.level() == Level.MUST
-            ? "Breaking it fails the scenario; after a @should scenario's unusual input it only"
-                + " warns."
-            : "Breaking it warns, and with --strict fails the run.";
+            ? "Breaking it fails the scenario. In a @should scenario, whose input is unusual, it"
+                + " only warns."
+            : "Breaking it gives a warning. With --strict, it fails the run.";
     Terminal.screen()
         .print(
             rule.level()

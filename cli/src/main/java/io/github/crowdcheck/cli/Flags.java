@@ -7,8 +7,8 @@ import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,16 +16,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
-/** Makes flags of the run's options, so that each is declared once, in {@link Option}. */
+/** Gives a command a flag for each of its {@link Option}s, and reads what the user has typed. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class Flags {
   private static final Pattern PLAIN = Pattern.compile("[\\w./:=+\\\\-]+");
 
-  private Flags() {}
+  private final Set<Option> options;
+  private CommandSpec command = CommandSpec.create();
 
-  /** Returns the options that apply to a mod outside the suite, less the given ones. */
+  Flags(Set<Option> options) {
+    this.options = options;
+  }
+
+  /** Returns the options that do not choose or order scenarios, except the given ones. */
   static Set<Option> withoutSuite(Option... also) {
     Set<Option> options =
         EnumSet.complementOf(
@@ -44,74 +53,87 @@ final class Flags {
     return options;
   }
 
-  static void declare(CommandSpec command, Collection<Option> options) {
+  /** picocli calls this with the command that has these flags as a mixin. */
+  @Spec(Spec.Target.MIXEE)
+  void addTo(CommandSpec command) {
+    this.command = command;
     for (Option option : options) {
       OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.help());
       if (!option.choices().isEmpty()) {
         flag.completionCandidates(option.choices());
       }
-      command.addOption(
-          (option.label().isEmpty()
-                  ? flag.type(boolean.class)
-                  : flag.paramLabel(label(option)).type(type(option)))
-              .build());
+      command.addOption(flag.paramLabel(label(option)).type(type(option)).build());
     }
-    command.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(26);
+    command.usageMessage().longOptionsMaxWidth(26);
   }
 
-  /** The completion script keeps each list of choices under its label, so those must differ. */
+  /**
+   * The completion script stores each list of choices under its label, so the labels must differ.
+   */
   private static String label(Option option) {
     return option.choices().isEmpty() ? option.label() : option.name();
   }
 
+  /** The completion script offers file names for a {@code File}. */
   private static Class<?> type(Option option) {
-    return option.takesList()
-        ? String[].class
-        : option.label().matches("FILE|DIR") ? File.class : String.class;
+    if (option.takesList()) {
+      return String[].class;
+    }
+    if (option.valueClass() == Boolean.class) {
+      return boolean.class;
+    }
+    return option.valueClass() == Path.class ? File.class : String.class;
+  }
+
+  boolean has(Option option) {
+    return options.contains(option);
   }
 
   /** Returns the options that the user gave. */
-  static Map<Option, OptionValue> given(CommandSpec command) {
+  Map<Option, OptionValue> given() {
     Map<Option, OptionValue> values = new EnumMap<>(Option.class);
-    for (Option option : Option.values()) {
-      OptionSpec flag = command.commandLine().getParseResult().matchedOption(option.flag());
+    for (Option option : options) {
+      OptionSpec flag = typed().matchedOption(option.flag());
       if (flag != null) {
-        values.put(
-            option,
-            OptionValue.flag(
-                option,
-                option.label().isEmpty()
-                    ? List.of(String.valueOf(flag.<Object>getValue()))
-                    : List.copyOf(flag.originalStringValues())));
+        List<String> texts =
+            flag.type() == boolean.class
+                ? List.of(String.valueOf(flag.<Object>getValue()))
+                : List.copyOf(flag.originalStringValues());
+        values.put(option, OptionValue.flag(option, texts));
       }
     }
     return values;
   }
 
-  /** Returns the mod's command as an option, if one follows {@code --}. */
-  static Map<Option, OptionValue> command(CommandSpec command, List<String> words) {
-    List<String> args = command.commandLine().getParseResult().originalArgs();
-    if (words.isEmpty()) {
-      return Map.of();
+  /** Returns the options that the user gave, with the mod's command if one follows {@code --}. */
+  Map<Option, OptionValue> given(List<String> modCommand) {
+    Map<Option, OptionValue> values = given();
+    if (modCommand.isEmpty()) {
+      return values;
     }
-    if (args.indexOf("--") != args.size() - words.size() - 1) {
+    List<String> args = typed().originalArgs();
+    if (args.indexOf("--") != args.size() - modCommand.size() - 1) {
       throw new UsageException(
           "Unexpected \""
-              + Visible.line(words.get(0))
+              + Visible.line(modCommand.get(0))
               + "\". Put the mod's command after --, and quotes around a value that has spaces."
               + (args.contains("--")
                   ? ""
                   : " If you did type --, PowerShell has dropped it: write '--' in quotes."));
     }
-    return Map.of(Option.COMMAND, OptionValue.flag(Option.COMMAND, words));
+    values.put(Option.COMMAND, OptionValue.flag(Option.COMMAND, modCommand));
+    return values;
+  }
+
+  private ParseResult typed() {
+    return command.commandLine().getParseResult();
   }
 
   /** Returns the user's command line, narrowed to one scenario and without the password. */
-  static String rerun(
-      CommandSpec command, List<String> selection, List<String> modCommand, Settings settings) {
+  String rerun(List<String> selection, List<String> modCommand, Settings settings) {
     List<String> words = new ArrayList<>(List.of("crowdcheck", command.name()));
     words.addAll(selection);
-    for (OptionSpec flag : command.commandLine().getParseResult().matchedOptionsSet()) {
+    for (OptionSpec flag : typed().matchedOptionsSet()) {
       String name = flag.longestName();
       if (name.equals(Option.FAILED.flag())) {
         continue;

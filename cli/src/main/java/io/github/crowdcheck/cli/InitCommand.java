@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -37,22 +37,17 @@ final class InitCommand implements Runnable {
   @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
   List<String> command = new ArrayList<>();
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    Flags.declare(
-        spec,
-        EnumSet.of(Option.PACK, Option.CONNECTOR, Option.INSTANT_EFFECT, Option.TIMED_EFFECT));
-    return spec;
-  }
+  @Mixin
+  final Flags flags =
+      new Flags(
+          EnumSet.of(Option.PACK, Option.CONNECTOR, Option.INSTANT_EFFECT, Option.TIMED_EFFECT));
 
   @Override
   public void run() {
-    Map<Option, OptionValue> values = Flags.given(spec);
+    Map<Option, OptionValue> values = flags.given(command);
     if (!values.containsKey(Option.PACK)) {
       throw new UsageException("Name the pack file, as in \"crowdcheck init --pack MyGame.cs\".");
     }
-    values.putAll(Flags.command(spec, command));
     Settings settings = Settings.of(values);
     Path file = ConfigFile.in(Path.of(""));
     StarterFile.write(settings, file, force);

@@ -12,7 +12,7 @@ import io.github.crowdcheck.suite.text.Visible;
 import java.util.EnumSet;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -30,26 +30,22 @@ final class LintCommand implements Callable<Integer> {
       description = "A transcript, or a name from \"crowdcheck list fixtures\".")
   String file = "";
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    Flags.declare(
-        spec,
-        EnumSet.of(
-            Option.CONNECTOR,
-            Option.ENCODING,
-            Option.QUIRKS,
-            Option.RESPONSE_TIMEOUT,
-            Option.FEATURES,
-            Option.STRICT,
-            Option.VERBOSE,
-            Option.OUT));
-    return spec;
-  }
+  @Mixin
+  final Flags flags =
+      new Flags(
+          EnumSet.of(
+              Option.CONNECTOR,
+              Option.ENCODING,
+              Option.QUIRKS,
+              Option.RESPONSE_TIMEOUT,
+              Option.FEATURES,
+              Option.STRICT,
+              Option.VERBOSE,
+              Option.OUT));
 
   @Override
   public Integer call() {
-    Settings settings = Fixtures.settings(file, Flags.given(spec));
+    Settings settings = Fixtures.settings(file, flags.given());
     Screen screen = Terminal.screen();
     ConsoleReport console =
         new ConsoleReport(

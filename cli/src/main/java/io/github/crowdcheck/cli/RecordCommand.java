@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Sit between the real desktop app and a mod, pass all bytes on, and record them until"
           + " Ctrl-C.",
-      "The side that dials must use --port; the side that listens is at --forward."
+      "The side that connects must use --port. The side that listens is at --forward."
     },
     footer = {
       "",
@@ -55,7 +55,7 @@ final class RecordCommand implements Callable<Integer> {
       names = "--forward",
       required = true,
       paramLabel = "[HOST:]PORT",
-      description = "Where the app listens, or with a Client connector the mod.")
+      description = "Where the app listens. With a Client connector, where the mod listens.")
   String forward = "";
 
   @CommandLine.Option(
@@ -66,27 +66,23 @@ final class RecordCommand implements Callable<Integer> {
   @CommandLine.Option(names = "--force", description = "Replace a file that is already there.")
   boolean force;
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    Flags.declare(
-        spec,
-        EnumSet.of(
-            Option.CONNECTOR,
-            Option.HOST,
-            Option.PORT,
-            Option.ENCODING,
-            Option.QUIRKS,
-            Option.RESPONSE_TIMEOUT,
-            Option.STRICT,
-            Option.NOTE));
-    return spec;
-  }
+  @Mixin
+  final Flags flags =
+      new Flags(
+          EnumSet.of(
+              Option.CONNECTOR,
+              Option.HOST,
+              Option.PORT,
+              Option.ENCODING,
+              Option.QUIRKS,
+              Option.RESPONSE_TIMEOUT,
+              Option.STRICT,
+              Option.NOTE));
 
   @Override
   public Integer call() {
-    Map<Option, OptionValue> given = Flags.given(spec);
-    // The recorder listens whatever the connector, as the default one does.
+    Map<Option, OptionValue> given = flags.given();
+    // The recorder always listens, so its port is checked as for the default connector.
     Settings listening =
         Settings.of(
             given.entrySet().stream()
@@ -103,15 +99,15 @@ final class RecordCommand implements Callable<Integer> {
     InetSocketAddress address = Ports.address(listening);
     if (target.equals(address)) {
       throw new UsageException(
-          "--port and --forward are the same. Give the side that dials another port, and name that"
-              + " one with --port.");
+          "--port and --forward are the same. Set the side that connects to another port, and give"
+              + " that port as --port.");
     }
     JudgedConversation conversation = new JudgedConversation(settings);
     Screen screen = Terminal.screen();
     return SuiteRun.untilInterrupted(
         conversation::cancel,
         () -> {
-          // Binding first leaves an earlier recording alone if the port is taken.
+          // The port is checked first, so that an earlier recording is kept if it is in use.
           Ports.requireFree(listening);
           try (LiveMonitor monitor =
                   new LiveMonitor(
@@ -130,7 +126,7 @@ final class RecordCommand implements Callable<Integer> {
                     + file
                     + ": "
                     + Sockets.authority(recorder.address())
-                    + " leads to "
+                    + " forwards to "
                     + Sockets.authority(target)
                     + ". Ctrl-C stops.");
             ConsoleReport console = new ConsoleReport(screen, scenario -> "", false);

@@ -14,9 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -37,7 +36,7 @@ final class ReplayCommand implements Callable<Integer> {
       description = "A transcript, or a name from \"crowdcheck list fixtures\".")
   String file = "";
 
-  @CommandLine.Mixin final ModArguments mod = new ModArguments();
+  @Mixin final ConfigFlag config = new ConfigFlag();
 
   @Parameters(
       index = "1..*",
@@ -45,16 +44,11 @@ final class ReplayCommand implements Callable<Integer> {
       description = "The command that launches the mod, after --.")
   List<String> command = new ArrayList<>();
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    Flags.declare(spec, Flags.withoutSuite());
-    return spec;
-  }
+  @Mixin final Flags flags = new Flags(Flags.withoutSuite());
 
   @Override
   public Integer call() throws IOException {
-    Map<Option, OptionValue> values = mod.values(spec, command);
+    Map<Option, OptionValue> values = config.values(flags, command);
     Path folder = Folders.temporary("replay");
     try {
       String name = Fixtures.resolve(Path.of("").toAbsolutePath(), file);
@@ -69,8 +63,7 @@ final class ReplayCommand implements Callable<Integer> {
       values.put(Option.FEATURES, OptionValue.flag(Option.FEATURES, List.of(folder.toString())));
       values.put(Option.SCENARIO, OptionValue.flag(Option.SCENARIO, List.of("replay")));
       Settings settings = Fixtures.settings(file, values);
-      return SuiteRun.perform(
-          settings, scenario -> Flags.rerun(spec, List.of(file), command, settings));
+      return SuiteRun.perform(settings, scenario -> flags.rerun(List.of(file), command, settings));
     } finally {
       Folders.discard(folder);
     }

@@ -3,14 +3,12 @@ package io.github.crowdcheck.cli;
 import io.github.crowdcheck.suite.run.Run;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -30,31 +28,23 @@ import picocli.CommandLine.Parameters;
       "With a COMMAND it launches the mod; without, it waits for a game started by hand."
     })
 final class RunCommand implements Callable<Integer> {
-  @CommandLine.Mixin final ModArguments mod = new ModArguments();
+  @Mixin final ConfigFlag config = new ConfigFlag();
 
   @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
   private List<String> command = new ArrayList<>();
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    Flags.declare(spec, EnumSet.complementOf(EnumSet.of(Option.COMMAND)));
-    return spec;
-  }
+  @Mixin final Flags flags = new Flags(EnumSet.complementOf(EnumSet.of(Option.COMMAND)));
 
   @Override
   public Integer call() {
-    Settings settings = Settings.of(mod.values(spec, command));
-    settings
-        .unusedBaseline(mod.config == null ? Path.of("") : mod.config.resolveSibling(""))
-        .ifPresent(Terminal.screen()::print);
+    Settings settings = Settings.of(config.values(flags, command));
+    settings.unusedBaseline(config.folder()).ifPresent(Terminal.screen()::print);
     if (settings.dryRun()) {
       Terminal.screen().print(Run.dryRun(settings));
       return 0;
     }
     return SuiteRun.perform(
         settings,
-        scenario ->
-            Flags.rerun(spec, List.of(Option.SCENARIO.flag(), scenario), command, settings));
+        scenario -> flags.rerun(List.of(Option.SCENARIO.flag(), scenario), command, settings));
   }
 }

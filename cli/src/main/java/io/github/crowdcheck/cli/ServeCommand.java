@@ -27,7 +27,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
 final class ServeCommand implements Callable<Integer> {
   private static final int DASHBOARD_PORT = 58450;
 
-  @CommandLine.Mixin final ModArguments mod = new ModArguments();
+  @Mixin final ConfigFlag config = new ConfigFlag();
 
   @CommandLine.Option(
       names = "--record",
@@ -71,26 +71,22 @@ final class ServeCommand implements Callable<Integer> {
       names = "--token",
       paramLabel = "TEXT",
       description =
-          "What the control API's callers must present. Default: none on loopback, and a new one"
-              + " beyond.")
+          "The token that callers of the control API must send. Default: none on loopback, and a"
+              + " new one on any other address.")
   @Nullable String token;
 
   @Parameters(paramLabel = "COMMAND", description = "The command that launches the mod, after --.")
   List<String> command = new ArrayList<>();
 
-  private final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-
-  CommandSpec spec() {
-    Flags.declare(
-        spec,
-        Flags.withoutSuite(
-            Option.BASELINE, Option.UPDATE_BASELINE, Option.STEPS, Option.GLUE, Option.OUT));
-    return spec;
-  }
+  @Mixin
+  final Flags flags =
+      new Flags(
+          Flags.withoutSuite(
+              Option.BASELINE, Option.UPDATE_BASELINE, Option.STEPS, Option.GLUE, Option.OUT));
 
   @Override
   public Integer call() {
-    Map<Option, OptionValue> values = mod.values(spec, command);
+    Map<Option, OptionValue> values = config.values(flags, command);
     Settings settings = fixture == null ? Settings.of(values) : Fixtures.settings(fixture, values);
     Optional<Recording> recording = Optional.ofNullable(fixture).map(Recording::read);
     JudgedConversation conversation = new JudgedConversation(settings);

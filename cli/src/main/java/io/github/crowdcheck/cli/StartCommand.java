@@ -29,8 +29,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "start",
     description = {
-      "Be led from a pack file to the report, question by question.",
-      "A double click does the same, as does dropping a pack file on the program."
+      "Test a mod step by step: choose its pack file, answer a few questions, and get the report.",
+      "You can also double-click the program, or drop a pack file on it."
     })
 final class StartCommand implements Callable<Integer> {
   private static final String DEMO = "demo";
@@ -45,7 +45,7 @@ final class StartCommand implements Callable<Integer> {
   private final Dialogue user = new Dialogue(screen, Terminal.keyboard());
 
   /** Whether the arguments are those of a double click, or of a file dropped on the program. */
-  static boolean meantBy(List<String> arguments) {
+  static boolean isImpliedBy(List<String> arguments) {
     return arguments.isEmpty()
         ? Windows.PRESENT
         : arguments.size() == 1
@@ -65,7 +65,7 @@ final class StartCommand implements Callable<Integer> {
             + " tests a Crowd Control mod. \"crowdcheck --help\" lists its other commands.");
     int code;
     try {
-      code = lead();
+      code = guide();
     } catch (RuntimeException | Error e) {
       code = CrowdCheck.failure(e);
     }
@@ -73,11 +73,11 @@ final class StartCommand implements Callable<Integer> {
     return code;
   }
 
-  private int lead() {
+  private int guide() {
     for (String place = given; !place.equalsIgnoreCase(DEMO); place = askForPack()) {
       try {
         Optional<Map<Option, OptionValue>> values =
-            settle(Path.of(place).toAbsolutePath().normalize());
+            findSettings(Path.of(place).toAbsolutePath().normalize());
         if (values.isPresent()) {
           return run(values.get());
         }
@@ -99,28 +99,28 @@ final class StartCommand implements Callable<Integer> {
         .orElseThrow(() -> new UsageException("No pack file was given."));
   }
 
-  /** Returns the settings of the file or folder, and writes them down if they are new. */
-  private Optional<Map<Option, OptionValue>> settle(Path place) {
+  /** Returns the settings for the file or folder, and writes crowdcheck.yaml if there is none. */
+  private Optional<Map<Option, OptionValue>> findSettings(Path place) {
     if (place.toString().matches("(?is).*\\.ya?ml")) {
       return Optional.of(read(place, Map.of()));
     }
     if (Files.isDirectory(place)) {
       return Files.exists(ConfigFile.in(place))
-          ? settle(ConfigFile.in(place))
-          : user.choose("Which pack is it?", PackSearch.below(place)).flatMap(this::settle);
+          ? findSettings(ConfigFile.in(place))
+          : user.choose("Which pack is it?", PackSearch.below(place)).flatMap(this::findSettings);
     }
     Path file = ConfigFile.in(place.resolveSibling(""));
     Map<Option, OptionValue> values = new EnumMap<>(Option.class);
     put(values, Option.PACK, place.toString());
     if (!Files.exists(file)) {
-      StarterFile.write(agree(values), file, false);
+      StarterFile.write(confirmEffects(values), file, false);
       screen.print("Wrote " + file + ". Edit it to change these choices.");
     } else if (Settings.of(ConfigFile.read(file))
         .pack()
         .filter(other -> !other.file().normalize().equals(place))
         .isPresent()) {
       screen.print(file + " is for another pack, so it is left alone.");
-      agree(values);
+      confirmEffects(values);
       put(values, Option.OUT, place.resolveSibling("reports").toString());
       return Optional.of(values);
     }
@@ -136,22 +136,22 @@ final class StartCommand implements Callable<Integer> {
     return values;
   }
 
-  /** Shows what the pack proposes, and takes the user's own effects where they differ. */
-  private Settings agree(Map<Option, OptionValue> values) {
+  /** Shows the proposed effects, and lets the user choose others. */
+  private Settings confirmEffects(Map<Option, OptionValue> values) {
     Settings proposed = Settings.of(values);
     screen.print("");
     proposed.notices().forEach(notice -> screen.print(Visible.line(notice)));
-    agree(values, Option.INSTANT_EFFECT, "instant", proposed.instantEffects());
-    agree(values, Option.TIMED_EFFECT, "timed", proposed.timedEffects());
+    confirmEffects(values, Option.INSTANT_EFFECT, "instant", proposed.instantEffects());
+    confirmEffects(values, Option.TIMED_EFFECT, "timed", proposed.timedEffects());
     return Settings.of(values);
   }
 
-  private void agree(
+  private void confirmEffects(
       Map<Option, OptionValue> values, Option option, String kind, List<String> codes) {
     user.ask(
             "\nPress Enter to "
                 + (codes.isEmpty()
-                    ? "go without " + kind + " effects"
+                    ? "skip " + kind + " effects"
                     : "use " + Visible.line(String.join(", ", codes)))
                 + ", or type the code of a harmless "
                 + kind
@@ -172,7 +172,7 @@ final class StartCommand implements Callable<Integer> {
       user.ask(
           "\n"
               + "Close the Crowd Control app, and press Enter. Then start the game, and load a save"
-              + " that you can spare.");
+              + " that you can afford to lose.");
     }
     return SuiteRun.perform(
         settings, scenario -> "crowdcheck run --scenario " + scenario, this::open);
@@ -190,7 +190,7 @@ final class StartCommand implements Callable<Integer> {
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
           .start();
     } catch (IOException e) {
-      screen.print("No browser could be started, so open that file yourself.");
+      screen.print("No browser could be started, so open the report yourself.");
     }
   }
 

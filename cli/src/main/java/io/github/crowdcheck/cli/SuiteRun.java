@@ -19,8 +19,8 @@ import java.util.function.UnaryOperator;
 
 /** A run from the command line: with live progress, reports, and a clean end on Ctrl-C. */
 final class SuiteRun {
-  /** Time to end the mod and write the reports, after which Ctrl-C has its way. */
-  private static final Duration WIND_UP = Duration.ofSeconds(20);
+  /** After Ctrl-C, how long to wait for the mod to end and the reports to be written. */
+  private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(20);
 
   private SuiteRun() {}
 
@@ -29,7 +29,7 @@ final class SuiteRun {
     return perform(settings, rerun, page -> {});
   }
 
-  /** The same, and hands over the report's page once it is written. */
+  /** Runs the suite, and passes the report's path to {@code written} once the report exists. */
   static int perform(Settings settings, UnaryOperator<String> rerun, Consumer<Path> written) {
     Screen screen = Terminal.screen();
     ConsoleReport console = new ConsoleReport(screen, rerun, settings.verbose());
@@ -50,7 +50,7 @@ final class SuiteRun {
         });
   }
 
-  /** Sums up, writes the reports, and returns the exit code. */
+  /** Prints the summary, writes the reports, and returns the exit code. */
   static int conclude(RunResult result, ConsoleReport console, OutputFolder out) {
     console.sumUp(result);
     out.publish(result);
@@ -76,7 +76,7 @@ final class SuiteRun {
                             exitCode
                                 .completeOnTimeout(
                                     Verdict.INCOMPLETE.exitCode(),
-                                    WIND_UP.toSeconds(),
+                                    SHUTDOWN_TIMEOUT.toSeconds(),
                                     TimeUnit.SECONDS)
                                 .join());
                   }

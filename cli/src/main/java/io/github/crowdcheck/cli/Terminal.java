@@ -50,7 +50,7 @@ final class Terminal {
   private static Screen on(Standard which, PrintStream stream, boolean colour, boolean rewritable) {
     Optional<WindowsConsole> window = WindowsConsole.of(which);
     Charset charset = window.isPresent() ? UTF_8 : charset(which);
-    // The fonts of cmd's and PowerShell's windows have no picture for a NUL.
+    // The fonts of cmd's and PowerShell's windows cannot show the symbol for NUL.
     Consumer<String> write =
         window
             .<Consumer<String>>map(
@@ -67,7 +67,7 @@ final class Terminal {
         rewritable ? write : null);
   }
 
-  /** A terminal has its own encoding, as has a pipe on Windows. All else gets UTF-8. */
+  /** A terminal, or a pipe on Windows, has its own encoding. Every other stream uses UTF-8. */
   private static Charset charset(Standard stream) {
     return WindowsConsole.pipeCharset(stream)
         .orElseGet(

@@ -82,7 +82,7 @@ class ApiListingTest {
         NowAbstract.class,
         OtherConstructor.class
       })
-  void aBreakLosesOneLine(Class<?> changed) {
+  void anIncompatibleChangeRemovesOneLineOfTheListing(Class<?> changed) {
     assertThat(facts(Original.class)).filteredOn(fact -> !facts(changed).contains(fact)).hasSize(1);
   }
 }

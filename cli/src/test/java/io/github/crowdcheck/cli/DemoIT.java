@@ -132,7 +132,7 @@ class DemoIT {
         "run --help | --instant-effect",
         "--version | CrowdCheck 0."
       })
-  void lookUpsAnswer(String args, String expected) throws Exception {
+  void theLookUpCommandsPrintTheirAnswers(String args, String expected) throws Exception {
     Cli.Outcome outcome = Cli.run(folder, args.split(" "));
 
     assertThat(outcome.code()).isZero();

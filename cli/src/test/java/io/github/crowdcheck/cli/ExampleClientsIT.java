@@ -52,7 +52,7 @@ class ExampleClientsIT {
   }
 
   @Test
-  void itBuildsForNetStandardAndRunsOnUnitysRuntime() throws Exception {
+  void theCSharpClientBuildsForNetStandardAndRunsOnUnitysRuntime() throws Exception {
     copy("csharp");
     Path sdk = Path.of(dotnet("msbuild", "-getProperty:MSBuildToolsPath").strip());
     dotnet(
@@ -82,7 +82,7 @@ class ExampleClientsIT {
   }
 
   @Test
-  void itsJsonReaderTakesEscapesAndRefusesWhatIsNotJson() throws Exception {
+  void theLuaJsonReaderAcceptsEscapesAndRefusesInvalidJson() throws Exception {
     copy("lua");
     Files.writeString(
         folder.resolve("try.lua"),

@@ -41,7 +41,7 @@ class RecordIT {
   @ParameterizedTest
   @Tag("thorough")
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TCP_SERVER")
-  void soItDoesInTheOtherModes(Mode mode) throws Exception {
+  void aKilledRecorderLeavesAUsableFileOnTheOtherConnectors(Mode mode) throws Exception {
     recordKillLintAndReplay(mode);
   }
 
@@ -63,7 +63,7 @@ class RecordIT {
             String.valueOf(port),
             "--anonymize")) {
       int recorderPort =
-          Integer.parseInt(recorder.await("leads to").replaceAll(".*:(\\d+) leads.*", "$1"));
+          Integer.parseInt(recorder.await("forwards to").replaceAll(".*:(\\d+) forwards.*", "$1"));
       ProcessBuilder launcher =
           new ProcessBuilder(
                   Cli.JAVA, "-cp", Cli.JAR, FaultyMod.class.getName(), "unknown-code-succeeds")

@@ -17,7 +17,7 @@ class StepsApiIT {
 
   @ParameterizedTest
   @CsvSource({"SimpleTCPServerConnector, passed, skipped", "PubSub, skipped, passed"})
-  void eachMethodDoesItsJob(String connector, String app, String cloud) throws Exception {
+  void eachMethodOfTheStepsApiWorks(String connector, String app, String cloud) throws Exception {
     Cli.Outcome outcome =
         UserCode.run(
             folder,

@@ -141,7 +141,7 @@ class WindowsIT {
   }
 
   @Test
-  void theyDoSoThroughJavaExeToo() throws Exception {
+  void argumentsArriveAsTypedThroughJavaExe() throws Exception {
     Path game = wine.game("jar");
 
     wine.run(
@@ -210,7 +210,7 @@ class WindowsIT {
   }
 
   @Test
-  void aReservedPortIsToldFromOneInUse() throws Exception {
+  void aReservedPortIsNotReportedAsInUse() throws Exception {
     Path game = wine.game("ports");
     try (ServerSocket holder = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       int port = holder.getLocalPort();

@@ -5,27 +5,27 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What an effect's words say about triggering it a hundred times. The best verdict comes first. Of
- * the instant effects in published packs that say nothing, most do harm, so those count as
- * doubtful.
+ * How safe it is to trigger an effect a hundred times, judged by its name and description. The
+ * safest comes first. An instant effect whose text gives no hint counts as risky, because most such
+ * effects in published packs do harm.
  */
 public enum Appraisal {
-  SHOW(
+  ONLY_SHOWS(
       "it only shows or plays something",
       "sounds?|sfx|noise|honk|horn|bell|drum|siren|applause|fart|screech|jingle|music|song|soundtrack|message|say|chat|hello|hint|pop"
           + " ?up|toast"
           + "|confetti|fireworks?|sparkles?|bubbles|particles?|splatter|emotes?|wave|bow|dance|cheer|clap|laugh|taunt|salute|nod"
           + "|wink|whistle|sing|sneeze|bark|meow|quack|moo|cosmetics?|harmless"),
-  LOOKS(
+  CHANGES_LOOKS(
       "it only changes how things look",
       "(re)?colou?rs?|tint|rainbow|sepia|gr[ae]yscale|monochrome|pixel\\w*|blur\\w*|filter|visuals?|camera|zoom|fov|hud|ui|costume|outfit|skin|disco|flash|shake|toggle"
           + " lights?|big heads?|(red|orange|yellow|green|blue|purple|pink|white|black) player"),
-  SHELTER(
+  PROTECTS_PLAYER(
       "it only protects the player for a while",
       "invincib\\w+|invulnerab\\w+|god ?mode|(infinite|unlimited) \\w+"),
   MILD("it changes little", "jump|hop|fog|rainy?|weather|(shrink|grow|giant|tiny) player"),
-  PASSING("it ends by itself, and nothing in its words suggests harm", "\\w+"),
-  STAYS(
+  ENDS_BY_ITSELF("it ends by itself, and nothing in its name or description suggests harm", "\\w+"),
+  MAY_STAY_IN_SAVE(
       "its change may stay in the save", "costumes?|outfits?|recolou?r|scheme|weather|rainy?|fog"),
   REFILL(
       "the game may refuse it when there is nothing to refill",
@@ -33,7 +33,7 @@ public enum Appraisal {
   HEAL(
       "the game may refuse it at full health",
       "heal|(full|refill|restore|fill)( all)? (health|hearts?)"),
-  UNCLEAR("its words do not show what it does", ""),
+  UNCLEAR("its name and description do not show what it does", ""),
   NOT_ON_SALE("the pack does not sell it by default", ""),
   CONDITIONAL(
       "it works only in some states of the game",
@@ -41,10 +41,10 @@ public enum Appraisal {
           + " (the|you|there|they|a)|when (the|you|there|they)|disables? the \\w+ effect|turn("
           + " \\w+)? (on|off)|lights (on|off)|open|close|revive|respawn"),
   TIMED_IN_WORDS(
-      "its words say that it lasts a while",
+      "its name or description says that it lasts a while",
       "\\d+ ?(s|secs?|seconds?|mins?|minutes?)|(a|one|two|few|several)"
           + " (seconds?|minutes?)|timed|^disables?|temporar\\w+|for a (short )?(while|time)"),
-  KEEPS(
+  CHANGES_SAVE(
       "it may change the save for good",
       "gives?|send|deliver|grant|add|stock|unlock\\w*|upgrade|hire|buy|place|plant|build|money|cash|gold|coins?|xp|experience|level|skills?|quota|prices?|inventory|enable|abilit(y|ies)|advance|rollback"),
   HARMS(
@@ -61,8 +61,8 @@ public enum Appraisal {
           + " hit|game over"
           + "|skip|win|end|sell|swap|shuffle|down|lowers?|less|reduces?|decreases?|max|permanent\\w*|forever");
 
-  /** The words of {@link #DESTRUCTIVE} that mean as much in a whole sentence. */
-  private static final Pattern GRIM =
+  /** The words of {@link #DESTRUCTIVE} that also suggest harm when they are in a description. */
+  private static final Pattern HARM_WORDS =
       Pattern.compile(
           "(?i)\\b(kill\\w*|die|dies|death|damages?|hurts?|poison\\w*|explo\\w+|destroys?|deletes?|spawns?|teleports?|permanent\\w*|crash\\w*)\\b");
 
@@ -80,7 +80,7 @@ public enum Appraisal {
 
   /** Whether a modder is likely to accept it. */
   public boolean harmless() {
-    return compareTo(PASSING) <= 0;
+    return compareTo(ENDS_BY_ITSELF) <= 0;
   }
 
   static Appraisal of(Offer offer) {
@@ -88,21 +88,22 @@ public enum Appraisal {
     String label = spaced(offer.name()) + " " + spaced(offer.code());
     String name = offer.name() + " " + label;
     String about = definition.path("description").asText() + " " + definition.path("note").asText();
-    String shelf = spaced(definition.path("category").toString());
+    String category = spaced(definition.path("category").toString());
     if (DESTRUCTIVE.isIn(label)) {
       return DESTRUCTIVE;
     }
     if (PLATFORM_EVENT.isIn(spaced(offer.code())) || PLATFORM_EVENT.isIn(name)) {
       return PLATFORM_EVENT;
     }
-    boolean protects = offer.timed() && SHELTER.isIn(label);
+    boolean protects = offer.timed() && PROTECTS_PLAYER.isIn(label);
     if (HARMS.isIn(name)
-        || (!protects && GRIM.matcher(about + " " + shelf).find())
+        || (!protects && HARM_WORDS.matcher(about + " " + category).find())
         || definition.at("/alignment/morality").asDouble() < 0) {
       return HARMS;
     }
-    if (!protects && (KEEPS.isIn(label) || (!offer.timed() && KEEPS.isIn(shelf)))) {
-      return KEEPS;
+    if (!protects
+        && (CHANGES_SAVE.isIn(label) || (!offer.timed() && CHANGES_SAVE.isIn(category)))) {
+      return CHANGES_SAVE;
     }
     if (!offer.timed() && TIMED_IN_WORDS.isIn(name + " " + about)) {
       return TIMED_IN_WORDS;
@@ -116,13 +117,14 @@ public enum Appraisal {
       return NOT_ON_SALE;
     }
     return (offer.timed()
-            ? Stream.of(SHOW, LOOKS, SHELTER, MILD, PASSING)
-            : Stream.of(SHOW, STAYS, LOOKS, MILD, HEAL, REFILL))
+            ? Stream.of(ONLY_SHOWS, CHANGES_LOOKS, PROTECTS_PLAYER, MILD, ENDS_BY_ITSELF)
+            : Stream.of(ONLY_SHOWS, MAY_STAY_IN_SAVE, CHANGES_LOOKS, MILD, HEAL, REFILL))
         .filter(
-            merit ->
-                merit.isIn(label)
-                    || ((merit == SHOW || (merit == LOOKS && offer.timed())) && merit.isIn(shelf))
-                    || (merit == SHOW
+            candidate ->
+                candidate.isIn(label)
+                    || ((candidate == ONLY_SHOWS || (candidate == CHANGES_LOOKS && offer.timed()))
+                        && candidate.isIn(category))
+                    || (candidate == ONLY_SHOWS
                         && about.matches(
                             "(?is).*\\b(harmless|cosmetic|plays? (an? |the )?(\\w+ )?sound).*")))
         .findFirst()
@@ -133,7 +135,7 @@ public enum Appraisal {
     return words.matcher(text).find();
   }
 
-  /** Parts the words of a name such as {@code giveAmmo_10}. */
+  /** Separates the words of a name such as {@code giveAmmo_10}. */
   private static String spaced(String text) {
     return text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[_\\-\\d]", " ");
   }

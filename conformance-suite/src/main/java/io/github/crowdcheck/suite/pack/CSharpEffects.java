@@ -66,7 +66,7 @@ final class CSharpEffects {
     extras.stream()
         .filter(extra -> source.word(extra).isEmpty() && source.text(extra).isEmpty())
         .findFirst()
-        .ifPresent(extra -> giveUp(code, "Parameters", extra));
+        .ifPresent(extra -> markUnread(code, "Parameters", extra));
     effect
         .members()
         .forEach(
@@ -96,7 +96,7 @@ final class CSharpEffects {
                     .apply(value)
                     .ifPresentOrElse(
                         read -> definition.set(member.toLowerCase(Locale.ROOT), read),
-                        () -> giveUp(code, member, value));
+                        () -> markUnread(code, member, value));
               }
             });
     if (definition.path("duration").path("value").asDouble(1) == 0) {
@@ -104,14 +104,14 @@ final class CSharpEffects {
     }
   }
 
-  private void giveUp(String code, String member, Expr value) {
+  private void markUnread(String code, String member, Expr value) {
     unread.add(new Pack.Unread(value.line(), "the " + member + " of \"" + code + "\""));
     if (member.matches("Duration|Quantity|Parameters|Disabled")) {
       effects.withObjectProperty(code).put(Pack.INCOMPLETE, true);
     }
   }
 
-  /** One number is the most that can be bought, and two are the bounds. */
+  /** One number is the maximum quantity. Two numbers are the minimum and the maximum. */
   private Optional<JsonNode> quantity(Expr expr) {
     List<Expr> parts =
         source.value(expr) instanceof Expr.New made

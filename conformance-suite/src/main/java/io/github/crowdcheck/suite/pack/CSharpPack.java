@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** Reads the settings of a C# pack. */
 final class CSharpPack {
-  /** By request type, what a pack that receives it has in its code. */
+  /** For each request type, the names that show that a pack receives it. */
   private static final Map<String, String> SENT_IF_NAMED =
       Map.of(
           "GameUpdate", "GameStateCheckInterval",
@@ -141,9 +141,7 @@ final class CSharpPack {
     return line;
   }
 
-  /**
-   * The app sends these only to a pack that asks for them, which shows in the names that it uses.
-   */
+  /** The app sends these types only to a pack that asks for them, as the names in its code show. */
   private void readSentTypes(int line) {
     List<String> sent =
         SENT_IF_NAMED.entrySet().stream()

@@ -84,7 +84,7 @@ final class JsonPack {
     }
   }
 
-  /** Makes a number of a duration that is text. One of no time is no duration. */
+  /** Converts a duration from text to a number, and removes a duration of zero. */
   private static void readDuration(ObjectNode definition) {
     JsonNode duration = definition.path("duration");
     JsonNode value = duration.isObject() ? duration.path("value") : duration;

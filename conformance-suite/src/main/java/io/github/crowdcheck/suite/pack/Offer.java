@@ -33,19 +33,19 @@ public record Offer(String code, JsonNode definition) {
     return definition.path("disabled").asBoolean();
   }
 
-  /** Whether all that a purchase needs could be read. */
+  /** Whether everything that a purchase needs could be read from the pack. */
   public boolean complete() {
     return !definition.has(Pack.INCOMPLETE);
   }
 
   /**
-   * Returns the plainest purchase: the least quantity and each first option. It has no duration.
+   * Returns the simplest purchase: the least quantity and each first option. It has no duration.
    */
   public Effect plain() {
     return with(quantity("min"), "", "");
   }
 
-  /** Returns the plainest purchase, one at the greatest quantity, and one for each other option. */
+  /** Returns the simplest purchase, one at the greatest quantity, and one for each other option. */
   public List<Effect> variants() {
     return Stream.concat(
             Stream.of(plain(), with(quantity("max"), "", "")),

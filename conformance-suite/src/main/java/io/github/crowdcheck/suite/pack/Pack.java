@@ -13,8 +13,8 @@ import java.util.regex.Pattern;
 /**
  * What a pack file says.
  *
- * @param files tells where a line is, as one may be in a file beside the pack's
- * @param settings by the key of the option that each stands for
+ * @param files tells which file a line is in, as a pack may have several
+ * @param settings the settings, each under the key of its option
  * @param login whether the pack has the app log in
  * @param unread what could not be read, in the file's order
  */
@@ -43,7 +43,7 @@ public record Pack(
 
   /** Something that only running the pack would show. */
   public record Unread(int line, String what) {
-    /** Whether it only describes an effect, so that a run does without it. */
+    /** Whether it only describes an effect, so that a run does not need it. */
     public boolean cosmetic() {
       return what.matches("the (Price|Description|Note|Category|Group) of .*");
     }
@@ -54,7 +54,7 @@ public record Pack(
   }
 
   /**
-   * Reads a file, whose content tells its language.
+   * Reads a pack in C# or JSON.
    *
    * @throws UsageException if it is no pack, or not one for a supported connector
    */
@@ -83,12 +83,14 @@ public record Pack(
         .map(definition -> new Offer(code, definition));
   }
 
-  /** Whether a connector or a base class is one through which the app reaches into the game. */
+  /**
+   * Whether a connector or a base class works on the game's files or memory instead of the network.
+   */
   static boolean untestable(String name) {
     return OFF_THE_NETWORK.matcher(name).matches();
   }
 
-  /** Returns the connector that a pack's name for one stands for. */
+  /** Translates a pack's name for a connector into the value of {@code --connector}. */
   static String connector(String name) {
     return name.toLowerCase(Locale.ROOT).startsWith("external")
         ? "PubSub"

@@ -19,11 +19,11 @@ import java.util.stream.Stream;
 
 /**
  * A pack's file, with those beside it that hold its base classes, its other parts and the classes
- * that it takes values from. Their lines are numbered on, from one file to the next.
+ * that it takes values from. The line numbers continue from one file to the next.
  */
 public final class PackFiles {
-  private static final int MOST_SIBLINGS = 300;
-  private static final int MOST_TAKEN = 20;
+  private static final int MAX_SIBLINGS = 300;
+  private static final int MAX_FILES_USED = 20;
   private static final Pattern CLASS = Pattern.compile("\\b(partial\\s+)?class\\s+(\\w+)");
   private static final Pattern NOT_CODE =
       Pattern.compile("(?m)//.*|^[ \\t]*(?:using(?!\\s+static)|namespace)\\b[^;{\\n]*");
@@ -40,7 +40,7 @@ public final class PackFiles {
   /** Adds the C# files that the pack needs from its own folder. */
   PackFiles withSiblings() {
     Map<Path, String> siblings = siblings(byFirstLine.firstEntry().getValue());
-    for (int next = 0; next < texts.size() && next < MOST_TAKEN; next++) {
+    for (int next = 0; next < texts.size() && next < MAX_FILES_USED; next++) {
       String code = NOT_CODE.matcher(texts.get(next)).replaceAll("");
       for (Path sibling : List.copyOf(siblings.keySet())) {
         if (needs(code, requireNonNull(siblings.get(sibling)))) {
@@ -55,7 +55,7 @@ public final class PackFiles {
     return texts;
   }
 
-  /** Returns {@code line 7} for a line of the pack's own file, and {@code Base.cs, line 7} else. */
+  /** Returns {@code line 7} for a line of the pack's own file, or else {@code Base.cs, line 7}. */
   public String place(int line) {
     Map.Entry<Integer, Path> file = requireNonNull(byFirstLine.floorEntry(Math.max(1, line)));
     return (file.getKey() == 1 ? "" : file.getValue().getFileName() + ", ")
@@ -73,7 +73,7 @@ public final class PackFiles {
     return CLASS
         .matcher(NOT_CODE.matcher(sibling).replaceAll(""))
         .results()
-        .limit(MOST_SIBLINGS)
+        .limit(MAX_SIBLINGS)
         .anyMatch(
             declared -> {
               String name = declared.group(2) + "\\b";
@@ -92,7 +92,7 @@ public final class PackFiles {
     return Pattern.compile(pattern).matcher(text).find();
   }
 
-  /** What is missing because a sibling cannot be read is listed as unread, like all else. */
+  /** Skips a file that cannot be read. The values that it would have given are listed as unread. */
   private static Map<Path, String> siblings(Path file) {
     Map<Path, String> siblings = new TreeMap<>();
     try (Stream<Path> files = Files.list(file.toAbsolutePath().resolveSibling(""))) {
@@ -104,7 +104,7 @@ public final class PackFiles {
                           && Files.isRegularFile(other))
               .filter(other -> !other.getFileName().equals(file.getFileName()))
               .sorted()
-              .limit(MOST_SIBLINGS)
+              .limit(MAX_SIBLINGS)
               .toList()) {
         try {
           siblings.put(other, TextFiles.read(other));

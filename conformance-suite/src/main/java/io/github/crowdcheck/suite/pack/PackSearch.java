@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
 /** Looks for pack files in a mod's folder. */
 public final class PackSearch {
   private static final int DEPTH = 3;
-  private static final int MOST_FILES = 5000;
-  private static final Pattern OTHERS_FOLDERS =
+  private static final int MAX_FILES = 5000;
+  private static final Pattern SKIPPED_FOLDERS =
       Pattern.compile("(?i)\\..*|bin|obj|target|node_modules|packages|reports|Library");
-  private static final Pattern SIGN =
+  private static final Pattern LOOKS_LIKE_A_PACK =
       Pattern.compile("override\\s+\\w+\\s+Game\\b|SimpleTCPPack\\b|\"effects\"\\s*:");
 
   private PackSearch() {}
@@ -39,7 +39,7 @@ public final class PackSearch {
             @Override
             public FileVisitResult preVisitDirectory(Path below, BasicFileAttributes attributes) {
               return !below.equals(folder)
-                      && OTHERS_FOLDERS.matcher(below.getFileName().toString()).matches()
+                      && SKIPPED_FOLDERS.matcher(below.getFileName().toString()).matches()
                   ? FileVisitResult.SKIP_SUBTREE
                   : FileVisitResult.CONTINUE;
             }
@@ -49,7 +49,7 @@ public final class PackSearch {
               if (attributes.isRegularFile() && file.toString().matches("(?is).*\\.(cs|json)")) {
                 files.add(file);
               }
-              return files.size() < MOST_FILES
+              return files.size() < MAX_FILES
                   ? FileVisitResult.CONTINUE
                   : FileVisitResult.TERMINATE;
             }
@@ -71,7 +71,8 @@ public final class PackSearch {
 
   private static boolean isPack(Path file) {
     try {
-      return SIGN.matcher(TextFiles.read(file)).find() && !Pack.read(file).offers().isEmpty();
+      return LOOKS_LIKE_A_PACK.matcher(TextFiles.read(file)).find()
+          && !Pack.read(file).offers().isEmpty();
     } catch (UsageException notOne) {
       return false;
     }

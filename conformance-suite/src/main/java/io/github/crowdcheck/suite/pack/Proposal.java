@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An effect that might do for a run, and why. It is judged by its words alone, so the user is
- * always shown the choice.
+ * An effect that may be suitable for a run, and why. Only its text is judged, so the user is always
+ * shown the choice.
  */
 public record Proposal(Offer offer, Appraisal appraisal) {
-  private static final int POOL = 3;
+  private static final int MAX_PROPOSED = 3;
 
   /**
    * Returns the best few of the pack's instant or timed effects. If none looks harmless, that is
-   * the least doubtful one, or nothing if all look destructive.
+   * the least risky one, or nothing if all look destructive.
    */
   public static List<Proposal> of(Pack pack, boolean timed) {
     List<Proposal> ranked =
@@ -31,13 +31,13 @@ public record Proposal(Offer offer, Appraisal appraisal) {
             .toList();
     return Stream.concat(
             ranked.stream().limit(1),
-            ranked.stream().skip(1).filter(other -> other.standsInFor(ranked.get(0))))
-        .limit(POOL)
+            ranked.stream().skip(1).filter(other -> other.isFallbackFor(ranked.get(0))))
+        .limit(MAX_PROPOSED)
         .toList();
   }
 
-  /** A weak reason is good enough only where there is no better one. */
-  private boolean standsInFor(Proposal best) {
+  /** An effect with a weak reason is a fallback only if the best effect has the same reason. */
+  private boolean isFallbackFor(Proposal best) {
     return appraisal.harmless()
         && !hasParameters()
         && (appraisal.compareTo(Appraisal.MILD) < 0 || appraisal == best.appraisal);

@@ -10,7 +10,7 @@ import java.util.regex.PatternSyntaxException;
 /** The user's expression for a log line that shows an effect. */
 public final class AppliedPattern {
   /** Enough for a leading {@code .*}, which is quadratic, on a line of some thousand characters. */
-  private static final int MOST_STEPS = 20_000_000;
+  private static final int MAX_STEPS = 20_000_000;
 
   /**
    * What a line says.
@@ -64,7 +64,7 @@ public final class AppliedPattern {
     return Objects.requireNonNullElse(matcher.group(name), "").strip();
   }
 
-  /** Java 17 tells a pattern's groups only after a match, which an empty alternative gives. */
+  /** Java 17 shows a pattern's groups only after a match, so an empty alternative is added. */
   private boolean hasGroup(String name) {
     Matcher matcher = Pattern.compile("|" + pattern.pattern()).matcher("");
     try {
@@ -78,7 +78,7 @@ public final class AppliedPattern {
     private static final long serialVersionUID = 1;
   }
 
-  /** A match cannot be interrupted, but the text that it reads can end it. */
+  /** A match cannot be interrupted, so this text throws when it has been read too often. */
   private static final class Metered implements CharSequence {
     private final String text;
     private int steps;
@@ -89,7 +89,7 @@ public final class AppliedPattern {
 
     @Override
     public char charAt(int index) {
-      if (++steps > MOST_STEPS) {
+      if (++steps > MAX_STEPS) {
         throw new OutOfSteps();
       }
       return text.charAt(index);

@@ -24,12 +24,12 @@ final class CommandSecrets {
   private static final Pattern WHOLE_WORD = Pattern.compile("(?is)[-/]" + NAME + "[=:](\\S.*)");
   private static final Pattern FLAG = Pattern.compile("(?i)[-/]" + NAME);
 
-  /** Anything shorter is a switch or a keyboard's key, and masking it would hide ordinary words. */
+  /** A shorter value is probably a switch or a key's name. Masking it would hide ordinary words. */
   private static final int SHORTEST = 6;
 
   private CommandSecrets() {}
 
-  /** Returns those in a command's words. A word may itself be a line for a shell. */
+  /** Returns the secrets in a command's words. A word may itself be a line for a shell. */
   static List<String> in(List<String> words) {
     List<String> found = new ArrayList<>();
     for (int at = 0; at < words.size(); at++) {

@@ -40,7 +40,9 @@ public final class ConfigFile {
     this.file = file;
   }
 
-  /** Returns the folder's settings file, under either ending, whether or not it exists. */
+  /**
+   * Returns the folder's settings file, with the ending .yaml or .yml, whether or not it exists.
+   */
   public static Path in(Path folder) {
     Path usual = folder.resolve(DEFAULT_NAME);
     Path other = folder.resolve("crowdcheck.yml");
@@ -65,8 +67,8 @@ public final class ConfigFile {
     Map<Option, OptionValue> values =
         required || Files.exists(file) ? read(file) : new EnumMap<>(Option.class);
     if (overrides.containsKey(Option.SCENARIO)) {
-      values.remove(
-          Option.TAGS); // A scenario named by an override is wanted, whatever the file selects.
+      // A scenario that is named on the command line must run, whatever tags the file has.
+      values.remove(Option.TAGS);
     }
     values.putAll(overrides);
     return values;
@@ -110,7 +112,7 @@ public final class ConfigFile {
     } catch (YAMLException e) {
       throw new UsageException(file + " is not valid YAML: " + e.getMessage(), e);
     } catch (RuntimeException e) {
-      // The library lets some bad tags and escapes through to code that throws without a place.
+      // For some bad tags and escapes, the library throws an exception without a line number.
       throw invalid(reader.getLine(), "a bad !tag or \\escape here or just above", e);
     }
   }

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The six ways to meet a mod. */
+/** The six ways in which Crowd Control and a mod can be connected. */
 public enum Connector {
   TCP_SERVER(Mode.TCP_SERVER),
   TCP_CLIENT(Mode.TCP_CLIENT),

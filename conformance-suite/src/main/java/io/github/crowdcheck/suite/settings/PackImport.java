@@ -69,7 +69,7 @@ final class PackImport {
     }
     if (!unread.stream().allMatch(Pack.Unread::cosmetic)) {
       notices.add(
-          "  Such a setting keeps its default until you give it, and such an effect is left out.");
+          "  An unread setting keeps its default until you give it. An unread effect is left out.");
     }
   }
 
@@ -145,10 +145,10 @@ final class PackImport {
                 + " effect is "
                 + offer.map(PackImport::shown).orElse(code)
                 + (offer.isEmpty()
-                    ? ", which is not among the pack's."
+                    ? ", which is not in the pack."
                         + Spelling.hint(code, pack.effects().effects().keySet())
                     : offer.get().complete() && offer.get().timed() != timed
-                        ? ", but the pack has it " + (timed ? "instant." : "timed.")
+                        ? ", but in the pack it is " + (timed ? "instant." : "timed.")
                         : "."));
       }
       return;
@@ -183,7 +183,7 @@ final class PackImport {
               + kind
               + " effect in the pack looks safe. Unless "
               + option.flag()
-              + " picks one, a run uses the least doubtful, "
+              + " picks one, a run uses the least risky one, "
               + shown(best.offer())
               + ", although "
               + best.appraisal().reason()

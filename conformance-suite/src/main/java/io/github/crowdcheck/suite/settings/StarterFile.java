@@ -87,15 +87,15 @@ public final class StarterFile {
     }
     text.append("\n# These really run in the game, many times. Check that they are harmless.\n");
     for (Option option : List.of(Option.INSTANT_EFFECT, Option.TIMED_EFFECT)) {
-      Optional<Proposal> doubtful = settings.lastResort(option);
-      if (settings.values().given(option).isPresent() && doubtful.isEmpty()) {
+      Optional<Proposal> risky = settings.lastResort(option);
+      if (settings.values().given(option).isPresent() && risky.isEmpty()) {
         line(option, settings.values().given(option).orElseThrow().texts());
       } else {
         text.append("# ")
             .append(option.key())
             .append(": CODE   # None looked safe.")
             .append(
-                doubtful
+                risky
                     .map(it -> " Until you name one, a run uses " + quoted(it.offer().code()) + ".")
                     .orElse(""))
             .append('\n');
@@ -103,8 +103,8 @@ public final class StarterFile {
     }
     text.append(
         "\n"
-            + "# Without a command, start the game by hand. Without game-control, pauses go"
-            + " untested.\n");
+            + "# Without a command, start the game by hand. Without game-control, pauses are not"
+            + " tested.\n");
     if (settings.launched()) {
       line(Option.COMMAND, settings.command());
     } else {

@@ -3,11 +3,11 @@ package io.github.crowdcheck.suite.text;
 import java.io.Console;
 import java.util.Optional;
 
-/** Tells a person at a terminal from a script. */
+/** Detects whether a person at a terminal, rather than a script, runs this process. */
 public final class Consoles {
   private Consoles() {}
 
-  /** From Java 22 a console can stand for a pipe too, and has a method that tells. */
+  /** From Java 22 a console can also be a pipe, and {@code isTerminal} tells which it is. */
   public static boolean interactive() {
     return Optional.ofNullable(System.console())
         .filter(

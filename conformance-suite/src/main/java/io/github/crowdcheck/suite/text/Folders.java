@@ -20,7 +20,7 @@ public final class Folders {
     }
   }
 
-  /** Deletes a folder with all in it, without following links. */
+  /** Deletes a folder with everything in it, without following links. */
   public static void delete(Path folder) throws IOException {
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       try (Stream<Path> paths = Files.walk(folder)) {

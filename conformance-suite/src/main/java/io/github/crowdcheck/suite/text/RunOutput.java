@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The files that a run leaves in its folder. Each is known by how it begins, in every release, so
- * that a user's file of the same name is never replaced.
+ * The files that a run leaves in its folder. Each is recognised by its first bytes, whichever
+ * release wrote it, so that a user's file of the same name is never replaced.
  */
 public enum RunOutput {
   PAGE("index.html", "<title>CrowdCheck: "),
@@ -31,7 +31,7 @@ public enum RunOutput {
   public static final String COPIED_BY = "copied-by";
 
   private static final int HEAD = 4096;
-  private static final int MOST_NAMES = 100;
+  private static final int MAX_NAMES = 100;
 
   private final String usualName;
   private final Pattern sign;
@@ -45,7 +45,7 @@ public enum RunOutput {
     return usualName;
   }
 
-  /** Returns the first of its names under which the folder has nothing of the user's. */
+  /** Returns the path to write to: the first name that no file of the user's has. */
   public Path in(Path folder) {
     return names(folder)
         .filter(file -> !Files.exists(file, LinkOption.NOFOLLOW_LINKS) || isOurs(file))
@@ -66,7 +66,7 @@ public enum RunOutput {
   }
 
   private Stream<Path> names(Path folder) {
-    return IntStream.range(0, MOST_NAMES)
+    return IntStream.range(0, MAX_NAMES)
         .mapToObj(
             n ->
                 folder.resolve(

@@ -20,28 +20,29 @@ public final class Spelling {
     return hint(word, valid, text -> text.toLowerCase(Locale.ROOT));
   }
 
-  /** Returns the valid word that one slip of the fingers, or two in a long word, made this of. */
+  /** Returns the valid word that differs by one typo, or by two if it is long. */
   public static Optional<String> near(String word, Collection<String> valid) {
-    ToIntFunction<String> slips =
+    ToIntFunction<String> typos =
         candidate ->
             new DamerauLevenshteinDistance()
                 .apply(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
     return valid.stream()
-        .min(Comparator.comparingInt(slips))
-        .filter(nearest -> slips.applyAsInt(nearest) <= (nearest.length() < 7 ? 1 : 2));
+        .min(Comparator.comparingInt(typos))
+        .filter(nearest -> typos.applyAsInt(nearest) <= (nearest.length() < 7 ? 1 : 2));
   }
 
-  /** The same, comparing only what {@code essence} leaves of each text. */
-  public static String hint(String word, Collection<String> valid, UnaryOperator<String> essence) {
-    String wanted = essence.apply(word);
+  /** Returns a hint, after passing each text through {@code normalize}. */
+  public static String hint(
+      String word, Collection<String> valid, UnaryOperator<String> normalize) {
+    String wanted = normalize.apply(word);
     ToIntFunction<String> distance =
         candidate ->
-            LevenshteinDistance.getDefaultInstance().apply(wanted, essence.apply(candidate));
+            LevenshteinDistance.getDefaultInstance().apply(wanted, normalize.apply(candidate));
     return valid.stream()
         .min(Comparator.comparingInt(distance))
         .filter(
             nearest ->
-                distance.applyAsInt(nearest) <= Math.max(2, essence.apply(nearest).length() / 2))
+                distance.applyAsInt(nearest) <= Math.max(2, normalize.apply(nearest).length() / 2))
         .map(nearest -> " Did you mean " + nearest + "?")
         .orElse("");
   }

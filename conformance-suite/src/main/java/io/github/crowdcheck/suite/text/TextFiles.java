@@ -46,7 +46,7 @@ public final class TextFiles {
 
   private static String decode(byte[] bytes) {
     if (bytes.length >= 2) {
-      // Without a mark, UTF-16 shows in the zero half of its first, ASCII character.
+      // Without a byte-order mark, UTF-16 is recognised by the zero byte in its first character.
       if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
         return new String(bytes, StandardCharsets.UTF_16LE);
       }

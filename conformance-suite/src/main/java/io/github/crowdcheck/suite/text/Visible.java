@@ -8,12 +8,12 @@ import java.nio.CharBuffer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Makes any text safe for a terminal and for XML, by spelling out what would act or not show. */
+/** Makes any text safe for a terminal and for XML, by escaping control and invisible characters. */
 public final class Visible {
   /** Stands for a NUL byte. */
   public static final String NUL = "␀";
 
-  /** Each alternative ends where a backslash spoils the command. */
+  /** Each alternative ends at the place where a backslash disables the command. */
   private static final Pattern CI_COMMAND =
       Pattern.compile("(?im)^[\\h]*:(?=:)|##(?=(?:vso|teamcity)?\\[)|\\[(?=\\[ATTACHMENT\\|)");
 
@@ -26,7 +26,7 @@ public final class Visible {
     return shown.toString();
   }
 
-  /** Breaks what GitHub, Azure, TeamCity, Jenkins or GitLab would take for a command to them. */
+  /** Disables text that GitHub, Azure, TeamCity, Jenkins or GitLab would run as a command. */
   public static String inert(String text) {
     return CI_COMMAND.matcher(text).replaceAll("$0\\\\");
   }

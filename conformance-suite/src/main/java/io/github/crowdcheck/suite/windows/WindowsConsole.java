@@ -77,7 +77,8 @@ public final class WindowsConsole {
   }
 
   /**
-   * Keeps a click from starting a selection, which holds all output up. Returns what undoes that.
+   * Keeps a click from starting a selection, which would block all output. Returns an action that
+   * undoes this.
    */
   public Runnable ignoreClicks() {
     CALL.SetConsoleMode(

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
-/** What stands in a port's way on Windows, where binding it does not tell. */
+/** Finds out why a port cannot be used on Windows, where binding it does not show the reason. */
 public final class WindowsPorts {
   public static final String LIST_RESERVED =
       "netsh interface ipv4 show excludedportrange protocol=tcp";

@@ -37,10 +37,10 @@ class ProposalTest {
       textBlock =
           """
           new(`Heal`, `a`) § HEAL
-          new(`Random Outfit`, `a`) § STAYS
+          new(`Random Outfit`, `a`) § MAY_STAY_IN_SAVE
           new(`Refill Arrows`, `a`) § REFILL
           new(`Ring the Bell`, `a`) { Description = `Only works if you own a bell.` } § CONDITIONAL
-          new(`Send a Red Sofa`, `a`) § KEEPS
+          new(`Send a Red Sofa`, `a`) § CHANGES_SAVE
           new(`10% Health`, `a`) § HARMS
           new(`Drum Solo`, `a`) { Description = `So loud that it damages the player.` } § HARMS
           new(`Hide HUD (30s)`, `a`) § TIMED_IN_WORDS
@@ -49,7 +49,7 @@ class ProposalTest {
           new(`Honk`, `a`) { Inactive = true } § NOT_ON_SALE
           new(`Badgers!`, `a`) § UNCLEAR
           """)
-  void aPoorEffectGivesWayToAHarmlessOneButIsStillUsedAlone(String effect, Appraisal appraisal)
+  void aRiskyEffectIsProposedOnlyIfThePackHasNoHarmlessOne(String effect, Appraisal appraisal)
       throws IOException {
     Settings alone = settings(effect);
     assertThat(Proposal.of(alone.pack().orElseThrow(), false))
@@ -67,7 +67,7 @@ class ProposalTest {
   }
 
   @Test
-  void noneDeclinesWhatIsProposed() throws IOException {
+  void theCodeNoneTurnsDownTheProposedEffects() throws IOException {
     String pack = settings("new(`Heal`, `heal`)").pack().orElseThrow().file().toString();
 
     assertThat(
@@ -82,7 +82,7 @@ class ProposalTest {
   }
 
   @Test
-  void thePoolHasTheBestThreeEachWithItsReason() throws IOException {
+  void theBestThreeEffectsAreProposedWithTheirReasons() throws IOException {
     Settings settings =
         settings(
             "new(`Kill`, `kill`), new(`Rainbow Hat`, `hat`), new(`Heal`, `heal`), new(`Cheer`,"

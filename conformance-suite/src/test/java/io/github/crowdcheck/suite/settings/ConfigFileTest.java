@@ -66,7 +66,7 @@ class ConfigFileTest {
         "seed: 2 | line 2, seed: this key is given twice",
         "game-control: stdin | needs a launched mod"
       })
-  void aMistakeIsNamed(String line, String message) {
+  void aMistakeInTheFileGetsAnErrorThatNamesIt(String line, String message) {
     assertThatThrownBy(() -> read("seed: 1\n" + line + "\n", "UTF-8"))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining(message);

@@ -17,7 +17,7 @@ class WindowsTextTest {
   }
 
   @Test
-  void onlyARangeWithoutAStarIsReserved() {
+  void aPortRangeIsReservedOnlyIfNetshShowsNoStar() {
     String listing =
         String.join(
             "\r\n",

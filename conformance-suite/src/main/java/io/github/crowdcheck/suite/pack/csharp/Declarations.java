@@ -25,13 +25,13 @@ final class Declarations {
 
   final Map<String, List<Declaration>> byName = new LinkedHashMap<>();
 
-  /** By list, what is added to it later, or an unknown value for any other change. */
+  /** For each list, what is added to it later, or an unknown value for any other change. */
   final Map<String, List<Expr>> additions = new HashMap<>();
 
-  /** By name, the line on which it is assigned again. */
+  /** For each name, the line on which it is assigned again. */
   final Map<String, Integer> reassigned = new HashMap<>();
 
-  /** By class, the words that follow its colon. */
+  /** For each class, the names in its list of base types. */
   final Map<String, List<SourceToken>> bases = new LinkedHashMap<>();
 
   private final TokenCursor tokens;
@@ -45,7 +45,7 @@ final class Declarations {
   Declarations(String... sources) {
     tokens = new TokenCursor(List.of(sources), 1);
     for (int at = 0; get(at).kind() != SourceToken.Kind.END; at = scan(at)) {
-      // Each scan moves on.
+      // The scan returns the next index.
     }
   }
 

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 
 /**
  * Follows {@code #define} and {@code #if}. A symbol that the file does not mention, such as DEBUG,
- * may come from the project, so the code under it is neither in nor out.
+ * may come from the project, so it is unknown whether the code under it is compiled.
  */
 final class Directives {
-  /** Whether code is compiled, in the order of "and" as a minimum and "or" as a maximum. */
+  /** Whether code is compiled. In this order, "and" is the minimum and "or" is the maximum. */
   enum Truth {
     NO,
     MAYBE,

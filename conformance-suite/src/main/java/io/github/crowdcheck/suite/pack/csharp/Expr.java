@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A C# expression, as far as a pack reader cares. */
+/** A C# expression, with only the forms that a pack needs. */
 public sealed interface Expr {
   int line();
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Parses one expression. What it does not know, it skips as unknown. */
+/** Parses one expression. Any form that it does not support becomes an unknown value. */
 final class ExprParser {
   private static final int MAX_DEPTH = 60;
   private static final Pattern HOLE = Pattern.compile("\\{\\{|}}|\\{([^}]*)}?");
@@ -226,7 +226,7 @@ final class ExprParser {
     return joined(whole, new Expr.Text(token.line(), token.text().substring(from)));
   }
 
-  /** A hole with a format, a width or a string of its own is left unknown. */
+  /** An interpolation with a format, a width or a nested string is left unknown. */
   private static Expr filling(String code, int line) {
     return code.matches("[\\w.\\s()+*/-]{1,200}")
         ? new ExprParser(new TokenCursor(List.of(code), line), 0).expression()

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts C# into tokens, leaving out comments, directives and code that is not compiled. */
+/** Splits C# into tokens, leaving out comments, directives and code that is not compiled. */
 final class Lexer {
   private static final Pattern BLANK =
       Pattern.compile("[\\s\\p{Z}]+|//[^\\n]*|/\\*(?s:.*?)(?:\\*/|\\z)");
@@ -76,7 +76,7 @@ final class Lexer {
     }
   }
 
-  /** Reads on from an opening quote. */
+  /** Reads the rest of a string after its opening quote. */
   private String string(String prefix, String quotes) {
     boolean verbatim = prefix.contains("@");
     if (quotes.length() > 1 && !verbatim) {

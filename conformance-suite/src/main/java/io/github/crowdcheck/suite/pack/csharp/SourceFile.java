@@ -23,7 +23,7 @@ public final class SourceFile {
       Map.of(
           "FromMilliseconds", 0.001, "FromSeconds", 1.0, "FromMinutes", 60.0, "FromHours", 3600.0);
 
-  /** A word after the colon of a class. */
+  /** A name in a class's list of base types. */
   public record Base(String name, int line) {}
 
   private final Declarations declarations;
@@ -32,7 +32,8 @@ public final class SourceFile {
   private int depth;
 
   /**
-   * Reads sources that have {@code \n} line ends. Their lines are numbered on from each other.
+   * Reads sources that have {@code \n} line ends. The line numbers continue from one source to the
+   * next.
    *
    * @throws io.github.crowdcheck.suite.text.UsageException if that would take too long; its message
    *     begins with the line
@@ -49,8 +50,8 @@ public final class SourceFile {
   }
 
   /**
-   * Whether the code, apart from comments and strings, has names that match. A dot stands between
-   * spaces.
+   * Whether the code, apart from comments and strings, has names that match. In the pattern, write
+   * a dot with a space on each side.
    */
   public boolean mentions(String pattern) {
     return Pattern.compile(" (" + pattern + ") ").matcher(declarations.names()).find();
@@ -92,8 +93,8 @@ public final class SourceFile {
     depth++;
     Expr value = evaluate(expr);
     depth--;
-    // A list that holds itself yields the same value again and again, so each use pays for its
-    // size.
+    // A list that holds itself yields the same value again and again, so each use counts its size
+    // against the step limit.
     steps += 1 + size(expr) + size(value);
     return value;
   }

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.TreeSet;
 
 /**
- * A file's tokens, with an allowance of looks at them. Brackets that never match can send a reader
- * over the same stretch once for each token; the allowance keeps its time in step with the file.
+ * A file's tokens, with a limit on how often they are read. Unmatched brackets can make a parser
+ * read the same tokens again and again. The limit keeps the time proportional to the file's size.
  */
 final class TokenCursor {
   private static final int BASE_LOOKS = 5_000_000;
@@ -23,7 +23,7 @@ final class TokenCursor {
     this(List.of(source), 1);
   }
 
-  /** Joins files. Each one's lines are numbered on from the last. */
+  /** Joins files. The line numbers continue from one file to the next. */
   TokenCursor(List<String> sources, int firstLine) {
     for (String source : sources) {
       int line = tokens.isEmpty() ? firstLine : tokens.remove(tokens.size() - 1).line() + 1;
@@ -40,7 +40,7 @@ final class TokenCursor {
   /**
    * Returns the token, or the one of the kind END for an index outside the file.
    *
-   * @throws UsageException once the allowance is used up
+   * @throws UsageException once the limit is reached
    */
   SourceToken get(int index) {
     SourceToken token =

@@ -1,5 +1,5 @@
 /**
- * Reads the declarations of a C# file without compiling it. What is more than a constant stays
+ * Reads the declarations of a C# file without compiling it. A value that is not a constant stays
  * unknown.
  */
 @NullMarked

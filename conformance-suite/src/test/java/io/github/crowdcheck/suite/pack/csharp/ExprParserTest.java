@@ -57,7 +57,7 @@ class ExprParserTest {
           $`{{}}`                       § (((((<> + <>) + <{>) + <>) + <}>) + <>)
           $`{a:F1}`                     § (((<> + <>) + ?) + <>)
           """)
-  void reads(String source, String expected) {
+  void eachSupportedExpressionIsParsed(String source, String expected) {
     assertThat(Outline.of(parse(source))).isEqualTo(expected);
   }
 
@@ -77,7 +77,7 @@ class ExprParserTest {
         "a b",
         "#if X\n1"
       })
-  void whatIsMoreThanAConstantIsUnknown(String source) {
+  void anExpressionThatIsNotAConstantIsUnknown(String source) {
     assertThat(parse(source)).isInstanceOf(Expr.Unknown.class);
   }
 
@@ -93,7 +93,7 @@ class ExprParserTest {
           [1; b              § 2
           a ? (              § 3
           """)
-  void itStopsAtTheSignThatEndsTheExpression(String source, int position) {
+  void parsingStopsAtTheTokenThatEndsTheExpression(String source, int position) {
     ExprParser parser = new ExprParser(new TokenCursor(source), 0);
 
     parser.expression();
@@ -122,7 +122,7 @@ class ExprParserTest {
   }
 
   @Test
-  void aLongListIsNotADeepOne() {
+  void aLongListDoesNotCountAgainstTheDepthLimit() {
     assertThat(Outline.of(parse("[" + "1,".repeat(100) + "2]")))
         .isEqualTo("{" + "1, ".repeat(100) + "2}");
   }

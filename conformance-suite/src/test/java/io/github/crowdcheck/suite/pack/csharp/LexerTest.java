@@ -51,7 +51,7 @@ class LexerTest {
           $`{a{{}}`x`}` c       § TEMPLATE {a{{}}`x`}; WORD c
           $@`{a}\\` c           § TEMPLATE {a}\\; WORD c
           """)
-  void cuts(String source, String expected) {
+  void sourceIsSplitIntoTokens(String source, String expected) {
     assertThat(
             tokens(source).stream()
                 .map(token -> token.kind() + " " + token.text())
@@ -80,7 +80,7 @@ class LexerTest {
   }
 
   @Test
-  void aStringIsNeverTakenForTheSignOrWordThatItSpells() {
+  void aStringIsNeverMistakenForAnOperatorOrKeyword() {
     assertThat(tokens("{ new `{` '{' `new`"))
         .extracting(token -> token.is("{", "new"))
         .containsExactly(true, true, false, false, false, false);

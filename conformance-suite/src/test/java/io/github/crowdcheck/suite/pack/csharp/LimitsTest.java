@@ -26,7 +26,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @CsvSource({"31, 7", "32, ?"})
-  void aChainOfNamesIsFollowedOnlySoFar(int names, String expected) {
+  void aChainOfNamesHasALengthLimit(int names, String expected) {
     String chain =
         IntStream.range(1, names)
             .mapToObj(link -> "a" + link + "; T a" + link + " = ")
@@ -37,7 +37,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @CsvSource({"31, 7", "32, ?"})
-  void listsInListsAreFlattenedOnlySoFar(int levels, String expected) {
+  void nestedListsHaveADepthLimit(int levels, String expected) {
     SourceFile file =
         new SourceFile("T x = " + "[".repeat(levels - 1) + "7" + "]".repeat(levels - 1) + ";");
 
@@ -46,7 +46,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @CsvSource({"298, 299", "299, ?", "2900, ?"})
-  void operationsAreWorkedOutOnlySoDeep(int additions, String expected) {
+  void nestedOperationsHaveADepthLimit(int additions, String expected) {
     String sum =
         "(".repeat(additions / 50)
             + "1"
@@ -58,7 +58,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @CsvSource({"99999, true", "100000, false"})
-  void aTextGrowsOnlySoLong(int length, boolean known) {
+  void aJoinedStringHasALengthLimit(int length, boolean known) {
     assertThat(new SourceFile("T x = \"" + "a".repeat(length) + "\" + 1;").text(X).isPresent())
         .isEqualTo(known);
   }
@@ -109,7 +109,7 @@ class LimitsTest {
   }
 
   @Test
-  void theAllowanceOfLooksGrowsWithTheFile() {
+  void theLimitOnTokenReadsGrowsWithTheFile() {
     TokenCursor tokens = new TokenCursor("a b c");
 
     assertThat(IntStream.range(0, 5_000_000 + 4 * 50).allMatch(look -> tokens.get(0).line() == 1))

@@ -120,7 +120,7 @@ class SourceFileTest {
           T Port = 2;                                 §
           override T Host => 1;                       §
           """)
-  void anOverrideCountsOnlyIfItIsTheOneValue(String source, String expected) {
+  void anOverrideIsReadOnlyIfItHasOneValue(String source, String expected) {
     assertThat(new SourceFile(source).override("Port").map(Outline::of))
         .isEqualTo(Optional.ofNullable(expected));
   }
