@@ -2,7 +2,9 @@ def log = new File(basedir, 'build.log').text
 assert log.count('CrowdCheck is skipped') == 3
 assert log.count('The mod fails CrowdCheck') >= 2
 assert new File(basedir, 'ignored/target/surefire-reports/TEST-crowdcheck.xml').text.contains('failures="1"')
-assert log =~ /ERROR.*tcp-answer-unknown-code: MUST unknown-effect-refused: expected a refusal/
+assert log =~ /ERROR.*expected +a refusal/
+assert log =~ /ERROR.*rule +unknown-effect-refused/
+assert log =~ /ERROR.*check .*tcp-answer-unknown-code/
 assert log.contains('mvn verify -Dcrowdcheck.scenario=tcp-answer-unknown-code')
 assert new File(basedir, 'target/crowdcheck/junit.xml').text.contains('failures="1"')
 assert new File(basedir, 'step-summary.md').text.contains('| MUST unknown-effect-refused | tcp-answer-unknown-code |')

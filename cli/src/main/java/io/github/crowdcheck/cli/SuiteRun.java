@@ -52,8 +52,7 @@ final class SuiteRun {
 
   /** Prints the summary, writes the reports, and returns the exit code. */
   static int conclude(RunResult result, ConsoleReport console, OutputFolder out) {
-    console.sumUp(result);
-    out.publish(result);
+    out.publish(console.sumUp(result));
     out.notices().forEach(Terminal.screen()::print);
     Terminal.screen().print("Report: " + out.page().toAbsolutePath().normalize());
     return result.verdict().exitCode();

@@ -211,7 +211,8 @@ class EvidenceTest {
     assertThat(run.causes()).isEmpty();
     assertThat(run.tally()).isEqualTo("2 blocked");
     assertThat(run.verdict()).isEqualTo(Verdict.INCOMPLETE);
-    assertThat(run.verdictInWords()).contains("CrowdCheck itself failed in a step", "a slip");
+    assertThat(Trial.summary(run).verdict())
+        .contains("CrowdCheck itself failed in a step", "a slip");
   }
 
   @Test
@@ -235,7 +236,7 @@ class EvidenceTest {
 
     assertThat(conversation.cancelled()).isTrue();
     assertThat(grader.result("").verdict()).isEqualTo(Verdict.INCOMPLETE);
-    assertThat(grader.result("").verdictInWords())
+    assertThat(Trial.summary(grader.result("")).verdict())
         .contains("CrowdCheck itself failed in a rule", "a slip");
   }
 }

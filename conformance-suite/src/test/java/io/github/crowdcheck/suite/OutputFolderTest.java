@@ -27,7 +27,9 @@ class OutputFolderTest {
   private List<String> publish() {
     try (OutputFolder out = new OutputFolder(folder)) {
       out.publish(
-          Lint.of(RECORDING.toString(), Fixtures.settings(RECORDING.toString(), Map.of()), out));
+          Trial.summary(
+              Lint.of(
+                  RECORDING.toString(), Fixtures.settings(RECORDING.toString(), Map.of()), out)));
       return out.notices();
     }
   }

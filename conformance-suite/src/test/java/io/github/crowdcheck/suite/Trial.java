@@ -8,6 +8,7 @@ import io.github.crowdcheck.samplemod.SampleMod;
 import io.github.crowdcheck.suite.lint.Lint;
 import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.report.OutputFolder;
+import io.github.crowdcheck.suite.report.Summary;
 import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
@@ -135,7 +136,7 @@ public final class Trial {
   public RunResult run(Progress progress, BufferedReader keyboard) {
     try (OutputFolder folder = new OutputFolder(out, withPage)) {
       RunResult result = new Run(settings(), progress, keyboard).execute(folder);
-      folder.publish(result);
+      folder.publish(summary(result));
       return result;
     }
   }
@@ -184,8 +185,12 @@ public final class Trial {
     try (OutputFolder folder = new OutputFolder(out, false)) {
       RunResult result =
           Lint.of(file.toString(), Fixtures.settings(file.toString(), Map.of()), folder);
-      folder.publish(result);
+      folder.publish(summary(result));
       return result;
     }
+  }
+
+  public static Summary summary(RunResult run) {
+    return new Summary(run, scenario -> "again " + scenario);
   }
 }

@@ -1,12 +1,10 @@
 package io.github.crowdcheck.maven;
 
-import static java.util.stream.Collectors.joining;
-
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.OutputFolder;
-import io.github.crowdcheck.suite.report.PlainSummary;
 import io.github.crowdcheck.suite.report.Screen;
-import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.report.Summary;
+import io.github.crowdcheck.suite.report.TextSummary;
 import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.run.Run;
 import io.github.crowdcheck.suite.settings.ConfigFile;
@@ -46,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the suite against the project's mod, and fails the build unless it conforms. The mod has a
- * process of its own, so it shares no library with the kit.
+ * process of its own, so it shares no library with CrowdCheck.
  */
 @Mojo(
     name = "verify",
@@ -57,7 +55,7 @@ public final class VerifyMojo extends RunParameters {
   private static final int LISTED = 20;
   private static final int WIND_UP_SECONDS = 20;
 
-  /** A class of this project to launch as the mod, on the test class path less the kit. */
+  /** A class of this project to launch as the mod, on the test class path without CrowdCheck. */
   @Parameter(property = "crowdcheck.mainClass")
   @Nullable String mainClass;
 
@@ -125,11 +123,16 @@ public final class VerifyMojo extends RunParameters {
         getLog().info(Run.dryRun(settings));
         return;
       }
-      RunResult result = run(settings);
+      Summary summary = run(settings);
       copyForCiServers(settings);
-      if (result.verdict() != Verdict.CONFORMS) {
+      if (summary.run.verdict() != Verdict.CONFORMS) {
         String failure =
-            Visible.inert(explanation(result)) + "\nReport: " + RunOutput.PAGE.in(settings.out());
+            (summary.run.verdict() == Verdict.FAILS
+                    ? "The mod fails CrowdCheck.\n"
+                    : "CrowdCheck reached no verdict.\n")
+                + Visible.inert(new TextSummary(LISTED).of(summary))
+                + "\nReport: "
+                + RunOutput.PAGE.in(settings.out());
         if (!testFailureIgnore) {
           throw new MojoFailureException(failure);
         }
@@ -209,7 +212,7 @@ public final class VerifyMojo extends RunParameters {
     }
   }
 
-  private RunResult run(Settings settings) {
+  private Summary run(Settings settings) {
     ConsoleReport console =
         new ConsoleReport(
             new Screen(
@@ -231,22 +234,12 @@ public final class VerifyMojo extends RunParameters {
                   over.completeOnTimeout(false, WIND_UP_SECONDS, TimeUnit.SECONDS).join();
                 }));
     try (OutputFolder folder = new OutputFolder(settings.out())) {
-      RunResult result = run.execute(folder);
-      console.sumUp(result);
-      folder.publish(result);
+      Summary summary = console.sumUp(run.execute(folder));
+      folder.publish(summary);
       folder.notices().forEach(getLog()::info);
-      return result;
+      return summary;
     } finally {
       over.complete(true);
     }
-  }
-
-  private static String explanation(RunResult run) {
-    return (run.verdict() == Verdict.FAILS
-            ? "The mod fails CrowdCheck: "
-            : "CrowdCheck reached no verdict: ")
-        + run.tally()
-        + "."
-        + PlainSummary.lines(run, LISTED).stream().map("\n"::concat).collect(joining());
   }
 }

@@ -50,6 +50,10 @@ public final class SuccessSeeker {
   private final Consumer<String> notices;
   private final Set<String> givenUp = new HashSet<>();
   private final Set<String> waitedFor = new HashSet<>();
+
+  /** The effects and refusals that the user has been told about. Once is enough. */
+  private final Set<List<Object>> announced = new HashSet<>();
+
   private final Map<String, Integer> starts = new HashMap<>();
   private Duration beginningWithin = LATE_BEGINNING;
 
@@ -164,15 +168,17 @@ public final class SuccessSeeker {
       }
       if (!told && Durations.exceeds(waited, NOTICEABLE)) {
         told = true;
-        notices.accept(
-            "Waiting up to "
-                + Durations.seconds(end.minus(began))
-                + " for "
-                + names(left)
-                + " to be accepted. The mod says "
-                + refusal.quoted()
-                + "."
-                + (settings.launched() ? "" : " Get the game to where it can run."));
+        if (announced.add(List.of(names(left), refusal.answer())) || settings.verbose()) {
+          notices.accept(
+              "Waiting up to "
+                  + Durations.seconds(end.minus(began))
+                  + " for "
+                  + names(left)
+                  + " to be accepted. The mod says "
+                  + refusal.quoted()
+                  + "."
+                  + (settings.launched() ? "" : " Get the game to where it can run."));
+        }
       }
       if (runningTime().isZero() && Durations.exceeds(waited, LONG_DELAY)) {
         left.forEach(effect -> waitedFor.add(effect.code()));

@@ -32,7 +32,7 @@ final class AllureFolder {
         try {
           Files.copy(file, target);
         } catch (IOException e) {
-          Files.deleteIfExists(target); // Half a file would not be known for ours again.
+          Files.deleteIfExists(target); // A later run would not recognise half a file.
           throw e;
         }
       }
@@ -61,8 +61,7 @@ final class AllureFolder {
           case "categories.json" ->
               json.path(json.size() - 1)
                   .equals(new ObjectMapper().valueToTree(AllureResults.BLOCKED));
-          default ->
-              json.path("descriptionHtml").asText().contains("<b>Run it alone:</b> --scenario ");
+          default -> json.path("descriptionHtml").asText().contains(AllureResults.SIGNATURE);
         };
     return !ours
         ? List.of()

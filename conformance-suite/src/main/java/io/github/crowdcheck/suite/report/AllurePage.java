@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.report;
 
-import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.text.Folders;
 import io.github.crowdcheck.suite.text.TextFiles;
 import io.qameta.allure.Aggregator2;
@@ -39,14 +38,18 @@ final class AllurePage {
       AllureResults.writePlaceholder(scratch);
       write("", pages -> "", scratch, scratch.resolve("index.html"));
     } catch (IOException e) {
-      // The real report meets the same trouble, and says so.
+      // The real report will fail in the same way, and then the user is told.
     } finally {
       Folders.discard(scratch);
     }
   }
 
-  static void write(RunResult run, Path results, Path page) throws IOException {
-    write("CrowdCheck: " + run.heading(), pages -> new Overview(run, pages).html(), results, page);
+  static void write(Summary summary, Path results, Path page) throws IOException {
+    write(
+        "CrowdCheck: " + summary.run.heading(),
+        pages -> new Overview(summary, pages).html(),
+        results,
+        page);
   }
 
   private static void write(

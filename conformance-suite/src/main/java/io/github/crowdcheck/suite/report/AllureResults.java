@@ -1,10 +1,10 @@
 package io.github.crowdcheck.suite.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.crowdcheck.suite.catalog.Scenario;
-import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.ReportedFinding;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
@@ -22,7 +22,6 @@ import io.qameta.allure.model.StatusDetails;
 import io.qameta.allure.model.TestResult;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,9 +31,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +38,14 @@ import org.jspecify.annotations.Nullable;
  * its "broken" and "unknown", which {@link AllurePage} renames.
  */
 final class AllureResults {
+  /** Every release writes this into each result. It tells our files from those of other tools. */
+  static final String SIGNATURE = "<b>Run it alone:</b> --scenario ";
+
   /** The last of the categories. */
   static final Map<String, Object> BLOCKED =
       Map.of("name", "Blocked", "matchedStatuses", List.of("unknown"));
 
-  /** Allure's page cannot hold many more. Of a longer run, those that did not pass are shown. */
+  /** The most scenarios that Allure's page can hold. Those that passed are left out first. */
   private static final int MOST_SHOWN = 5000;
 
   private final FileSystemResultsWriter writer;
@@ -55,22 +54,23 @@ final class AllureResults {
     writer = new FileSystemResultsWriter(folder);
   }
 
-  static void write(RunResult run, Path folder) throws IOException {
+  static void write(Summary summary, Path folder) throws IOException {
+    RunResult run = summary.run;
     Files.createDirectories(folder);
     try {
       AllureResults results = new AllureResults(folder);
       run.scenarios().stream()
           .sorted(Comparator.comparing(result -> result.result() == Result.PASSED))
           .limit(MOST_SHOWN)
-          .forEach(result -> results.write(run, result));
+          .forEach(result -> results.write(summary, result));
       environment(run, folder.resolve("environment.xml"));
-    } catch (AllureResultsWriteException | XMLStreamException e) {
+    } catch (AllureResultsWriteException e) {
       throw new IOException(e.getMessage(), e);
     }
-    new ObjectMapper().writeValue(folder.resolve("categories.json").toFile(), categories(run));
+    new ObjectMapper().writeValue(folder.resolve("categories.json").toFile(), categories(summary));
   }
 
-  /** Writes one result of no meaning, for {@link AllurePage#warmUp}. */
+  /** Writes one placeholder result, for {@link AllurePage#warmUp}. */
   static void writePlaceholder(Path folder) {
     AllureResults results = new AllureResults(folder);
     TestResult test =
@@ -82,9 +82,9 @@ final class AllureResults {
     results.writer.write(test);
   }
 
-  private void write(RunResult run, ScenarioResult result) {
+  private void write(Summary summary, ScenarioResult result) {
     List<String> causes =
-        PlainSummary.causesOf(run, result).stream().map(cause -> category(run, cause)).toList();
+        summary.causesOf(result).stream().map(cause -> category(summary, cause)).toList();
     Scenario scenario = result.scenario();
     List<Label> labels =
         new ArrayList<>(
@@ -95,7 +95,7 @@ final class AllureResults {
     TestResult test =
         new TestResult()
             .setUuid(UUID.randomUUID().toString())
-            .setHistoryId(run.connector() + "/" + scenario.id())
+            .setHistoryId(summary.run.connector() + "/" + scenario.id())
             .setFullName(scenario.id())
             .setName(scenario.name() + (result.result() == Result.KNOWN ? " (known)" : ""))
             .setStatus(status(result.result()))
@@ -125,9 +125,9 @@ final class AllureResults {
   }
 
   /** Allure sorts categories by name, so ranks are padded to one width. */
-  private static String category(RunResult run, Cause cause) {
-    boolean pad = run.causes().size() >= 10 && run.causes().indexOf(cause) < 9;
-    return (pad ? "0" : "") + PlainSummary.heading(run, cause);
+  private static String category(Summary summary, CauseSummary cause) {
+    boolean pad = summary.causes.size() >= 10 && cause.rank() < 10;
+    return (pad ? "0" : "") + cause.heading();
   }
 
   private static io.qameta.allure.model.StepResult step(StepResult step, ScenarioResult scenario) {
@@ -169,7 +169,7 @@ final class AllureResults {
     Scenario scenario = result.scenario();
     return html.append(paragraph("About", scenario.description()))
         .append(paragraph("If it fails", result.findings().isEmpty() ? scenario.fix() : ""))
-        .append(paragraph("Run it alone", "--scenario " + scenario.id()))
+        .append("<p>" + SIGNATURE + Html.text(scenario.id()) + "</p>")
         .toString();
   }
 
@@ -187,10 +187,10 @@ final class AllureResults {
   }
 
   /** A scenario's trace lists its causes, so that it shows under each of them. */
-  private static List<Map<String, Object>> categories(RunResult run) {
+  private static List<Map<String, Object>> categories(Summary summary) {
     List<Map<String, Object>> categories = new ArrayList<>();
-    for (Cause cause : run.causes()) {
-      String name = category(run, cause);
+    for (CauseSummary cause : summary.causes) {
+      String name = category(summary, cause);
       categories.add(
           Map.of("name", name, "traceRegex", "(?m).*^" + Pattern.quote(inert(name)) + "$.*"));
     }
@@ -199,29 +199,20 @@ final class AllureResults {
   }
 
   /** Unlike environment.properties, the XML form keeps its order. */
-  private static void environment(RunResult run, Path file) throws IOException, XMLStreamException {
+  private static void environment(RunResult run, Path file) throws IOException {
     Map<String, String> shown = new LinkedHashMap<>();
     shown.put(
         "verdict",
         run.heading() + (run.interrupted() ? ", interrupted" : "") + " (" + run.tally() + ")");
     shown.put("version", Release.VERSION);
     shown.putAll(run.settings());
-    try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
-      XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
-      xml.writeStartElement("environment");
-      for (Map.Entry<String, String> setting : shown.entrySet()) {
-        xml.writeStartElement("parameter");
-        for (Map.Entry<String, String> part :
-            List.of(Map.entry("key", setting.getKey()), Map.entry("value", setting.getValue()))) {
-          xml.writeStartElement(part.getKey());
-          xml.writeCharacters(part.getValue());
-          xml.writeEndElement();
-        }
-        xml.writeEndElement();
-      }
-      xml.writeEndDocument();
-      xml.flush();
-    }
+    StringBuilder xml = new StringBuilder("<environment>");
+    shown.forEach(
+        (key, value) ->
+            xml.append(
+                "<parameter><key>%s</key><value>%s</value></parameter>"
+                    .formatted(escapeXml10(key), escapeXml10(value))));
+    Files.writeString(file, xml + "</environment>");
   }
 
   private static Label label(String name, String value) {

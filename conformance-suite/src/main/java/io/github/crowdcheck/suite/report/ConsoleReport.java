@@ -6,26 +6,29 @@ import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
-import java.util.HashSet;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Shows how far a run has come, and then what to change. */
 public final class ConsoleReport implements Progress {
   private static final int NAME_WIDTH = 62;
+  private static final int LISTED = 10;
 
-  /** How many progress lines there are where none can be rewritten. */
+  /** How many progress lines to print on a screen that cannot rewrite a line. */
   private static final int PLAIN_LINES = 4;
 
   private final Screen screen;
-  private final ConsoleSummary summary;
+  private final UnaryOperator<String> rerun;
+  private final TextSummary text;
   private final boolean verbose;
-  private final Set<String> told = new HashSet<>();
+
   private int total;
   private int done;
-  private int troubled;
+  private int withFindings;
 
   /**
    * Prepares the report.
@@ -35,44 +38,39 @@ public final class ConsoleReport implements Progress {
   public ConsoleReport(Screen screen, UnaryOperator<String> rerun, boolean verbose) {
     this.screen = screen;
     this.verbose = verbose;
-    summary = new ConsoleSummary(screen, rerun, verbose);
+    this.rerun = rerun;
+    text = new TextSummary(screen::paint, verbose ? Integer.MAX_VALUE : LISTED);
   }
 
   @Override
   public void began(Map<String, String> settings, int scenarios) {
     total = scenarios;
     screen.print(
-        "CrowdCheck: "
-            + ConsoleSummary.counted(scenarios, "scenario")
-            + ", "
-            + settings.get("connector")
-            + " on "
-            + settings.get("host")
-            + ":"
-            + settings.get("port")
-            + ", seed "
-            + settings.get("seed"));
+        "CrowdCheck: %s, %s on %s:%s, seed %s"
+            .formatted(
+                Summary.counted(scenarios, "scenario"),
+                settings.get("connector"),
+                settings.get("host"),
+                settings.get("port"),
+                settings.get("seed")));
   }
 
-  /** A wait that many scenarios have is told of once. */
   @Override
-  public void notice(String text) {
-    if (verbose || !text.contains("to be accepted") || told.add(text.replaceAll("[\\d.]+", ""))) {
-      screen.print(text);
-    }
+  public void notice(String notice) {
+    screen.print(notice);
   }
 
   @Override
   public void finished(ScenarioResult result) {
     Result grade = result.result();
     done++;
-    troubled += grade == Result.FAILED || grade == Result.WARNED ? 1 : 0;
+    withFindings += grade == Result.FAILED || grade == Result.WARNED ? 1 : 0;
     String progress =
         done
             + " of "
             + total
             + " scenarios"
-            + (troubled == 0 ? "" : ", " + troubled + " with findings");
+            + (withFindings == 0 ? "" : ", " + withFindings + " with findings");
     if (verbose) {
       String label =
           grade == Result.PASSED || grade == Result.SKIPPED || grade == Result.KNOWN
@@ -91,17 +89,44 @@ public final class ConsoleReport implements Progress {
     }
   }
 
-  /** Shows a cause as soon as it is found, where there is no run to wait for. */
+  /** Shows a cause as soon as it is found, for commands that have no end to wait for. */
   public void found(Cause cause) {
-    summary.showCause("", cause);
+    screen.print("\n" + text.cause(CauseSummary.of(cause, 0, Optional.empty(), rerun)));
   }
 
   public void showDifferences(List<Difference> differences) {
-    summary.showDifferences(differences);
+    Summary.differences(differences).forEach(this::show);
   }
 
-  /** Shows the causes, what was not tested, and the verdict. */
-  public void sumUp(RunResult run) {
-    summary.show(run);
+  /** Shows the run's summary, and returns it for the reports. */
+  public Summary sumUp(RunResult run) {
+    Summary summary = new Summary(run, rerun);
+    summary.tables().forEach(this::show);
+    if (verbose && !run.spent().waited().isZero()) {
+      showTime(run);
+    }
+    screen.print(text.of(summary));
+    return summary;
+  }
+
+  private void showTime(RunResult run) {
+    show(
+        new Summary.Section(
+            "Where the time went (with --jobs, on the slowest copy of the mod)",
+            List.of(
+                time(
+                    run.spent().scripted(),
+                    "timers, pauses and silences that the scenarios call for"),
+                time(run.spent().meeting(), "the mod starting and reconnecting"),
+                time(run.spent().answers(), "the mod answering"),
+                time(run.ownWork(), "CrowdCheck's own work"))));
+  }
+
+  private static String time(Duration time, String use) {
+    return "%7s  %s".formatted(Durations.seconds(time), use);
+  }
+
+  private void show(Summary.Section section) {
+    screen.print("\n" + TextSummary.section(section));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.result.Cause;
@@ -21,21 +22,25 @@ import javax.xml.stream.XMLStreamWriter;
 
 /**
  * Writes junit.xml. A blocked scenario is an error; a warning is output, or with --strict a
- * failure. The causes lead, as properties, and their scenarios follow in the same order.
+ * failure. The causes come first, as properties. Their scenarios follow in the same order.
  */
 final class JunitXml {
+  private static final TextSummary TEXT = new TextSummary(Integer.MAX_VALUE);
+
+  private final Summary summary;
   private final RunResult run;
   private final XMLStreamWriter xml;
 
-  private JunitXml(RunResult run, XMLStreamWriter xml) {
-    this.run = run;
+  private JunitXml(Summary summary, XMLStreamWriter xml) {
+    this.summary = summary;
+    run = summary.run;
     this.xml = xml;
   }
 
-  static void write(RunResult run, Path file) throws IOException {
+  static void write(Summary summary, Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
-      new JunitXml(run, xml).suite();
+      new JunitXml(summary, xml).suite();
       xml.flush();
     } catch (XMLStreamException e) {
       throw new IOException(e.getMessage(), e);
@@ -64,18 +69,14 @@ final class JunitXml {
       testCase(scenario);
     }
     open("system-out");
-    close(
-        (run.verdictInWords()
-                + "\n"
-                + String.join("\n", PlainSummary.lines(run, Integer.MAX_VALUE)))
-            .strip());
+    close(TEXT.of(summary).strip());
     xml.writeCharacters("\n");
     xml.writeEndDocument();
   }
 
   private void properties() throws XMLStreamException {
     open("properties");
-    property("verdict", run.verdictInWords());
+    property("verdict", summary.verdict());
     property("version", Release.VERSION);
     for (int i = 0; i < run.causes().size(); i++) {
       Cause cause = run.causes().get(i);
@@ -93,8 +94,8 @@ final class JunitXml {
   }
 
   private int rank(ScenarioResult result) {
-    return PlainSummary.causesOf(run, result).stream()
-        .mapToInt(run.causes()::indexOf)
+    return summary.causesOf(result).stream()
+        .mapToInt(CauseSummary::rank)
         .min()
         .orElse(Integer.MAX_VALUE);
   }
@@ -141,21 +142,16 @@ final class JunitXml {
   }
 
   private void failure(ScenarioResult result) throws XMLStreamException {
-    List<Cause> causes = PlainSummary.causesOf(run, result);
+    List<CauseSummary> causes = summary.causesOf(result);
     open(
         "failure",
         "type",
         result.findings().get(0).finding().rule().id(),
         "message",
-        causes.isEmpty() ? result.headline() : PlainSummary.heading(run, causes.get(0)));
-    for (Cause cause : causes) {
-      xml.writeCharacters(PlainSummary.heading(run, cause) + "\n");
-      for (PlainSummary.Fact fact : PlainSummary.facts(cause)) {
-        xml.writeCharacters(String.format("%-9s %s\n", fact.label(), fact.text()));
-      }
-      xml.writeCharacters("\n");
-    }
-    close(result.explanation());
+        causes.isEmpty() ? result.headline() : causes.get(0).heading());
+    close(
+        causes.stream().map(cause -> TEXT.cause(cause) + "\n\n").collect(joining())
+            + result.explanation());
   }
 
   private void open(String element, Object... attributes) throws XMLStreamException {

@@ -1,7 +1,6 @@
 package io.github.crowdcheck.suite.report;
 
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
-import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.text.Folders;
 import io.github.crowdcheck.suite.text.RunOutput;
 import io.github.crowdcheck.suite.text.UsageException;
@@ -109,13 +108,13 @@ public final class OutputFolder implements AutoCloseable {
    *
    * @throws UsageException naming each that could not be written, once the others have been
    */
-  public void publish(RunResult run) {
+  public void publish(Summary summary) {
     // Of two runs that share the folder, the later replaces the earlier whole.
     synchronized (OutputFolder.class) {
       try (FileChannel turn =
               FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
           FileLock unused = turn.lock()) {
-        write(run);
+        write(summary);
       } catch (IOException e) {
         postpone(UsageException.cannot("write the reports in " + folder, e));
       }
@@ -134,22 +133,22 @@ public final class OutputFolder implements AutoCloseable {
             + ".lock");
   }
 
-  private void write(RunResult run) {
+  private void write(Summary summary) {
     if (!spared) {
       replace(RunOutput.TRANSCRIPT, alreadyWritten -> {});
     }
-    replace(RunOutput.SUMMARY, file -> SummaryJson.write(run, file));
-    replace(RunOutput.JUNIT, file -> JunitXml.write(run, file));
+    replace(RunOutput.SUMMARY, file -> SummaryJson.write(summary.run, file));
+    replace(RunOutput.JUNIT, file -> JunitXml.write(summary, file));
     try {
       Path fresh = Files.createTempDirectory("crowdcheck-results-");
       try {
-        AllureResults.write(run, fresh);
+        AllureResults.write(summary, fresh);
         attempt(folder.resolve(RESULTS), results -> AllureFolder.update(results, fresh));
         replace(
             RunOutput.PAGE,
             file -> {
               if (withPage) {
-                AllurePage.write(run, fresh, file);
+                AllurePage.write(summary, fresh, file);
               }
             });
       } finally {
@@ -163,7 +162,7 @@ public final class OutputFolder implements AutoCloseable {
     }
     String stepSummary = System.getenv().getOrDefault("GITHUB_STEP_SUMMARY", "");
     if (!stepSummary.isBlank()) {
-      attempt(Path.of(stepSummary), file -> StepSummary.append(run, file));
+      attempt(Path.of(stepSummary), file -> StepSummary.append(summary, file));
     }
   }
 

@@ -5,166 +5,139 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.Result;
-import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.Verdict;
-import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Remedy;
-import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.Release;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The report's first screen: the verdict, the ranked causes, and what was not tested. */
 final class Overview {
   /** How many of a cause's scenarios are named before the rest are folded away. */
   private static final int NAMED = 3;
 
-  private final RunResult run;
+  private final Summary summary;
   private final Map<String, String> pages;
 
   /**
-   * Prepares it.
+   * Prepares the screen.
    *
    * @param pages Allure's id of each scenario's page, by the scenario's id
    */
-  Overview(RunResult run, Map<String, String> pages) {
-    this.run = run;
+  Overview(Summary summary, Map<String, String> pages) {
+    this.summary = summary;
     this.pages = pages;
   }
 
   String html() {
-    String findings =
-        run.causes().isEmpty()
-            ? ""
-            : "<h2>"
-                + text(run.causesInWords())
-                + "</h2>"
-                + run.causes().stream().map(this::cause).collect(joining());
-    String caveats = Caveats.of(run).stream().map(Overview::caveats).collect(joining());
-    // Without a cause or a verdict, why the run fell short is the news.
-    boolean caveatsLead = findings.isEmpty() && run.verdict() == Verdict.INCOMPLETE;
-    return "<div id=\"overview\">"
-        + verdict()
-        + "<main>"
-        + (caveatsLead ? caveats : findings.isEmpty() ? passed() : findings)
-        + "</main><aside>"
-        + (caveatsLead ? passed() : caveats)
-        + "</aside></div>";
+    String main = passed();
+    String aside = summary.lists().stream().map(Overview::list).collect(joining());
+    if (!summary.causes.isEmpty()) {
+      main =
+          "<h2>"
+              + text(summary.causesTitle())
+              + "</h2>"
+              + summary.causes.stream().map(this::cause).collect(joining());
+    } else if (summary.run.verdict() == Verdict.INCOMPLETE) {
+      // The reader first needs to know why there is no verdict.
+      main = aside;
+      aside = passed();
+    }
+    return """
+    <div id="overview"><header class="%s"><h1>%s</h1>
+    <p><a href="#suites">%s</a> &middot; %s &middot; CrowdCheck %s</p></header>
+    <main>%s%s</main><aside>%s</aside></div>\
+    """
+        .formatted(
+            summary.colour(),
+            text(summary.verdict()),
+            text(summary.totals()),
+            text(summary.run.connector()),
+            text(Release.VERSION),
+            main,
+            summary.tables().stream().map(Overview::table).collect(joining()),
+            aside);
   }
 
-  private String verdict() {
-    String tone =
-        switch (run.verdict()) {
-          case CONFORMS -> run.causes().isEmpty() ? "PASSES" : "WARNS";
-          case FAILS -> "FAILS";
-          case INCOMPLETE -> "BLOCKED";
-        };
-    return "<header class=\""
-        + tone
-        + "\"><h1>"
-        + text(run.verdictInWords())
-        + (run.interrupted()
-            ? " The run was interrupted."
-            : run.partial() && run.verdict() == Verdict.FAILS ? " The run is incomplete." : "")
-        + "</h1><p><a href=\"#suites\">"
-        + run.tally()
-        + (run.skippedForCauses() == 0 ? "" : " (" + run.skippedForCauses() + " for these causes)")
-        + "</a> &middot; "
-        + text(run.connector())
-        + " &middot; "
-        + Durations.seconds(run.time())
-        + " &middot; CrowdCheck "
-        + text(Release.VERSION)
-        + "</p></header>";
-  }
-
-  private String cause(Cause cause) {
-    Finding finding = cause.first().finding();
+  private String cause(CauseSummary shown) {
+    Cause cause = shown.cause();
     String picture = cause.first().timeline().map(TimelineSvg::of).orElse("");
-    boolean excerpt = cause.breaks().isEmpty() && picture.isEmpty();
-    return "<details class=\"cause "
-        + cause.label()
-        + (cause.known() ? "\">" : "\" open>")
-        + "<summary><h3><b>"
-        + (run.causes().indexOf(cause) + 1)
-        + " "
-        + cause.label()
-        + "</b> "
-        + text(cause.title())
-        + "</h3><small>"
-        + ConsoleSummary.counted(cause.scenarios().size(), "scenario")
-        + "</small><p><i>fix</i><span>"
-        + text(cause.fix())
-        + "</span></p></summary><dl>"
-        + row("works", code(cause.works()))
-        + row("breaks", code(cause.breaks()))
-        + row("game", code(cause.game()))
-        + row("expected", cause.breaks().isEmpty() ? text(finding.expected()) : "")
-        + row("actual", Html.wire(finding.actual()))
-        + row("wire", excerpt ? code(String.join("\n", cause.first().excerpt()).stripIndent()) : "")
-        + row("timer", picture)
-        + row("code", remedies(cause))
-        + row("seen in", links(cause.scenarios()))
-        + "</dl></details>";
+    StringBuilder prominent = new StringBuilder();
+    StringBuilder rows = new StringBuilder(row("timer", picture));
+    for (CauseSummary.Detail detail : shown.details()) {
+      String label = text(detail.label());
+      String html = Html.wire(detail.text());
+      switch (detail.style()) {
+        case PROMINENT -> prominent.append("<p><i>" + label + "</i><span>" + html + "</span></p>");
+        case TEXT -> rows.append(row(label, html));
+        case CODE -> rows.append(row(label, "<code>" + html + "</code>"));
+        case WIRE -> rows.append(row(label, picture.isEmpty() ? "<code>" + html + "</code>" : ""));
+        case REMEDY -> rows.append(row("code", shown.remedy().map(Overview::remedy).orElse(html)));
+      }
+    }
+    rows.append(row("seen in", links(cause.scenarios())));
+    return """
+    <details class="cause %1$s"%2$s><summary><h3><b>%3$s %1$s</b> %4$s</h3>
+    <small>%5$s</small>%6$s</summary><dl>%7$s</dl></details>\
+    """
+        .formatted(
+            cause.label(),
+            cause.known() ? "" : " open",
+            shown.rank(),
+            text(cause.title()),
+            text(shown.note()),
+            prominent,
+            rows);
   }
 
-  private String remedies(Cause cause) {
+  private static String remedy(Remedy remedy) {
     StringBuilder html = new StringBuilder();
-    for (Remedy remedy : RemedyCode.remedy(run, cause).stream().toList()) {
-      for (RemedyCode language : RemedyCode.values()) {
-        html.append("<details class=\"remedy\"><summary>")
-            .append(text(remedy.title() + " in " + language.label()))
-            .append("</summary><pre>")
-            .append(text(language.of(remedy)))
-            .append("</pre><small>From ")
-            .append(text(language.file()))
-            .append("</small></details>");
-      }
+    for (RemedyCode language : RemedyCode.values()) {
+      html.append(
+          "<details class='remedy'><summary>%s</summary><pre>%s</pre><small>From %s</small></details>"
+              .formatted(
+                  text(remedy.title() + " in " + language.label()),
+                  text(language.of(remedy)),
+                  text(language.file())));
     }
     return html.toString();
   }
 
   private String links(List<String> scenarios) {
-    String named = scenarios.stream().limit(NAMED).map(id -> link(id, id)).collect(joining(", "));
-    return scenarios.size() <= NAMED
+    String named = scenarios.stream().limit(NAMED).map(this::link).collect(joining(", "));
+    String rest = scenarios.stream().skip(NAMED).map(this::link).collect(joining(", "));
+    return rest.isEmpty()
         ? named
-        : named
-            + " <details><summary>and "
-            + (scenarios.size() - NAMED)
-            + " more</summary>"
-            + scenarios.stream().skip(NAMED).map(id -> link(id, id)).collect(joining(", "))
-            + "</details>";
+        : "%s <details><summary>and %s more</summary>%s</details>"
+            .formatted(named, scenarios.size() - NAMED, rest);
   }
 
-  private String link(String scenario, String label) {
-    String page = pages.get(scenario);
+  private String link(String id) {
+    String page = pages.get(id);
     return page == null
-        ? text(label)
-        : "<a href=\"#testresult/" + text(page) + "\">" + text(label) + "</a>";
+        ? text(id)
+        : "<a href=\"#testresult/" + text(page) + "\">" + text(id) + "</a>";
   }
 
   private String passed() {
-    Map<String, List<ScenarioResult>> topics =
-        run.scenarios().stream()
-            .collect(
-                Collectors.groupingBy(
-                    result -> result.scenario().topic(), LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<Result>> topics = new LinkedHashMap<>();
+    for (ScenarioResult result : summary.run.scenarios()) {
+      topics
+          .computeIfAbsent(result.scenario().topic(), key -> new ArrayList<>())
+          .add(result.result());
+    }
     StringBuilder items = new StringBuilder();
     topics.forEach(
         (topic, results) -> {
-          long passed = results.stream().filter(it -> it.result() == Result.PASSED).count();
+          int passed = Collections.frequency(results, Result.PASSED);
           if (passed > 0) {
             items.append(
-                "<li>"
-                    + text(topic)
-                    + " <small>"
-                    + passed
-                    + " of "
-                    + results.size()
-                    + "</small></li>");
+                "<li>%s <small>%s of %s</small></li>"
+                    .formatted(text(topic), passed, results.size()));
           }
         });
     return items.isEmpty()
@@ -172,23 +145,20 @@ final class Overview {
         : "<section class=\"passed\"><h2>What passed</h2><ul>" + items + "</ul></section>";
   }
 
-  private static String caveats(Caveats caveats) {
-    return "<section><h2>"
-        + caveats.title()
-        + "</h2><ul>"
-        + caveats.lines().stream()
-            .map(line -> "<li>" + options(Html.wire(line)) + "</li>")
-            .collect(joining())
-        + "</ul></section>";
+  private static String list(Summary.Section list) {
+    // As code, an option is not broken at its hyphens.
+    String items =
+        list.lines().stream()
+            .map(
+                line ->
+                    Html.wire(line).replaceAll("(?<=\\s)--[a-z][a-z-]{1,24}", "<code>$0</code>"))
+            .collect(joining("</li><li>", "<li>", "</li>"));
+    return "<section><h2>" + text(list.title()) + "</h2><ul>" + items + "</ul></section>";
   }
 
-  /** Keeps an option from being broken at its hyphens. */
-  private static String options(String html) {
-    return html.replaceAll("(?<=\\s)--[a-z][a-z-]{1,24}", "<code>$0</code>");
-  }
-
-  private static String code(String text) {
-    return text.isEmpty() ? "" : "<code>" + Html.wire(text) + "</code>";
+  private static String table(Summary.Section table) {
+    return "<h2>%s</h2><pre class='wire'>%s</pre>"
+        .formatted(text(table.title()), Html.wire(String.join("\n", table.lines())));
   }
 
   private static String row(String label, String html) {

@@ -3,13 +3,17 @@ package io.github.crowdcheck.suite.report;
 import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.suite.result.Cause;
+import io.github.crowdcheck.suite.result.ReportedFinding;
 import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.rules.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Adds a run to the page that GitHub Actions shows for a job. */
 final class StepSummary {
@@ -17,82 +21,74 @@ final class StepSummary {
 
   private StepSummary() {}
 
-  static void append(RunResult run, Path file) throws IOException {
-    StringBuilder text =
-        new StringBuilder(
-            "### CrowdCheck, "
-                + run.connector()
-                + ": "
-                + run.heading()
-                + "\n\n"
-                + plain(run.verdictInWords())
-                + " "
-                + run.tally()
-                + ".\n\n");
-    if (!run.causes().isEmpty()) {
-      text.append("#### ").append(run.causesInWords()).append("\n\n");
+  static void append(Summary summary, Path file) throws IOException {
+    RunResult run = summary.run;
+    StringBuilder text = new StringBuilder();
+    text.append("### CrowdCheck, %s: %s\n\n".formatted(run.connector(), run.heading()));
+    text.append("%s %s.\n\n".formatted(plain(summary.verdict()), summary.totals()));
+    text.append(section(summary.causesTitle(), summary.causes.stream().map(StepSummary::cause)));
+    for (Summary.Section list : summary.lists()) {
+      text.append(section(list.title(), list.lines().stream().map(line -> "- " + plain(line))));
     }
-    for (Cause cause : run.causes().stream().limit(ROWS).toList()) {
-      text.append(cause(run.causes().indexOf(cause) + 1, cause));
-    }
-    text.append(more(run.causes().size()));
-    for (Caveats caveats : Caveats.of(run)) {
-      text.append("#### ").append(caveats.title()).append("\n\n");
-      caveats.lines().stream()
-          .limit(ROWS)
-          .forEach(line -> text.append("- ").append(plain(line)).append('\n'));
-      text.append(more(caveats.lines().size()));
+    for (Summary.Section table : summary.tables()) {
+      text.append(section(table.title(), table.lines().stream().map("    "::concat)));
     }
     text.append(findings(run));
     Files.writeString(file, text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
   }
 
-  private static String cause(int rank, Cause cause) {
-    String title = rank + ". **" + cause.label() + "** " + plain(cause.title()) + "\n";
+  private static String section(String title, Stream<String> items) {
+    List<String> all = items.toList();
+    return all.isEmpty() ? "" : "#### " + title + "\n\n" + limited(all);
+  }
+
+  private static String cause(CauseSummary shown) {
+    Cause cause = shown.cause();
+    String title =
+        "%s. **%s** %s".formatted(shown.rank(), cause.label(), plain(cause.title()))
+            + (shown.note().isEmpty() ? "" : " (" + plain(shown.note()) + ")");
     return cause.known()
         ? title
-        : title
-            + PlainSummary.facts(cause).stream()
-                .map(fact -> "     - " + fact.label() + ": " + plain(fact.text()) + "\n")
-                .collect(joining())
-            + "     - seen in: "
-            + plain(String.join(", ", cause.scenarios()))
-            + "\n";
+        : title + shown.details().stream().map(StepSummary::detail).collect(joining());
+  }
+
+  /** A text of several lines becomes an indented code block, which no text can break out of. */
+  private static String detail(CauseSummary.Detail detail) {
+    return "\n     - "
+        + plain(detail.label())
+        + (detail.text().contains("\n")
+            ? ":\n\n" + detail.text().indent(11)
+            : ": " + plain(detail.text()));
   }
 
   private static String findings(RunResult run) {
-    List<String> rows =
-        run.scenarios().stream()
-            .flatMap(
-                result ->
-                    result.findings().stream()
-                        .filter(reported -> !reported.known())
-                        .map(
-                            reported ->
-                                row(
-                                    reported.finding().level()
-                                        + " "
-                                        + reported.finding().rule().id(),
-                                    result.scenario().id(),
-                                    reported.finding().message(),
-                                    reported.fix())))
-            .toList();
+    List<String> rows = new ArrayList<>();
+    for (ScenarioResult result : run.scenarios()) {
+      for (ReportedFinding reported : result.findings()) {
+        Finding finding = reported.finding();
+        if (!reported.known()) {
+          rows.add(
+              Stream.of(
+                      finding.level() + " " + finding.rule().id(),
+                      result.scenario().id(),
+                      finding.message(),
+                      reported.fix())
+                  .map(StepSummary::plain)
+                  .collect(joining(" | ", "| ", " |")));
+        }
+      }
+    }
     return rows.isEmpty()
         ? ""
         : "<details><summary>Each finding</summary>\n\n"
             + "| Finding | Scenario | What happened | Fix |\n|---|---|---|---|\n"
-            + rows.stream().limit(ROWS).collect(joining())
-            + more(rows.size())
+            + limited(rows)
             + "</details>\n\n";
   }
 
-  /** Returns the end of a list that has this many entries. */
-  private static String more(int size) {
-    return size > ROWS ? "\nThe report has " + (size - ROWS) + " more.\n\n" : "\n";
-  }
-
-  private static String row(String... cells) {
-    return Arrays.stream(cells).map(StepSummary::plain).collect(joining(" | ", "| ", " |\n"));
+  private static String limited(List<String> rows) {
+    return rows.stream().limit(ROWS).collect(joining("\n", "", "\n\n"))
+        + (rows.size() > ROWS ? "The report has " + (rows.size() - ROWS) + " more.\n\n" : "");
   }
 
   /** In Markdown, a backslash makes any punctuation plain text. */

@@ -5,10 +5,8 @@ import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
 /**
  * One thing to change in the mod. A text that is not known is empty.
@@ -53,32 +51,6 @@ public record Cause(
   /** Returns how much it matters, in one word. */
   public String label() {
     return known ? "KNOWN" : habit() ? "HABIT" : level == Level.MUST ? "FAILS" : "WARNS";
-  }
-
-  /** Returns the id of the scenario with which to check a fix. */
-  public String check() {
-    return scenarios.get(0);
-  }
-
-  /** Returns the explanation under the title, line by line. */
-  public List<String> details() {
-    List<String> lines = new ArrayList<>();
-    BiConsumer<String, String> line =
-        (label, text) -> {
-          if (!text.isEmpty()) {
-            lines.add(String.format("%-9s %s", label, text));
-          }
-        };
-    line.accept("works", works);
-    line.accept("breaks", breaks);
-    line.accept("expected", first.finding().expected());
-    line.accept("actual", first.finding().actual());
-    if (breaks.isEmpty()) {
-      lines.addAll(first.excerpt());
-    }
-    line.accept("game", game);
-    line.accept("fix", fix);
-    return lines;
   }
 
   /** Returns it as summary.json and the control API give it. */

@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.result;
 
-import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.text.Durations;
@@ -10,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * How a run went.
@@ -52,11 +50,6 @@ public record RunResult(
     return relaunches.stream().filter(RunNote.Relaunch::broken).count();
   }
 
-  /** Returns how many scenarios were skipped because a known cause explains them. */
-  public long skippedForCauses() {
-    return scenarios.stream().filter(scenario -> scenario.skippedFor().isPresent()).count();
-  }
-
   /** Whether the scenario makes the run fail. */
   public boolean fails(ScenarioResult scenario) {
     return scenario.result() == Result.FAILED
@@ -89,41 +82,6 @@ public record RunResult(
     return partial() || count(Result.SKIPPED) == scenarios.size()
         ? Verdict.INCOMPLETE
         : Verdict.CONFORMS;
-  }
-
-  /** Returns the verdict as a sentence. */
-  public String verdictInWords() {
-    return switch (verdict()) {
-      case CONFORMS ->
-          causes.stream().anyMatch(Cause::known)
-              ? "The mod has no findings beyond its baseline."
-              : causes.isEmpty() ? "The mod conforms." : "The mod conforms, with warnings.";
-      case FAILS ->
-          hasBaseline
-              ? "The mod's findings differ from its baseline."
-              : count(Result.FAILED) > 0
-                  ? "The mod does not conform."
-                  : "The mod has warnings, which --strict fails.";
-      case INCOMPLETE ->
-          !kitFailure.isEmpty()
-              ? "No verdict. " + kitFailure + "."
-              : count(Result.SKIPPED) == scenarios.size()
-                  ? "No verdict: nothing ran."
-                  : "No verdict.";
-    };
-  }
-
-  /** Returns the number of causes in words, such as {@code 2 things to fix, and 1 habit}. */
-  public String causesInWords() {
-    long known = causes.stream().filter(Cause::known).count();
-    long habits = causes.stream().filter(cause -> cause.habit() && !cause.known()).count();
-    long others = causes.size() - known - habits;
-    return Stream.of(
-            others + (others == 1 ? " thing" : " things") + " to fix",
-            habits + (habits == 1 ? " habit" : " habits"),
-            known + " in the baseline")
-        .filter(part -> !part.startsWith("0 "))
-        .collect(joining(", and "));
   }
 
   /** Returns the counts in words, such as {@code 40 passed, 2 skipped}. */

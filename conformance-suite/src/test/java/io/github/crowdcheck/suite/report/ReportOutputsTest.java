@@ -93,7 +93,7 @@ class ReportOutputsTest {
   void aWrongFigureIsDrawnBesideTheExpectedOneAndACodeStaysText() throws IOException {
     twoFaults();
 
-    assertThat(new Overview(lint(), Map.of()).html())
+    assertThat(new Overview(Trial.summary(lint()), Map.of()).html())
         .containsSubsequence(
             "Success says 4 ms, expected about 4000",
             "game paused",
@@ -129,19 +129,62 @@ class ReportOutputsTest {
   }
 
   @Test
+  void everyOutputShowsTheSameVerdictDetailsAndLists() throws IOException {
+    twoFaults();
+    entries.add("{\"time\":");
+    Summary summary = Trial.summary(lint());
+    StepSummary.append(summary, folder.resolve("step.md"));
+
+    assertThat(
+            List.of(
+                new TextSummary(20).of(summary),
+                Files.readString(folder.resolve("step.md")),
+                Files.readString(folder.resolve("out/junit.xml")),
+                new Overview(summary, Map.of()).html()))
+        .allSatisfy(
+            output ->
+                assertThat(output)
+                    .contains(
+                        "The mod does not conform. The run is incomplete.",
+                        "2 things to fix",
+                        "timed-remaining-in-ms",
+                        "again tcp-timed-sequence",
+                        "Not tested"));
+  }
+
+  @Test
+  void lintReadsWhyAScenarioWasSkippedFromTheNoteAndNotFromItsText() throws IOException {
+    note(1, "scenario", "'id':'other-mod'");
+    note(1, "halted", "'level':'SKIPPED','actual':'One.','for-another-mod':'true'");
+    note(2, "scenario", "'id':'same-cause'");
+    note(2, "halted", "'level':'SKIPPED','actual':'Two.','cause-id':'cut-message'");
+    note(3, "scenario", "'id':'untested'");
+    note(3, "halted", "'level':'SKIPPED','actual':'Applies only here.'");
+
+    RunResult run = lint();
+
+    assertThat(run.scenarios().get(1).skippedFor()).contains("cut-message");
+    assertThat(run.untested())
+        .startsWith(
+            "untested: Applies only here.",
+            "same-cause: skipped for the causes above. Fix those, or use --exhaustive.")
+        .noneMatch(line -> line.contains("other-mod"));
+  }
+
+  @Test
   void everyOutputGivesTheCausesByRankAndThenWhatWasNotTested() throws IOException {
     twoFaults();
     entries.add("{\"time\":");
-    RunResult run = lint();
+    Summary summary = Trial.summary(lint());
     String untested = "what is missing";
-    StepSummary.append(run, folder.resolve("step.md"));
+    StepSummary.append(summary, folder.resolve("step.md"));
 
     assertThat(folder.resolve("step.md"))
         .content(UTF_8)
         .containsSubsequence(UNIT, CLOCK, "Not tested", untested);
-    assertThat(String.join("\n", PlainSummary.lines(run, 20)))
-        .containsSubsequence(UNIT, "fix     read \"duration\"", CLOCK, "Not tested", untested);
-    assertThat(PlainSummary.lines(run, 1)).contains("  and 1 more, which the report has");
+    assertThat(new TextSummary(20).of(summary))
+        .containsSubsequence(UNIT, "fix       read \"duration\"", CLOCK, "Not tested", untested);
+    assertThat(new TextSummary(1).of(summary)).contains("   and 1 more, which are in the report");
     assertThat(folder.resolve("out/junit.xml"))
         .content(UTF_8)
         .contains("tests=\"3\" failures=\"1\" errors=\"1\" skipped=\"0\"")

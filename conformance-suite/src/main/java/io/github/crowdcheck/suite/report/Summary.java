@@ -1,0 +1,170 @@
+package io.github.crowdcheck.suite.report;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.crowdcheck.suite.result.Cause;
+import io.github.crowdcheck.suite.result.Difference;
+import io.github.crowdcheck.suite.result.Result;
+import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.Verdict;
+import io.github.crowdcheck.suite.text.Durations;
+import io.github.crowdcheck.suite.text.Visible;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * What a person is told about a run. The console, the Maven log, JUnit XML, Markdown and HTML all
+ * show this, and only format it.
+ */
+public final class Summary {
+  /** A titled list. */
+  record Section(String title, List<String> lines) {}
+
+  public final RunResult run;
+  final List<CauseSummary> causes = new ArrayList<>();
+
+  /**
+   * Sums up a run.
+   *
+   * @param rerun gives the command that runs the scenario with an id, or an empty string
+   */
+  public Summary(RunResult run, UnaryOperator<String> rerun) {
+    this.run = run;
+    for (Cause cause : run.causes()) {
+      causes.add(CauseSummary.of(cause, causes.size() + 1, RemedyCode.remedy(run, cause), rerun));
+    }
+  }
+
+  /** Returns the verdict as one or two sentences. */
+  public String verdict() {
+    if (!run.kitFailure().isEmpty()) {
+      return "No verdict. " + run.kitFailure() + ".";
+    }
+    String verdict =
+        switch (run.verdict()) {
+          case CONFORMS ->
+              run.causes().stream().anyMatch(Cause::known)
+                  ? "The mod has no findings beyond its baseline."
+                  : causes.isEmpty() ? "The mod conforms." : "The mod conforms, with warnings.";
+          case FAILS ->
+              run.hasBaseline()
+                  ? "The mod's findings differ from its baseline."
+                  : run.count(Result.FAILED) > 0
+                      ? "The mod does not conform."
+                      : "The mod has warnings, and --strict counts them as failures.";
+          case INCOMPLETE -> run.partial() ? "No verdict." : "No verdict: nothing ran.";
+        };
+    if (run.interrupted()) {
+      return verdict + " The run was interrupted.";
+    }
+    return run.partial() && run.verdict() == Verdict.FAILS
+        ? verdict + " The run is incomplete."
+        : verdict;
+  }
+
+  /** Returns the result whose colour the verdict has. */
+  Result colour() {
+    return switch (run.verdict()) {
+      case CONFORMS -> causes.isEmpty() ? Result.PASSED : Result.WARNED;
+      case FAILS -> Result.FAILED;
+      case INCOMPLETE -> Result.BLOCKED;
+    };
+  }
+
+  /** Returns the counts, such as {@code 40 passed, 2 skipped in 9.0 s, with 1 restart}. */
+  String totals() {
+    long explained = run.scenarios().stream().filter(it -> it.skippedFor().isPresent()).count();
+    return run.tally()
+        + (explained == 0 ? "" : " (" + explained + " for known causes)")
+        + " in "
+        + Durations.seconds(run.time())
+        + (run.restarts() == 0 ? "" : ", with " + counted(run.restarts(), "restart"));
+  }
+
+  /** Returns the title of the causes, such as {@code 2 things to fix, and 1 habit}. */
+  String causesTitle() {
+    long known = run.causes().stream().filter(Cause::known).count();
+    long habits = run.causes().stream().filter(cause -> cause.habit() && !cause.known()).count();
+    long others = causes.size() - known - habits;
+    return Stream.of(
+            others == 0 ? "" : counted(others, "thing") + " to fix",
+            habits == 0 ? "" : counted(habits, "habit"),
+            known == 0 ? "" : known + " in the baseline")
+        .filter(part -> !part.isEmpty())
+        .collect(joining(", and "));
+  }
+
+  /** Returns the causes that the scenario found or was skipped for, by rank. */
+  List<CauseSummary> causesOf(ScenarioResult result) {
+    String id = result.scenario().id();
+    return causes.stream().filter(shown -> shown.cause().scenarios().contains(id)).toList();
+  }
+
+  /** Returns what else the reader should know. No list is empty. */
+  List<Section> lists() {
+    return Stream.of(
+            new Section("Not tested", run.untested()),
+            new Section("The game was started again", relaunches()),
+            new Section("Seen once, but not when the scenario was repeated", unconfirmed()))
+        .filter(section -> !section.lines().isEmpty())
+        .toList();
+  }
+
+  /** Returns the tables that have rows. Their lines are aligned with spaces. */
+  List<Section> tables() {
+    return Stream.concat(
+            table(
+                "The pack's effects",
+                List.of("Effect", "Bought with", "Answer"),
+                run.effects().stream()
+                    .map(row -> List.of(row.effect(), row.choices(), row.answer()))),
+            differences(run.differences()))
+        .toList();
+  }
+
+  static Stream<Section> differences(List<Difference> differences) {
+    return table(
+        "Answers that differ from the recording",
+        List.of("Request", "Recorded", "Now"),
+        differences.stream().map(row -> List.of(row.request(), row.recorded(), row.replayed())));
+  }
+
+  private static Stream<Section> table(
+      String title, List<String> header, Stream<List<String>> body) {
+    List<List<String>> rows = Stream.concat(Stream.of(header), body).toList();
+    IntFunction<Integer> width =
+        column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
+    String format = "%-" + width.apply(0) + "s  %-" + width.apply(1) + "s  %s";
+    List<String> lines =
+        rows.stream().map(row -> Visible.line(format.formatted(row.toArray()))).toList();
+    return rows.size() == 1 ? Stream.empty() : Stream.of(new Section(title, lines));
+  }
+
+  private List<String> relaunches() {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    run.relaunches()
+        .forEach(relaunch -> counts.merge(Visible.line(relaunch.why()), 1, Integer::sum));
+    List<String> lines = new ArrayList<>();
+    counts.forEach(
+        (why, count) -> lines.add((count == 1 ? "once" : count + " times") + ", because " + why));
+    return lines;
+  }
+
+  private List<String> unconfirmed() {
+    List<String> lines = new ArrayList<>();
+    for (ScenarioResult result : run.scenarios()) {
+      result.unconfirmed().forEach(it -> lines.add(result.scenario().id() + ": " + it.message()));
+    }
+    return lines;
+  }
+
+  static String counted(long count, String thing) {
+    return count + " " + thing + (count == 1 ? "" : "s");
+  }
+}
