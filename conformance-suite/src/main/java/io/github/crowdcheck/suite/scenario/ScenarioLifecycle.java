@@ -206,6 +206,11 @@ public final class ScenarioLifecycle {
     return judgedSince;
   }
 
+  /** Whether the current scenario has begun in the transcript. */
+  public boolean begun() {
+    return scenario != null;
+  }
+
   /** Returns the folder of the current scenario's file, from which its relative paths start. */
   public Path featureFolder() {
     return Objects.requireNonNullElse(
