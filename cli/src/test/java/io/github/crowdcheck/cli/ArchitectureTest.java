@@ -77,6 +77,7 @@ class ArchitectureTest {
             "judge",
             "conversation",
             "backend",
+            "profile",
             "purchase",
             "mod",
             "diagnosis",

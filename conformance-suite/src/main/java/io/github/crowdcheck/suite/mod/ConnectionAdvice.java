@@ -15,10 +15,10 @@ public interface ConnectionAdvice {
   /** Returns the advice, once the mod has shown that it is made for another connector. */
   Optional<String> wrongConnector();
 
-  /** Tries a mod that has connected but said nothing, so that {@link #wrongConnector} may tell. */
+  /** Tests a mod that has connected but sent nothing, for {@link #wrongConnector}. */
   default void probeTransport() {}
 
-  /** Whether waiting longer for the mod to connect would be in vain. */
+  /** Whether waiting longer for the mod to connect is useless. */
   default boolean stuck() {
     return false;
   }
@@ -35,6 +35,6 @@ public interface ConnectionAdvice {
   /** Returns advice on a mod that never connected, and notes any fault that this shows. */
   String explainAbsence(Duration waited);
 
-  /** Returns the note that says what a mod that did not come back has left undone. */
+  /** Returns the note for a mod that did not reconnect. It says which step is missing. */
   RunNote noReturn(String waited);
 }

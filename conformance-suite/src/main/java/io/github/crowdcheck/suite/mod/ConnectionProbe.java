@@ -14,36 +14,20 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Waits for the mod's connections, and tries each to see whether it is of use. */
-final class ConnectionProbe {
-  private static final Duration MOMENT = Duration.ofMillis(500);
-
-  private final Settings settings;
-  private final JudgedConversation conversation;
-  private final Backend backend;
-  private final ConnectionAdvice advice;
-  private final Buyer purchases;
-  private final ModLauncher launcher;
-
-  /** Gives the mod up for the rest of the run, for the given reason. */
-  private final Function<String, ScenarioAborted> giveUp;
-
-  ConnectionProbe(
-      Settings settings,
-      JudgedConversation conversation,
-      Backend backend,
-      ConnectionAdvice advice,
-      Buyer purchases,
-      ModLauncher launcher,
-      Function<String, ScenarioAborted> giveUp) {
-    this.settings = settings;
-    this.conversation = conversation;
-    this.backend = backend;
-    this.advice = advice;
-    this.purchases = purchases;
-    this.launcher = launcher;
-    this.giveUp = giveUp;
-  }
+/**
+ * Waits for the mod's connections, and tests whether the mod answers on them.
+ *
+ * @param giveUp gives the mod up for the rest of the run, for the given reason
+ */
+record ConnectionProbe(
+    Settings settings,
+    JudgedConversation conversation,
+    Backend backend,
+    ConnectionAdvice advice,
+    Buyer purchases,
+    ModLauncher launcher,
+    Function<String, ScenarioAborted> giveUp) {
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
 
   boolean awaitPrompt(Duration limit) {
     return tryConnections(limit, mod -> mod.awaitPrompt(settings.responseTimeout()));
@@ -82,9 +66,14 @@ final class ConnectionProbe {
     return conversation.read(() -> order.filter(Order::acknowledged).isPresent());
   }
 
-  boolean admit(Backend.Contact mod, Duration patience) {
+  /** Logs in on the newest connection, if the mod asks for that. */
+  boolean admitNewest() {
+    return backend.contact().map(mod -> admit(mod, settings.responseTimeout())).orElse(false);
+  }
+
+  private boolean admit(Backend.Contact mod, Duration limit) {
     try {
-      return mod.admit(patience);
+      return mod.admit(limit);
     } catch (ScenarioAborted refused) {
       throw giveUp.apply(refused.reason());
     }
@@ -99,7 +88,7 @@ final class ConnectionProbe {
       OptionalInt code = launcher.exitCode();
       conversation.awaitUntil(
           () -> decided.getAsBoolean() || !launcher.exitCode().equals(code),
-          Durations.min(end, conversation.now().plus(MOMENT)));
+          Durations.min(end, conversation.now().plus(POLL_INTERVAL)));
     }
     return backend.connected() && advice.wrongConnector().isEmpty();
   }

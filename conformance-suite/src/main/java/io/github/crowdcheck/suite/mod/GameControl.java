@@ -50,7 +50,7 @@ public interface GameControl {
 
   static GameControl prompt(BufferedReader keyboard, Consumer<String> screen) {
     return paused -> {
-      // An Enter that was pressed earlier says nothing of the game. A script's answers do count.
+      // An Enter that was pressed earlier is not an answer. Input from a script is kept.
       WindowsConsole.of(WindowsConsole.Standard.IN).ifPresent(WindowsConsole::discardInput);
       while (Consoles.interactive() && keyboard.ready() && keyboard.read() >= 0) {
         // It is discarded.

@@ -51,7 +51,7 @@ public final class GameLog implements AutoCloseable {
     file = path.map(log -> output.ofGame(log, notes));
   }
 
-  /** Reads what has been written. It waits a moment only if a line is still owed. */
+  /** Reads what has been written. It waits a moment only if a line is still expected. */
   public void catchUp() {
     read();
     if (searched) {
@@ -68,7 +68,7 @@ public final class GameLog implements AutoCloseable {
     return conversation.read(() -> applied.shows(code));
   }
 
-  /** Gives a log that lags some time, once, while the game still runs. */
+  /** Waits once for a slow log to catch up, while the game still runs. */
   public void awaitLateLines() {
     if (searched) {
       read();
@@ -105,7 +105,7 @@ public final class GameLog implements AutoCloseable {
     }
   }
 
-  /** {@code serve} has no scenarios, at whose ends the log would be judged. */
+  /** A run judges the log after each scenario. {@code serve} has none, so it needs this. */
   private void judgeBetweenScenarios() {
     try {
       while (!closing.await(500, TimeUnit.MILLISECONDS)) {

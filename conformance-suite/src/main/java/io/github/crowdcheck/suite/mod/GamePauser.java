@@ -36,7 +36,7 @@ public final class GamePauser {
     this.conversation = conversation;
   }
 
-  /** Whether the game can be paused without troubling anybody. */
+  /** Whether the game can be paused without a person's help. */
   public boolean automatic() {
     return mode != GameControlMode.NONE && mode != GameControlMode.PROMPT;
   }

@@ -67,7 +67,9 @@ public final class ModLauncher implements AutoCloseable {
     start();
   }
 
-  /** Ends the last launch, if there is one, out of the mock's hearing. */
+  /**
+   * Ends the last launch, if there is one. The mock disconnects first, so the exit is not judged.
+   */
   public void end() {
     if (process != null) {
       expectExit();

@@ -1,19 +1,19 @@
 package io.github.crowdcheck.suite.mod;
 
 /**
- * Where the mod stands, and so what has to be done before the next scenario.
+ * The mod's state, which decides what has to be done before the next scenario.
  *
  * <pre>
  * NEW      met: READY
- * READY    doubt: SUSPECT    broken: BROKEN    ended: SPENT
- * SUSPECT  working: READY    broken: BROKEN    ended: SPENT
+ * READY    doubt: SUSPECT    broken: BROKEN    ended: ENDED
+ * SUSPECT  working: READY    broken: BROKEN    ended: ENDED
  * BROKEN   working: READY
- * SPENT    working: READY
+ * ENDED    working: READY
  * any      lost: GONE
  * </pre>
  */
 enum ModState {
-  /** It has yet to connect for the first time. */
+  /** It has not connected yet. */
   NEW,
   /** It answered when it was last asked. */
   READY,
@@ -22,7 +22,7 @@ enum ModState {
   /** It has crashed or stopped answering, and has been waited for. */
   BROKEN,
   /** A scenario has ended the launched game or its session, so it is not waited for. */
-  SPENT,
+  ENDED,
   /** It is out of reach for the rest of the run. */
   GONE;
 
@@ -56,8 +56,8 @@ enum ModState {
     return switch (event) {
       case WORKING -> READY;
       case DOUBT -> this == READY ? SUSPECT : this;
-      case BROKEN -> this == SPENT ? SPENT : BROKEN;
-      case ENDED -> SPENT;
+      case BROKEN -> this == ENDED ? ENDED : BROKEN;
+      case ENDED -> ENDED;
       case MET, LOST -> this;
     };
   }
@@ -73,7 +73,7 @@ enum ModState {
       case READY -> backedOff ? Action.RELAUNCH : Action.NOTHING;
       case SUSPECT -> Action.CHECK;
       case BROKEN -> Action.RESTART;
-      case SPENT -> connected ? Action.CHECK : Action.RELAUNCH;
+      case ENDED -> connected ? Action.CHECK : Action.RELAUNCH;
       case GONE -> Action.GIVE_UP;
     };
   }

@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.mod;
 
 import io.github.crowdcheck.suite.backend.Backend;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
+import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.RunNote;
@@ -9,44 +10,33 @@ import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 
-/** Meets the mod, and gets it back when a scenario has broken it. */
+/** Gets the mod ready for each scenario, and recovers it when a scenario has broken it. */
 public final class ModSupervisor {
-  /**
-   * A mod that took this much longer to come back than to start is quicker to relaunch than to drop
-   * again.
-   */
-  private static final Duration BACKED_OFF = Duration.ofSeconds(2);
+  /** A mod is relaunched if reconnecting takes this much longer than starting up. */
+  private static final Duration RELAUNCH_MARGIN = Duration.ofSeconds(2);
 
-  /**
-   * What a mod gets for each further try when it has let a whole time-out pass and never answered.
-   */
-  private static final Duration SHORT_PATIENCE = Duration.ofSeconds(5);
+  /** The time limit for each further try, if the mod has never answered. */
+  private static final Duration SHORT_LIMIT = Duration.ofSeconds(5);
 
-  /** How long a launched mod that has hung up is given to come back by itself. */
-  private static final Duration OWN_RETURN = Duration.ofSeconds(8);
-
-  private static final Duration HINT_AFTER = Duration.ofSeconds(10);
+  /** How long a launched mod that has closed its connection is given to reconnect. */
+  private static final Duration RECONNECT_LIMIT = Duration.ofSeconds(8);
 
   private final Settings settings;
   private final JudgedConversation conversation;
   private final Backend backend;
   private final ConnectionAdvice advice;
-
-  private final Buyer purchases;
+  private final ModProfile profile;
+  private final FirstContact firstContact;
   private final ModLauncher launcher;
   private final ConnectionProbe probe;
   private final Consumer<String> notices;
   private ModState state = ModState.NEW;
-  private boolean mayReturn = true;
+  private boolean mayReconnect = true;
   private int restarts;
-  private Duration lastReturn = Duration.ZERO;
 
-  private Duration startUp = Duration.ZERO;
-
-  /** Why the mod is out of reach for good, once it is. */
+  /** Why the run gave up on the mod, or an empty string. */
   private String whyGone = "";
 
   public ModSupervisor(
@@ -56,18 +46,21 @@ public final class ModSupervisor {
       ConnectionAdvice advice,
       Buyer purchases,
       ModLauncher launcher,
+      ModProfile profile,
       Consumer<String> notices) {
     this.settings = settings;
     this.conversation = conversation;
     this.backend = backend;
     this.advice = advice;
-
-    this.purchases = purchases;
+    this.profile = profile;
     this.launcher = launcher;
     this.notices = notices;
     probe =
         new ConnectionProbe(
             settings, conversation, backend, advice, purchases, launcher, this::giveUp);
+    firstContact =
+        new FirstContact(
+            settings, conversation, backend, advice, purchases, launcher, profile, probe, notices);
   }
 
   /** Has the mod checked before the next scenario. */
@@ -81,8 +74,9 @@ public final class ModSupervisor {
   }
 
   /** Whether ending the game and launching it again is quicker than waiting this long. */
-  public boolean relaunchBeats(Duration wait) {
-    return settings.launched() && Durations.exceeds(wait, startUp.multipliedBy(2).plus(BACKED_OFF));
+  public boolean relaunchIsQuickerThan(Duration wait) {
+    return settings.launched()
+        && Durations.exceeds(wait, profile.startUp().multipliedBy(2).plus(RELAUNCH_MARGIN));
   }
 
   /** Has a launched mod relaunched without delay, if the next scenario finds it gone. */
@@ -100,11 +94,12 @@ public final class ModSupervisor {
    */
   public void ready() {
     boolean backedOff =
-        settings.launched() && Durations.exceeds(lastReturn, startUp.plus(BACKED_OFF));
+        settings.launched()
+            && Durations.exceeds(profile.lastReconnect(), profile.startUp().plus(RELAUNCH_MARGIN));
     switch (state.next(backend.connected(), backedOff)) {
       case MEET -> meetOrRecover();
       case NOTHING -> {
-        if (!admitNewest()) {
+        if (!probe.admitNewest()) {
           recover();
         }
       }
@@ -112,7 +107,7 @@ public final class ModSupervisor {
       case RESTART -> restart();
       case RELAUNCH ->
           relaunch(
-              state == ModState.SPENT
+              state == ModState.ENDED
                   ? "a scenario had ended its session"
                   : "it had begun to wait long before reconnecting",
               false);
@@ -121,11 +116,11 @@ public final class ModSupervisor {
     state = state.after(ModState.Event.WORKING);
   }
 
-  /** A bad first answer ends the run's first scenario. On a later copy it must not end another. */
+  /** A bad first answer ends the run's first scenario. Other copies of the mod just recover. */
   private void meetOrRecover() {
     state = state.after(ModState.Event.MET);
     try {
-      meet();
+      firstContact.meet();
     } catch (ScenarioAborted abort) {
       if (!conversation.laterCopy() || !reachable() || conversation.cancelled()) {
         throw abort;
@@ -134,102 +129,11 @@ public final class ModSupervisor {
     }
   }
 
-  private Duration patience(Duration usual) {
-    return purchases.everAnswered() ? usual : Durations.min(usual, SHORT_PATIENCE);
+  private Duration shortIfSilent(Duration usual) {
+    return profile.hasAnswered() ? usual : Durations.min(usual, SHORT_LIMIT);
   }
 
-  private boolean admitNewest() {
-    return backend.contact().map(mod -> probe.admit(mod, settings.responseTimeout())).orElse(false);
-  }
-
-  private void meet() {
-    Duration end = conversation.now().plus(settings.connectTimeout());
-    if (!settings.launched()) {
-      notices.accept(
-          "Waiting up to "
-              + Durations.seconds(settings.connectTimeout())
-              + " for the mod to "
-              + backend.expectation()
-              + ". Start the game now.");
-      if (!probe.awaitConnection(Durations.min(end, conversation.now().plus(HINT_AFTER)))
-          && Durations.exceeds(end, conversation.now())
-          && advice.wrongConnector().isEmpty()) {
-        notices.accept("Still waiting. " + advice.hint());
-      }
-    }
-    boolean connected = false;
-    do {
-      if (!probe.awaitConnection(end)) {
-        checkTransport(connected);
-        throw giveUp(
-            connected
-                ? "The mod hung up during the login and did not come back." + launcher.lastOutput()
-                : neverConnected(conversation.now().minus(end).plus(settings.connectTimeout())));
-      }
-      connected = true;
-      startUp = conversation.now();
-    } while (!admitNewest());
-    // A plain purchase first, so that no fault of the basics is blamed on a scenario's unusual
-    // input.
-    try {
-      purchases.probe();
-      purchases.settle(() -> lacksPassword() || advice.wrongConnector().isPresent());
-    } catch (ScenarioAborted hungUp) {
-      checkTransport(true);
-      throw hungUp;
-    }
-    checkTransport(true);
-    if (lacksPassword()) {
-      throw giveUp("The mod asks the app to log in. Give its password with --password.");
-    }
-    purchases.expectAnswers();
-  }
-
-  private void checkTransport(boolean connected) {
-    if (connected) {
-      advice.probeTransport();
-    }
-    advice
-        .wrongConnector()
-        .ifPresent(
-            reason -> {
-              conversation.note(Mark.WRONG_CONNECTOR);
-              throw giveUp(reason);
-            });
-  }
-
-  private boolean lacksPassword() {
-    return backend.contact().filter(Backend.Contact::lacksPassword).isPresent();
-  }
-
-  private String neverConnected(Duration waited) {
-    backend.disappear();
-    String words = launcher.lastOutput();
-    OptionalInt code = launcher.exitCode();
-    if (launcher.dead()) {
-      return "The mod's command exited with code "
-          + code.orElseThrow()
-          + " before it connected."
-          + advice.explainExit(words)
-          + (code.orElseThrow() == 0
-              ? " If it only asks a launcher to start the game, leave it out and start the game by"
-                  + " hand."
-              : "")
-          + words;
-    }
-    return "The mod did not "
-        + backend.expectation()
-        + " within "
-        + Durations.seconds(Durations.min(waited, settings.connectTimeout()))
-        + ". "
-        + advice.explainAbsence(waited)
-        + words;
-  }
-
-  /**
-   * Sees whether a suspect mod still answers, or comes back by itself. Nothing is judged but an
-   * exit.
-   */
+  /** Checks whether a suspect mod still answers or reconnects. Only an exit is a finding here. */
   public void check() {
     if (state == ModState.SUSPECT) {
       state = state.after(answersAgain() ? ModState.Event.WORKING : ModState.Event.BROKEN);
@@ -238,31 +142,31 @@ public final class ModSupervisor {
 
   private boolean answersAgain() {
     conversation.note(Mark.RECOVERY);
-    if (probe.awaitWorking(brief(), brief())) {
+    if (probe.awaitWorking(usualAnswerTime(), usualAnswerTime())) {
       return true;
     }
     if (backend.connected()
         || launcher.dead()
-        || !mayReturn
-        || !purchases.everAnswered()
-        || state == ModState.SPENT) {
+        || !mayReconnect
+        || !profile.hasAnswered()
+        || state == ModState.ENDED) {
       return false;
     }
-    mayReturn =
+    mayReconnect =
         probe.awaitWorking(
             settings.launched()
-                ? Durations.min(OWN_RETURN, settings.reconnectTimeout())
+                ? Durations.min(RECONNECT_LIMIT, settings.reconnectTimeout())
                 : settings.reconnectTimeout(),
-            patience(settings.responseTimeout()));
-    return mayReturn;
+            shortIfSilent(settings.responseTimeout()));
+    return mayReconnect;
   }
 
   /** Returns how long a working mod needs to answer. */
-  private Duration brief() {
+  private Duration usualAnswerTime() {
     return Durations.min(
         settings.reconnectTimeout(),
-        Durations.max(Duration.ofSeconds(1), Durations.min(startUp, BACKED_OFF))
-            .plus(purchases.slowest().multipliedBy(2)));
+        Durations.max(Duration.ofSeconds(1), Durations.min(profile.startUp(), RELAUNCH_MARGIN))
+            .plus(profile.slowestAnswer().multipliedBy(2)));
   }
 
   private void recover() {
@@ -285,41 +189,41 @@ public final class ModSupervisor {
             ? "it had exited"
             : backend.connected() ? "it had stopped answering" : "it had not come back";
     if (settings.launched()) {
-      relaunch(why, state != ModState.SPENT);
+      relaunch(why, state != ModState.ENDED);
     } else if (!backend.connected()
-        || !probe.awaitWorking(brief(), patience(settings.responseTimeout()))) {
+        || !probe.awaitWorking(usualAnswerTime(), shortIfSilent(settings.responseTimeout()))) {
       restarts++;
       conversation.note(new RunNote.Relaunch(why, true));
       backend.hangUp();
-      Duration limit = patience(settings.connectTimeout());
+      Duration limit = shortIfSilent(settings.connectTimeout());
       notices.accept(
           "The mod is not answering. Waiting up to "
               + Durations.seconds(limit)
               + " for it to "
               + backend.expectation()
               + " again; restart the game if need be.");
-      if (!probe.awaitWorking(limit, patience(settings.responseTimeout()))) {
+      if (!probe.awaitWorking(limit, shortIfSilent(settings.responseTimeout()))) {
         throw giveUp(
-            purchases.everAnswered()
+            profile.hasAnswered()
                 ? "The mod stopped answering and did not come back."
                 : "The mod gives no usable answer to a plain purchase.");
       }
     }
   }
 
-  /** Starts the mod afresh. */
+  /** Starts the mod again. It counts as a restart only if the mod was broken. */
   public void relaunch(String why, boolean broken) {
     restarts += broken ? 1 : 0;
     conversation.note(new RunNote.Relaunch(why, broken));
-    lastReturn = Duration.ZERO;
+    profile.recordReconnect(Duration.ZERO);
     conversation.note(Mark.RECOVERY);
     launcher.launch();
     Duration limit =
-        purchases.everAnswered()
+        profile.hasAnswered()
             ? settings.connectTimeout()
             : Durations.min(
-                settings.connectTimeout(), startUp.multipliedBy(2).plus(SHORT_PATIENCE));
-    if (!probe.awaitWorking(limit, patience(settings.responseTimeout()))) {
+                settings.connectTimeout(), profile.startUp().multipliedBy(2).plus(SHORT_LIMIT));
+    if (!probe.awaitWorking(limit, shortIfSilent(settings.responseTimeout()))) {
       throw giveUp(
           "The mod gives no usable answer to a plain purchase, even after a relaunch."
               + launcher.lastOutput());
@@ -329,11 +233,11 @@ public final class ModSupervisor {
   /** Waits for the mod to return after the app dropped it, and reports it if it does not. */
   public void expectReturn(Runnable resumeJudging) {
     Duration began = conversation.now();
-    // A mod that backs off may not have forgotten the last drop yet, and so waits twice as long or
-    // more.
-    Duration limit = Durations.max(settings.reconnectTimeout(), lastReturn.multipliedBy(3));
+    // A mod that backs off may wait at least twice as long as it did after the last drop.
+    Duration limit =
+        Durations.max(settings.reconnectTimeout(), profile.lastReconnect().multipliedBy(3));
     boolean back = probe.awaitConnection(began.plus(limit));
-    lastReturn = back ? conversation.now().minus(began) : Duration.ZERO;
+    profile.recordReconnect(back ? conversation.now().minus(began) : Duration.ZERO);
     if (back) {
       // A listening mod may lose a connection or two while it reopens its port.
       conversation.note(Mark.RECOVERY);
@@ -354,7 +258,7 @@ public final class ModSupervisor {
     throw conversation.unmet("The mod did not come back.");
   }
 
-  /** Replaces the connection by one on which the mod has asked for the password. */
+  /** Replaces the connection with one on which the mod has asked for the password. */
   public void freshConnection() {
     conversation.note(Mark.RECOVERY);
     backend.hangUp();

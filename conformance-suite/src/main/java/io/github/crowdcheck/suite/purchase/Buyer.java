@@ -10,13 +10,12 @@ import io.github.crowdcheck.suite.backend.Backend;
 import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.pack.Offer;
+import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
-import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
-import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -30,46 +29,43 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Buys effects and waits for what the mod says of them. */
+/** Buys effects and waits for the mod's answers. */
 public final class Buyer {
 
   /** How many response time-outs a mod can gain by answering Wait. */
-  private static final int WAITS = 12;
+  private static final int MAX_WAITS = 12;
 
-  private static final int REMEMBERED = 2000;
+  private static final int MAX_REMEMBERED = 2000;
 
   private final Settings settings;
   private final JudgedConversation conversation;
   private final Backend backend;
+  private final ModProfile profile;
 
   private final List<Order> placed = new CopyOnWriteArrayList<>();
   private final Set<String> bought = ConcurrentHashMap.newKeySet();
-  private volatile Duration slowest = Duration.ZERO;
-  private volatile boolean everAnswered;
   private @Nullable Order madeUp;
-  private volatile @Nullable Order refusedUnknown;
   private volatile long lastInput;
   private Optional<String> timedCode;
 
-  public Buyer(Settings settings, JudgedConversation conversation, Backend backend) {
+  public Buyer(
+      Settings settings, JudgedConversation conversation, Backend backend, ModProfile profile) {
     this.settings = settings;
     this.conversation = conversation;
     this.backend = backend;
+    this.profile = profile;
     timedCode = settings.timedEffect();
     conversation.follow(new Watch());
   }
 
   private final class Watch implements EffectCheck {
-    /** Whether the scenario itself holds answers up, so that their times say nothing of the mod. */
-    private boolean answersDelayed;
-
     @Override
     public void onOrder(Order order) {
       placed.add(order);
-      if (order.kind() == Order.Kind.START && bought.size() < REMEMBERED) {
+      if (order.kind() == Order.Kind.START && bought.size() < MAX_REMEMBERED) {
         bought.add(order.effect().code());
       }
-      if (placed.size() > REMEMBERED) {
+      if (placed.size() > MAX_REMEMBERED) {
         placed.remove(0);
       }
     }
@@ -83,27 +79,6 @@ public final class Buyer {
           || (entry.event() instanceof Event.Bytes bytes
               && bytes.direction() == Direction.TO_MOD)) {
         lastInput = entry.index();
-      }
-      answersDelayed =
-          entry.is(Mark.PAUSE)
-              || entry.is(Mark.HINDERED)
-              || (answersDelayed && !entry.is(RunNote.ScenarioBegan.class));
-    }
-
-    @Override
-    public void onReply(Order order, Reply reply) {
-      everAnswered = true;
-      if (refusedUnknown == null
-          && order.kind() == Order.Kind.START
-          && reply.answer().refuses()
-          && order.effect().code().startsWith(Order.UNKNOWN_PREFIX)) {
-        refusedUnknown = order;
-      }
-      if (!answersDelayed && order.last().isEmpty() && order.kind() == Order.Kind.START) {
-        slowest =
-            Durations.max(
-                slowest,
-                Durations.min(settings.responseTimeout(), reply.time().minus(order.sent().time())));
       }
     }
   }
@@ -137,11 +112,11 @@ public final class Buyer {
   }
 
   /**
-   * Returns a purchase that shows whether the mod lives: a made-up code once the mod has refused
-   * one faultlessly, as that costs the game nothing.
+   * Returns an effect to buy to see whether the mod still answers. Once the mod has refused a
+   * made-up code correctly, that code is used, because it does nothing to the game.
    */
   public Effect harmless() {
-    Order refused = refusedUnknown;
+    Order refused = profile.refusedUnknown().orElse(null);
     return refused != null
             && conversation.findings(refused.scope().scenario()).stream()
                 .noneMatch(
@@ -152,7 +127,7 @@ public final class Buyer {
         : instant();
   }
 
-  /** Makes this one of the user's timed effects the one that is meant from now on. */
+  /** Makes "the timed effect" mean this one from now on. */
   void preferTimed(String code) {
     timedCode = Optional.of(code);
   }
@@ -168,13 +143,9 @@ public final class Buyer {
         .lasting(Duration.ofSeconds(1));
   }
 
-  /** Returns the longest that the mod has taken to answer. Every wait for it grows by this. */
+  /** A shorthand for {@link ModProfile#slowestAnswer}. */
   public Duration slowest() {
-    return slowest;
-  }
-
-  public boolean everAnswered() {
-    return everAnswered;
+    return profile.slowestAnswer();
   }
 
   /** Returns the requests of this scenario, oldest first. */
@@ -228,10 +199,10 @@ public final class Buyer {
     expectAnswers();
   }
 
-  /** Buys without a login, and waits a while for an answer, which the mod does not owe. */
+  /** Buys without a login, and waits a while for an answer, which the mod need not give. */
   public void buyWithoutLogin(Duration patience) {
     backend.contact().ifPresent(mod -> mod.buy(instant()));
-    conversation.await(() -> placed.stream().allMatch(Order::settled), patience.plus(slowest));
+    conversation.await(() -> placed.stream().allMatch(Order::settled), patience.plus(slowest()));
     placed.clear();
   }
 
@@ -243,7 +214,7 @@ public final class Buyer {
     }
   }
 
-  /** Waits for a first response to the latest purchase, be it only a deferral. */
+  /** Waits for a first response to the latest purchase, even if it is only a Wait. */
   public void expectResponse() {
     Order order = latest();
     settle(order::acknowledged);
@@ -264,18 +235,18 @@ public final class Buyer {
     settle(() -> false);
   }
 
-  /** The same, but no longer than until the condition holds. */
-  public void settle(BooleanSupplier pointless) {
-    Duration end = conversation.now().plus(settings.responseTimeout().multipliedBy(WAITS));
+  /** Waits as {@link #settle()} does, but stops early when the condition holds. */
+  public void settle(BooleanSupplier stopEarly) {
+    Duration end = conversation.now().plus(settings.responseTimeout().multipliedBy(MAX_WAITS));
     while (true) {
       Optional<Duration> due = conversation.read(this::nextDeadline);
       if (due.isEmpty()
           || Durations.exceeds(conversation.now(), end)
-          || conversation.read(pointless::getAsBoolean)) {
+          || conversation.read(stopEarly::getAsBoolean)) {
         return;
       }
       if (!conversation.awaitUntil(
-          () -> !nextDeadline().equals(due) || pointless.getAsBoolean(),
+          () -> !nextDeadline().equals(due) || stopEarly.getAsBoolean(),
           Durations.min(end, due.get().plus(Orders.DEADLINE_SLACK)))) {
         conversation.note(Mark.CLOCK);
       }

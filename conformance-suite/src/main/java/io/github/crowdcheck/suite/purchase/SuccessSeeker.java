@@ -7,6 +7,7 @@ import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
+import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.AbortKind;
 import io.github.crowdcheck.suite.rules.Finding;
@@ -47,9 +48,9 @@ public final class SuccessSeeker {
   private final Settings settings;
   private final JudgedConversation conversation;
   private final Buyer purchases;
+  private final ModProfile profile;
   private final Consumer<String> notices;
-  private final Set<String> givenUp = new HashSet<>();
-  private final Set<String> waitedFor = new HashSet<>();
+  private final Set<String> mayHaveCooldown = new HashSet<>();
 
   /** The effects and refusals that the user has been told about. Once is enough. */
   private final Set<List<Object>> announced = new HashSet<>();
@@ -61,19 +62,21 @@ public final class SuccessSeeker {
       Settings settings,
       JudgedConversation conversation,
       Buyer purchases,
+      ModProfile profile,
       Consumer<String> notices) {
     this.settings = settings;
     this.conversation = conversation;
     this.purchases = purchases;
+    this.profile = profile;
     this.notices = notices;
   }
 
   /**
-   * Returns the effect and then those that may stand in for it, bought in the same way.
+   * Returns the effect and then its substitutes, with the same duration, quantity and viewer.
    *
-   * @param timedToo whether a timed effect may stand in for an instant one
+   * @param timedToo whether a timed effect may replace an instant one
    */
-  public List<Effect> withStandIns(Effect effect, boolean timedToo) {
+  public List<Effect> withSubstitutes(Effect effect, boolean timedToo) {
     boolean timed = settings.timedEffects().contains(effect.code());
     boolean startedHere =
         conversation.read(
@@ -87,40 +90,33 @@ public final class SuccessSeeker {
     if ((timed && startedHere) || !(timed || effect.code().equals(purchases.instant().code()))) {
       return List.of(effect);
     }
-    Effect plain = purchases.plain(effect.code());
-    Stream<Effect> others =
-        Stream.concat(
-            timed ? Stream.empty() : settings.instantEffects().stream().map(purchases::plain),
-            timed || timedToo
-                ? settings.timedEffects().stream()
-                    .map(
-                        code ->
-                            purchases
-                                .plain(code)
-                                .lasting(
-                                    Objects.requireNonNullElse(
-                                        effect.duration(), Duration.ofSeconds(1))))
-                : Stream.empty());
-    return Stream.concat(
-            Stream.of(effect),
-            others
-                .filter(other -> !other.code().equals(effect.code()))
-                .map(
-                    other ->
-                        new Effect(
-                            other.code(),
-                            other.duration(),
-                            Objects.equals(effect.quantity(), plain.quantity())
-                                ? other.quantity()
-                                : effect.quantity(),
-                            Stream.concat(
-                                    other.parameters().stream(),
-                                    effect.parameters().stream()
-                                        .filter(
-                                            parameter -> !plain.parameters().contains(parameter)))
-                                .toList(),
-                            effect.viewer())))
+    List<Effect> others = new ArrayList<>();
+    if (!timed) {
+      settings.instantEffects().forEach(code -> others.add(purchases.plain(code)));
+    }
+    if (timed || timedToo) {
+      Duration length = Objects.requireNonNullElse(effect.duration(), Duration.ofSeconds(1));
+      settings.timedEffects().forEach(code -> others.add(purchases.plain(code).lasting(length)));
+    }
+    others.removeIf(other -> other.code().equals(effect.code()));
+    return Stream.concat(Stream.of(effect), others.stream().map(other -> boughtLike(effect, other)))
         .toList();
+  }
+
+  /** Returns the other effect, with whatever the scenario changed in the original. */
+  private Effect boughtLike(Effect original, Effect other) {
+    Effect plain = purchases.plain(original.code());
+    return new Effect(
+        other.code(),
+        other.duration(),
+        Objects.equals(original.quantity(), plain.quantity())
+            ? other.quantity()
+            : original.quantity(),
+        Stream.concat(
+                other.parameters().stream(),
+                original.parameters().stream().filter(added -> !plain.parameters().contains(added)))
+            .toList(),
+        original.viewer());
   }
 
   /** Gets the purchase to start, buying it again after a refusal as a viewer would. */
@@ -128,7 +124,7 @@ public final class SuccessSeeker {
     return start(first, List.of(first.effect()), purchases::buy);
   }
 
-  /** Gets one of the effects to start, of which the first has been bought already. */
+  /** Gets one of the effects to start. The first has been bought already. */
   public Order start(Order first, List<Effect> effects, Function<Effect, Order> buy) {
     if (effects.stream().allMatch(SuccessSeeker::madeUp)) {
       throw ScenarioAborted.skipped(Preconditions.INSTANT_EFFECT);
@@ -145,7 +141,7 @@ public final class SuccessSeeker {
   public Order seek(
       Order first, List<Effect> effects, Function<Effect, Order> send, Predicate<Order> accepted) {
     Duration began = conversation.now();
-    Duration end = began.plus(patience(first));
+    Duration end = began.plus(timeLimit(first));
     List<Effect> left = new ArrayList<>(effects);
     Order order = first;
     boolean told = false;
@@ -181,7 +177,7 @@ public final class SuccessSeeker {
         }
       }
       if (runningTime().isZero() && Durations.exceeds(waited, LONG_DELAY)) {
-        left.forEach(effect -> waitedFor.add(effect.code()));
+        left.forEach(effect -> mayHaveCooldown.add(effect.code()));
       }
       conversation.hold(
           Durations.max(
@@ -189,7 +185,7 @@ public final class SuccessSeeker {
               Durations.min(
                   NOTICEABLE, Objects.requireNonNullElse(refusal.timeRemaining(), Duration.ZERO))));
     }
-    givenUp.remove(order.effect().code());
+    profile.recordAccepted(order.effect().code());
     if (settings.timedEffects().contains(order.effect().code())) {
       purchases.preferTimed(order.effect().code());
     }
@@ -208,9 +204,7 @@ public final class SuccessSeeker {
     return false;
   }
 
-  /**
-   * In the cloud a timed effect can be accepted first and begin later, or never be said to begin.
-   */
+  /** In the cloud a timed effect can be accepted first. Its timedBegin may come later, or never. */
   private void awaitBeginning(Order order) {
     if (order.effect().duration() != null
         && conversation.read(() -> order.lastIs(Answer.ACCEPTED))) {
@@ -223,19 +217,19 @@ public final class SuccessSeeker {
     }
   }
 
-  /** An effect that has been waited for in vain gets one round, until it works again. */
-  private Duration patience(Order first) {
+  /** Returns how long to keep trying. After one time-out, an effect is tried only once. */
+  private Duration timeLimit(Order first) {
     String code = first.effect().code();
-    boolean cutShort =
+    boolean interrupted =
         conversation.read(
             () ->
                 purchases.placed().stream()
                     .anyMatch(order -> order.abandoned() || order.kind() == Order.Kind.STOP));
     Duration usual =
-        cutShort && starts.getOrDefault(code, 0) > 2 && !waitedFor.contains(code)
+        interrupted && starts.getOrDefault(code, 0) > 2 && !mayHaveCooldown.contains(code)
             ? Durations.min(WITHOUT_COOLDOWN, settings.effectTimeout())
             : settings.effectTimeout();
-    return (givenUp.contains(code) ? Duration.ZERO : usual).plus(runningTime());
+    return (profile.refusedForGood(code) ? Duration.ZERO : usual).plus(runningTime());
   }
 
   private Duration runningTime() {
@@ -249,7 +243,7 @@ public final class SuccessSeeker {
   }
 
   private ScenarioAborted giveUp(List<Effect> effects, Order last, Reply refusal, Duration waited) {
-    effects.forEach(effect -> givenUp.add(effect.code()));
+    effects.forEach(effect -> profile.recordRefusedForGood(effect.code()));
     int before = conversation.findings().size();
     conversation.note(new RunNote.NoStart(last.effect().code(), Durations.seconds(waited)));
     List<Finding> found = conversation.findings();
@@ -264,7 +258,7 @@ public final class SuccessSeeker {
         && last.effect().duration() != null
         && conversation.hasBroken(RefusalCheck.STUCK)) {
       return ScenarioAborted.skipped(
-          names(effects) + " has been stuck since it was cut short. Mend that first.");
+          names(effects) + " has been stuck since a Stop or a dropped connection. Fix that first.");
     }
     return new ScenarioAborted(
         explained ? AbortKind.EXPLAINED : AbortKind.BLOCKED,

@@ -1,4 +1,4 @@
-/** Buying effects on any backend, and waiting for what the mod says of them. */
+/** Buying effects on any backend, and waiting for the mod's answers. */
 @NullMarked
 package io.github.crowdcheck.suite.purchase;
 

@@ -6,9 +6,7 @@ import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
-import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Order;
-import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.rules.effect.TimerRules;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +16,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Gets the evidence that a scenario states, or ends the scenario for want of it. */
+/** Gets the evidence that a scenario needs, or ends the scenario if there is none. */
 public final class ProofCollector {
   /** How the scenario's latest purchase was sent, so that it can be sent again with any effect. */
   private record Input(Effect effect, Consumer<Effect> send) {}
@@ -27,11 +25,10 @@ public final class ProofCollector {
   private final JudgedConversation conversation;
   private final Buyer purchases;
 
-  /** The codes that the scenario names itself. Nothing stands in for those. */
+  /** The codes that the scenario names itself. No other effect may replace them. */
   private final Set<String> named = new HashSet<>();
 
   private @Nullable Input input;
-  private volatile boolean ordinarySucceeded;
   private boolean succeeded;
   private boolean pausedTimer;
 
@@ -39,16 +36,6 @@ public final class ProofCollector {
     this.context = context;
     conversation = context.conversation();
     purchases = context.purchases();
-    conversation.follow(
-        new EffectCheck() {
-          @Override
-          public void onReply(Order order, Reply reply) {
-            ordinarySucceeded |=
-                order.isProbe()
-                    && reply.answer().succeeds()
-                    && order.effect().code().equals(purchases.instant().code());
-          }
-        });
   }
 
   void beginScenario() {
@@ -68,7 +55,7 @@ public final class ProofCollector {
     send.accept(effect);
   }
 
-  /** Takes in that the game is about to be paused. */
+  /** Records whether an effect is running. Call it just before the game is paused. */
   public void beforePause() {
     pausedTimer |=
         conversation.read(
@@ -86,11 +73,12 @@ public final class ProofCollector {
   }
 
   /**
-   * Sees to it that a plain purchase has succeeded. An earlier one counts, as a heal may work only
-   * once.
+   * Makes sure that a plain purchase has succeeded. An earlier one counts, because a heal may work
+   * only once.
    */
   public void ordinarySuccess() {
-    if (!ordinarySucceeded || context.settings().instantEffect().isEmpty()) {
+    if (!context.profile().acceptedProbe(purchases.instant().code())
+        || context.settings().instantEffect().isEmpty()) {
       start(purchases.latest());
     }
     succeeded = true;
@@ -113,7 +101,7 @@ public final class ProofCollector {
           return purchases.latest();
         };
     Order latest = purchases.latest();
-    // An uneven pattern, which no mod that refuses every second purchase can match.
+    // The pattern is uneven, so a mod that refuses every second purchase is not accused.
     for (int round = 0; round < 2 && refusedOutright(latest); round++) {
       latest = again.apply(sent.effect());
       purchases.expectAnswers();
@@ -142,17 +130,17 @@ public final class ProofCollector {
     return conversation.read(probe::started);
   }
 
-  /** Returns the effect, and those that may stand in for it here. */
+  /** Returns the effect, and its substitutes. */
   public List<Effect> choices(Effect effect, boolean timedToo) {
     return named.contains(effect.code())
         ? List.of(effect)
-        : context.successes().withStandIns(effect, timedToo);
+        : context.successes().withSubstitutes(effect, timedToo);
   }
 
   /** Returns once the evidence is there. */
   public void require(Proof proof) {
     switch (proof) {
-      case SURVIVAL -> {} // The end of every scenario sees to that.
+      case SURVIVAL -> {} // The end of every scenario checks this.
       case ANSWER -> {
         purchases.expectAnswers();
         if (!own(order -> order.kind() != Order.Kind.STOP)) {
@@ -178,7 +166,7 @@ public final class ProofCollector {
       case PAUSED_TIMER -> {
         if (!pausedTimer && conversation.hasBroken(TimerRules.ON_TIME, TimerRules.IN_MS)) {
           throw ScenarioAborted.skipped(
-              "The timed effect had ended before the game was paused. Mend its timer first.");
+              "The timed effect had ended before the game was paused. Fix its timer first.");
         }
         if (!pausedTimer) {
           throw ScenarioAborted.disturbed(
@@ -190,10 +178,12 @@ public final class ProofCollector {
   }
 
   private boolean timerVisible() {
-    return context.timers().signs().any() || context.log().shows(purchases.timed().code());
+    return context.profile().reportsTimers()
+        || context.profile().refusesWhileRunning()
+        || context.log().shows(purchases.timed().code());
   }
 
-  /** Runs the timed effect twice over, and to its end. */
+  /** Buys the timed effect twice, and waits for its end, to see a refusal or a Finished. */
   private void lookForTimerSigns() {
     start(purchases.buy(purchases.timed()));
     purchases.buy(purchases.timed());

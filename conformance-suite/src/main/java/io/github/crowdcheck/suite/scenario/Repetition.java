@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * level.
  */
 final class Repetition {
-  private static final int MOST_ATTEMPTS = 3;
+  private static final int MAX_ATTEMPTS = 3;
 
-  /** Hitches and deaths can strike twice, so a scenario shorter than this gets a third attempt. */
+  /** Hitches and deaths can happen twice, so a scenario shorter than this gets a third attempt. */
   private static final Duration SHORT = Duration.ofSeconds(6);
 
   private final JudgedConversation conversation;
 
-  /** The rules that the mod is known to break. Their later findings are believed. */
+  /** The rules that the mod is known to break. Their later findings need no rerun. */
   private final Set<Rule> confirmed = new HashSet<>();
 
   Repetition(JudgedConversation conversation) {
@@ -33,16 +33,16 @@ final class Repetition {
     Map<Rule, Long> inDoubt = conversation.inDoubt();
     inDoubt.forEach(
         (rule, seen) -> {
-          if (seen >= (rule.symptom() || Durations.exceeds(took, SHORT) ? 2 : MOST_ATTEMPTS)) {
+          if (seen >= (rule.symptom() || Durations.exceeds(took, SHORT) ? 2 : MAX_ATTEMPTS)) {
             confirmed.add(rule);
           }
         });
-    // A believed finding that first shows in a repeat still has to show twice to stand.
+    // A finding first seen in a rerun must appear twice.
     boolean open =
         inDoubt.entrySet().stream()
             .anyMatch(
                 doubt ->
                     !confirmed.contains(doubt.getKey()) || (attempts > 1 && doubt.getValue() < 2));
-    return attempts < MOST_ATTEMPTS && (open || (abort != null && abort.mayBeChance()));
+    return attempts < MAX_ATTEMPTS && (open || (abort != null && abort.mayBeChance()));
   }
 }

@@ -20,6 +20,7 @@ import io.github.crowdcheck.suite.mod.GamePauser;
 import io.github.crowdcheck.suite.mod.ModLauncher;
 import io.github.crowdcheck.suite.mod.ModOutput;
 import io.github.crowdcheck.suite.mod.ModSupervisor;
+import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.purchase.SuccessSeeker;
 import io.github.crowdcheck.suite.result.Difference;
@@ -52,6 +53,7 @@ public final class RunContext implements AutoCloseable {
   private final ConnectionAdvice advice;
   private final SideChannels channels;
   private final UnreadMessages unread;
+  private final ModProfile profile;
   private final Buyer purchases;
   private final SuccessSeeker successes;
   private final ModLauncher launcher;
@@ -87,8 +89,10 @@ public final class RunContext implements AutoCloseable {
       appAdvice.about(simpleTcp.app());
       advice = appAdvice;
     }
-    purchases = new Buyer(settings, conversation, backend);
-    successes = new SuccessSeeker(settings, conversation, purchases, notices);
+    profile = new ModProfile(conversation.orders(), settings.responseTimeout());
+    conversation.follow(profile);
+    purchases = new Buyer(settings, conversation, backend, profile);
+    successes = new SuccessSeeker(settings, conversation, purchases, profile, notices);
     channels =
         new SideChannels(
             conversation.transcript(),
@@ -107,9 +111,12 @@ public final class RunContext implements AutoCloseable {
           case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
         };
     game = new GamePauser(settings.gameControl(), control, conversation);
-    timers = new TimedEffects(conversation, backend, purchases, game, settings.connector().cloud());
+    timers =
+        new TimedEffects(
+            conversation, backend, purchases, game, profile, settings.connector().cloud());
     ModSupervisor supervisor =
-        new ModSupervisor(settings, conversation, backend, advice, purchases, launcher, notices);
+        new ModSupervisor(
+            settings, conversation, backend, advice, purchases, launcher, profile, notices);
     scenario =
         new ScenarioLifecycle(
             this,
@@ -187,6 +194,10 @@ public final class RunContext implements AutoCloseable {
 
   public ScenarioLifecycle scenario() {
     return scenario;
+  }
+
+  public ModProfile profile() {
+    return profile;
   }
 
   public Buyer purchases() {

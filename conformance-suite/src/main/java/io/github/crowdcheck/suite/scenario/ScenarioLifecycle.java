@@ -47,8 +47,8 @@ public final class ScenarioLifecycle {
   private boolean once;
   private Duration judgedSince = Duration.ZERO;
 
-  /** When a timed effect will be over that the mod runs for longer than it was asked to. */
-  private Duration overrun = Duration.ZERO;
+  /** When the last timed effect ends, if the mod runs it for longer than it was bought. */
+  private Duration leftoverEnds = Duration.ZERO;
 
   ScenarioLifecycle(
       RunContext context,
@@ -91,7 +91,7 @@ public final class ScenarioLifecycle {
     context.game().beginScenario();
     proof.beginScenario();
     once = next.has(Preconditions.RELAUNCH);
-    outlastOverrun();
+    endLeftoverEffect();
     if (next.has(Preconditions.RELAUNCH) && supervisor.reachable()) {
       beginJudging();
     } else {
@@ -167,7 +167,7 @@ public final class ScenarioLifecycle {
     backend.clearFaults();
     context.game().resume();
     purchases.settle(() -> backend.contact().filter(Backend.Contact::lacksPassword).isPresent());
-    overrun = Durations.max(overrun, context.timers().cleanUp().plus(conversation.now()));
+    leftoverEnds = Durations.max(leftoverEnds, context.timers().cleanUp().plus(conversation.now()));
   }
 
   /** Ends the scenario unless it has, or can get, the evidence that it states. */
@@ -284,7 +284,7 @@ public final class ScenarioLifecycle {
   /** Returns the duration to buy, lengthened where the scenario has the game paused slowly. */
   public Duration lengthened(Duration duration) {
     if (has("@cancel")) {
-      // The effect must outlast two polls and the tolerance for a slow mod.
+      // The effect must last longer than two polls and the tolerance for a slow mod.
       return duration.plusSeconds(Math.round(purchases.slowest().toMillis() * 4 / 1000.0));
     }
     return has("@pause") ? duration.plus(context.game().allowance()) : duration;
@@ -306,11 +306,11 @@ public final class ScenarioLifecycle {
   }
 
   /** A mod that ran its own duration would refuse the next timed effect, or stack it. */
-  private void outlastOverrun() {
-    Duration left = overrun.minus(conversation.now());
+  private void endLeftoverEffect() {
+    Duration left = leftoverEnds.minus(conversation.now());
     if (has("@timed") && Durations.exceeds(left, Duration.ZERO)) {
-      overrun = Duration.ZERO;
-      if (supervisor.relaunchBeats(left)) {
+      leftoverEnds = Duration.ZERO;
+      if (supervisor.relaunchIsQuickerThan(left)) {
         waitForMod(
             () -> supervisor.relaunch("a timed effect ran for longer than it was bought", false));
       } else {

@@ -8,6 +8,7 @@ import io.github.crowdcheck.suite.backend.Backend;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.conversation.Stopwatch;
 import io.github.crowdcheck.suite.mod.GamePauser;
+import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -32,7 +33,7 @@ public final class TimedEffects {
   /** A mod that reports more than this beyond what was bought has a duration of its own. */
   private static final Duration OWN_DURATION = Duration.ofSeconds(6);
 
-  static final Duration LONGEST_OWN_DURATION = Duration.ofSeconds(60);
+  private static final Duration LONGEST_OWN_DURATION = Duration.ofSeconds(60);
   private static final Duration LONGEST_CLEAN_UP = Duration.ofMinutes(2);
 
   private final JudgedConversation conversation;
@@ -41,12 +42,11 @@ public final class TimedEffects {
   private final GamePauser game;
   private final boolean remainingIsOptional;
   private final List<Order> waitedOut = new ArrayList<>();
-  private final TimerSigns signs;
+  private final ModProfile profile;
 
   /** The scenarios that wait a duration of the mod's own out: one with a pause, and one without. */
   private final Map<Boolean, String> waitingInFull = new HashMap<>();
 
-  private boolean stopWorks;
   private @Nullable Duration ownDuration;
   private String ownDurationSeenIn = "";
 
@@ -55,18 +55,14 @@ public final class TimedEffects {
       Backend backend,
       Buyer purchases,
       GamePauser game,
+      ModProfile profile,
       boolean remainingIsOptional) {
     this.remainingIsOptional = remainingIsOptional;
     this.conversation = conversation;
     this.backend = backend;
     this.purchases = purchases;
     this.game = game;
-    signs = new TimerSigns(conversation.orders());
-    conversation.follow(signs);
-  }
-
-  public TimerSigns signs() {
-    return signs;
+    this.profile = profile;
   }
 
   /** Returns this scenario's timed effects that began. */
@@ -89,8 +85,15 @@ public final class TimedEffects {
     List<Order> running = started();
     conversation.await(
         () -> running.stream().allMatch(order -> !order.timing() || order.lastIs(answer)),
-        Duration.ofSeconds(1).plus(purchases.slowest()));
+        Duration.ofSeconds(1).plus(profile.slowestAnswer()));
     return conversation.read(() -> running.stream().anyMatch(order -> order.lastIs(answer)));
+  }
+
+  /** Returns how long to watch for an effect that a Test or a Stop may have started. */
+  public Duration timeToWatch() {
+    return profile.refusesWhileRunning() || (profile.sendsPaused() && game.automatic())
+        ? Duration.ZERO
+        : Durations.min(profile.ownDuration(), LONGEST_OWN_DURATION);
   }
 
   /** Waits until each effect has been reported finished, or its time has passed. */
@@ -99,10 +102,10 @@ public final class TimedEffects {
   }
 
   private void awaitEnd(boolean inFull) {
-    conversation.stopwatch().during(Stopwatch.Purpose.SCRIPTED, () -> outlast(inFull));
+    conversation.stopwatch().during(Stopwatch.Purpose.SCRIPTED, () -> awaitTimers(inFull));
   }
 
-  private void outlast(boolean inFull) {
+  private void awaitTimers(boolean inFull) {
     for (Order order : started()) {
       if (!waitedOut.contains(order)) {
         Duration end = conversation.read(() -> expectedEnd(order, inFull));
@@ -110,10 +113,10 @@ public final class TimedEffects {
         for (int round = 0; round < 2; round++) {
           conversation.awaitUntil(
               () -> !order.timing() || order.abandoned(),
-              end.plus(lateness()).plus(purchases.slowest()));
+              end.plus(lateness()).plus(profile.slowestAnswer()));
         }
         conversation.awaitUntil(() -> !order.timing(), end);
-        outwait(order);
+        measureOwnDuration(order);
         waitedOut.add(order);
       }
     }
@@ -124,14 +127,17 @@ public final class TimedEffects {
   public boolean awaitStop() {
     List<Order> running = started();
     BooleanSupplier ended = () -> running.stream().noneMatch(Order::timing);
-    stopWorks =
-        conversation.await(ended, Duration.ofSeconds(1).plus(purchases.slowest()))
-            && !running.isEmpty();
+    profile.recordStop(
+        conversation.await(ended, Duration.ofSeconds(1).plus(profile.slowestAnswer()))
+            && !running.isEmpty());
     awaitEnd(false);
     return conversation.read(ended::getAsBoolean);
   }
 
-  /** Ends the scenario's effects, and returns how long one still runs if the mod overran. */
+  /**
+   * Ends the scenario's effects, and returns how long one still runs if the mod ignored its
+   * duration.
+   */
   Duration cleanUp() {
     List<Order> running =
         conversation.read(() -> started().stream().filter(Order::timing).toList());
@@ -139,15 +145,15 @@ public final class TimedEffects {
     // for Finished is left alone, as a late Finished is evidence.
     List<Order> unfinished =
         running.stream()
-            .filter(order -> !waitedOut.contains(order) || !overrun(order).isZero())
+            .filter(order -> !waitedOut.contains(order) || !remainingTime(order).isZero())
             .toList();
-    if (stopWorks && backend.connected()) {
+    if (profile.stopWorks() && backend.connected()) {
       unfinished.forEach(
           order -> {
             if (conversation.read(order::timing)) {
               backend.requests().stop(order);
               conversation.await(
-                  () -> !order.timing(), GRACE.plus(purchases.slowest().multipliedBy(2)));
+                  () -> !order.timing(), GRACE.plus(profile.slowestAnswer().multipliedBy(2)));
             }
           });
     }
@@ -155,7 +161,7 @@ public final class TimedEffects {
     return Durations.min(
         LONGEST_CLEAN_UP,
         Stream.concat(
-                running.stream().map(this::overrun),
+                running.stream().map(this::remainingTime),
                 purchases.placed().stream().map(this::strayTime))
             .reduce(Duration.ZERO, Durations::max));
   }
@@ -164,7 +170,7 @@ public final class TimedEffects {
    * A polling mod need not send timeRemaining, and then only its timedEnd shows a duration of its
    * own. That is waited for in one scenario.
    */
-  private void outwait(Order order) {
+  private void measureOwnDuration(Order order) {
     if (remainingIsOptional
         && (ownDuration == null || order.scope().scenario().equals(ownDurationSeenIn))
         && conversation.read(
@@ -181,7 +187,7 @@ public final class TimedEffects {
     }
   }
 
-  private Duration overrun(Order order) {
+  private Duration remainingTime(Order order) {
     Duration own =
         Objects.requireNonNullElse(ownDuration, Duration.ZERO)
             .plus(order.sent().time())
@@ -239,7 +245,7 @@ public final class TimedEffects {
   }
 
   private Duration lateness() {
-    if (signs.reportsEnds()) {
+    if (profile.sendsFinished()) {
       return LATE.multipliedBy(2);
     }
     return waitedOut.size() < 2 ? LATE : GRACE;

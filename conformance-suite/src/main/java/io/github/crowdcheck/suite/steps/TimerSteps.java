@@ -88,7 +88,7 @@ public final class TimerSteps {
   private void lookForSilentTimer() {
     List<Order> started = timers().started();
     if (started.size() != 1
-        || timers().signs().reportsTimers()
+        || state.context().profile().reportsTimers()
         || !state.context().game().automatic()) {
       return;
     }
@@ -106,7 +106,7 @@ public final class TimerSteps {
               .context()
               .successes()
               .start(state.purchases().buy(last.effect().lasting(Duration.ofSeconds(1))));
-      if (timers().signs().reportsTimers()
+      if (state.context().profile().reportsTimers()
           || Durations.exceeds(Duration.ofSeconds(1), state.conversation().now().minus(asked))) {
         return;
       }
@@ -122,8 +122,7 @@ public final class TimerSteps {
             .now()
             .plus(
                 Durations.max(
-                    requireNonNull(state.timedEffect().duration()),
-                    timers().signs().timeToShow(state.context().game().automatic())))
+                    requireNonNull(state.timedEffect().duration()), timers().timeToWatch()))
             .plus(ScenarioState.FRAMES);
     if (state.context().game().automatic()) {
       // A pause shows up even a timer that runs for a long duration of the mod's own.

@@ -23,7 +23,8 @@ class ModStateTest {
     "MET LOST WORKING, true, GIVE_UP",
     "LOST MET, true, GIVE_UP"
   })
-  void whatHappenedDecidesWhatIsDoneNext(String events, boolean connected, ModState.Action next) {
+  void pastEventsDecideTheActionBeforeTheNextScenario(
+      String events, boolean connected, ModState.Action next) {
     ModState state = ModState.NEW;
     for (String event :
         Pattern.compile("\\w+").matcher(events).results().map(MatchResult::group).toList()) {
