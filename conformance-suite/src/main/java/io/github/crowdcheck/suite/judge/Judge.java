@@ -34,6 +34,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a transcript, entry by entry and nothing else, and keeps the findings so far. */
 public final class Judge implements Consumer<Entry> {
@@ -66,6 +67,7 @@ public final class Judge implements Consumer<Entry> {
     tokens = new TokenCheck(findings);
     orders = new Orders(responseTimeout, findings);
     status = new GameStatusCheck(findings, orders, polled);
+    applied = new AppliedCheck(findings);
     PresenceCheck presence = new PresenceCheck(findings, orders);
 
     reader =
@@ -87,17 +89,24 @@ public final class Judge implements Consumer<Entry> {
             new PongCheck(findings),
             new DeadlineCheck(findings, orders),
             new OutcomeCheck(findings),
-            new RequestKindCheck(findings, orders),
+            new RequestKindCheck(),
             new TimerCheck(findings, orders),
             new SilentTimerCheck(findings),
-            new RefusalCheck(findings, orders),
+            new RefusalCheck(orders),
             new RetirementCheck(findings, orders),
-            new EchoCheck(findings),
-            new PackCheck(findings),
-            new ExpectationCheck(findings))
+            new EchoCheck(),
+            new PackCheck(),
+            new ExpectationCheck(findings),
+            applied)
         .forEach(orders::addCheck);
-    applied = new AppliedCheck(findings);
-    orders.addCheck(applied);
+  }
+
+  /** Returns the classes of the checks, which these two connectors have between them. */
+  static Stream<Class<?>> checkClasses() {
+    return Stream.of(Connector.TCP_SERVER, Connector.PUBSUB)
+        .map(connector -> new Judge(connector, UTF_8, List.of(), Duration.ZERO, false))
+        .flatMap(judge -> judge.orders.checks().stream())
+        .map(Object::getClass);
   }
 
   @Override

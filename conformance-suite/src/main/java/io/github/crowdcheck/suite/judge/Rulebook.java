@@ -1,55 +1,38 @@
 package io.github.crowdcheck.suite.judge;
 
 import io.github.crowdcheck.suite.rules.Rule;
-import io.github.crowdcheck.suite.rules.cloud.CloudReader;
-import io.github.crowdcheck.suite.rules.effect.AppliedRules;
-import io.github.crowdcheck.suite.rules.effect.DeadlineCheck;
-import io.github.crowdcheck.suite.rules.effect.EchoCheck;
-import io.github.crowdcheck.suite.rules.effect.ExpectationCheck;
-import io.github.crowdcheck.suite.rules.effect.HandshakeCheck;
-import io.github.crowdcheck.suite.rules.effect.MaskCheck;
-import io.github.crowdcheck.suite.rules.effect.OutcomeCheck;
-import io.github.crowdcheck.suite.rules.effect.PackCheck;
-import io.github.crowdcheck.suite.rules.effect.PongCheck;
-import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
-import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
-import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
-import io.github.crowdcheck.suite.rules.effect.RetirementCheck;
-import io.github.crowdcheck.suite.rules.effect.SilentTimerCheck;
 import io.github.crowdcheck.suite.rules.effect.TimerRules;
-import io.github.crowdcheck.suite.rules.effect.TransportCheck;
-import io.github.crowdcheck.suite.rules.simpletcp.SimpleTcpReader;
+import io.github.crowdcheck.suite.rules.simpletcp.InterleavingCheck;
 import io.github.crowdcheck.suite.text.Spelling;
 import io.github.crowdcheck.suite.text.UsageException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Every rule. A rule is declared in the check that applies it. */
+/** Every rule. A rule is a constant of the check that applies it, and is found there. */
 public final class Rulebook {
   private static final List<Rule> RULES =
-      Stream.of(
-              DeadlineCheck.RULES,
-              OutcomeCheck.RULES,
-              RequestKindCheck.RULES,
-              AppliedRules.RULES,
-              TimerRules.RULES,
-              SilentTimerCheck.RULES,
-              RefusalCheck.RULES,
-              RetirementCheck.RULES,
-              EchoCheck.RULES,
-              PackCheck.RULES,
-              PresenceCheck.RULES,
-              TransportCheck.RULES,
-              HandshakeCheck.RULES,
-              MaskCheck.RULES,
-              PongCheck.RULES,
-              SimpleTcpReader.RULES,
-              CloudReader.RULES,
-              ExpectationCheck.RULES)
-          .flatMap(List::stream)
+      Stream.concat(Judge.checkClasses(), Stream.of(TimerRules.class, InterleavingCheck.class))
+          .distinct()
+          .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+          .filter(field -> field.getType() == Rule.class && Modifier.isStatic(field.getModifiers()))
+          .map(Rulebook::valueOf)
+          .sorted(Comparator.comparing(Rule::id))
           .toList();
 
   private Rulebook() {}
+
+  private static Rule valueOf(Field constant) {
+    try {
+      constant.setAccessible(true);
+      return (Rule) constant.get(null);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot read " + constant, e);
+    }
+  }
 
   public static List<Rule> rules() {
     return RULES;

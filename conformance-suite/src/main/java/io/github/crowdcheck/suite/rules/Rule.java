@@ -85,6 +85,11 @@ public record Rule(
     return with(Flag.SYMPTOM);
   }
 
+  /** Gives the cloud connectors their own source and fix. */
+  public Rule inCloud(String cloudSource, String cloudFix) {
+    return inCloud(requirement, cloudSource, cloudFix);
+  }
+
   public Rule inCloud(String cloudRequirement, String cloudSource, String cloudFix) {
     Rule inCloud =
         new Rule(id, level, title, cloudRequirement, cloudSource, cloudFix, properties, null);

@@ -10,10 +10,9 @@ import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.text.Visible;
-import java.util.List;
 
 /** Requests that the service refuses through the mod's own fault. */
-final class AccessCheck implements CloudCheck {
+record AccessCheck(Findings findings) implements CloudCheck {
   static final Rule WELL_FORMED =
       Rule.must(
           "request-well-formed",
@@ -86,15 +85,6 @@ final class AccessCheck implements CloudCheck {
           "PubSub guide, Closing a Game Session",
           "keep the gameSessionID from the latest start; until the session stops, viewers can go on"
               + " buying");
-
-  static final List<Rule> RULES =
-      List.of(SESSION_ID, WELL_FORMED, CREDENTIALS, SCHEME, TOKEN, SCOPE, PACK, CUSTOM, ROUTE);
-
-  private final Findings findings;
-
-  AccessCheck(Findings findings) {
-    this.findings = findings;
-  }
 
   @Override
   public boolean onRefusal(

@@ -35,8 +35,6 @@ final class ArgumentCheck implements CloudCheck {
           Sources.HTTP_RESPONSE,
           "put the reason in \"message\"; the viewer may be shown it");
 
-  static final List<Rule> RULES = List.of(OWN_ID, SAYS_WHY);
-
   private static final int REMEMBERED = 1000;
 
   private final Findings findings;

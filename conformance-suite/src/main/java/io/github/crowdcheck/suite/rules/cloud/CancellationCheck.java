@@ -9,7 +9,6 @@ import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
-import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -20,7 +19,6 @@ import io.github.crowdcheck.suite.rules.effect.Timer;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +34,6 @@ final class CancellationCheck implements CloudCheck {
               "on effect-failure, or when an entry leaves the poll, drop that request or end its"
                   + " effect at once")
           .with(MAY_BE_CHANCE);
-  static final List<Rule> RULES = List.of(HONOURED);
 
   private static final class Cancellation {
     final boolean running;
@@ -51,14 +48,12 @@ final class CancellationCheck implements CloudCheck {
     }
   }
 
-  private final Findings findings;
   private final Orders orders;
   private final Map<Order, Cancellation> cancelled = new HashMap<>();
   private boolean polled;
   private Duration resumed = Duration.ZERO;
 
-  CancellationCheck(Findings findings, Orders orders) {
-    this.findings = findings;
+  CancellationCheck(Orders orders) {
     this.orders = orders;
   }
 

@@ -11,7 +11,6 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
-import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
@@ -24,28 +23,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a PubSub or HTTP conversation out of a transcript, for its own checks and for the orders.
  */
 public final class CloudReader implements Consumer<Entry> {
-  public static final List<Rule> RULES =
-      Stream.of(
-              AccessCheck.RULES,
-              RpcCheck.RULES,
-              ArgumentCheck.RULES,
-              OwnershipCheck.RULES,
-              LifeCheck.RULES,
-              CancellationCheck.RULES,
-              MenuCheck.RULES,
-              SessionRulesCheck.RULES,
-              HeaderCheck.RULES,
-              TokenCheck.RULES,
-              PersistenceCheck.RULES)
-          .flatMap(List::stream)
-          .toList();
 
   /**
    * After these a mod has reason to hang up: it may have finished logging in, or have been turned
@@ -75,7 +58,7 @@ public final class CloudReader implements Consumer<Entry> {
             new AccessCheck(findings),
             new RpcCheck(findings),
             new OwnershipCheck(findings, orders),
-            new CancellationCheck(findings, orders),
+            new CancellationCheck(orders),
             new LifeCheck(findings),
             new ArgumentCheck(findings),
             menu,

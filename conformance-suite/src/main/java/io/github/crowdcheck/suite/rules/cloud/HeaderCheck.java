@@ -11,8 +11,7 @@ import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.text.Visible;
-import java.util.HashSet;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -38,7 +37,6 @@ final class HeaderCheck implements CloudCheck {
               Sources.WS_AUTHENTICATING,
               "set Content-Type and Accept to application/json")
           .with(HABIT);
-  static final List<Rule> RULES = List.of(USER_AGENT, CONTENT_TYPE);
 
   /** What HTTP libraries call themselves when nobody has set a name. */
   private static final Pattern LIBRARY =
@@ -47,8 +45,15 @@ final class HeaderCheck implements CloudCheck {
 
   private static final Pattern HANDSHAKE_AGENT = Pattern.compile("(?im)^user-agent:(.*)$");
 
+  private enum Header {
+    SOCKET_AGENT,
+    CALL_AGENT,
+    ACCEPT,
+    CONTENT
+  }
+
   private final Findings findings;
-  private final Set<String> reported = new HashSet<>();
+  private final Set<Header> reported = EnumSet.noneOf(Header.class);
 
   HeaderCheck(Findings findings) {
     this.findings = findings;
@@ -60,8 +65,8 @@ final class HeaderCheck implements CloudCheck {
         && bytes.direction() == Direction.FROM_MOD
         && bytes.data().text(ISO_8859_1).matches("(?s)GET .*\n\r?\n.*")) {
       checkAgent(
+          Header.SOCKET_AGENT,
           entry,
-          "the WebSocket handshake",
           HANDSHAKE_AGENT
               .matcher(bytes.data().text(ISO_8859_1))
               .results()
@@ -70,29 +75,30 @@ final class HeaderCheck implements CloudCheck {
               .orElse(""));
     } else if (entry.event() instanceof Event.HttpCall call
         && (call.body().length() > 0 || !call.header("authorization").isEmpty())) {
-      checkAgent(entry, "HTTP calls", call.header("user-agent"));
+      checkAgent(Header.CALL_AGENT, entry, call.header("user-agent"));
       // No Accept header at all accepts anything.
       if (!call.header("accept").matches("(?i)|.*(json|/\\*).*")) {
-        reportOnce(CONTENT_TYPE, entry, "Accept: application/json", call.header("accept"));
+        reportOnce(Header.ACCEPT, entry, "Accept: application/json", call.header("accept"));
       }
       if (call.body().length() > 0
           && !call.header("content-type").toLowerCase(Locale.ROOT).startsWith("application/json")) {
         reportOnce(
-            CONTENT_TYPE, entry, "Content-Type: application/json", call.header("content-type"));
+            Header.CONTENT, entry, "Content-Type: application/json", call.header("content-type"));
       }
     }
   }
 
-  private void checkAgent(Entry entry, String where, String agent) {
+  private void checkAgent(Header header, Entry entry, String agent) {
+    String where = header == Header.CALL_AGENT ? "HTTP calls" : "the WebSocket handshake";
     if (LIBRARY.matcher(agent).matches()) {
-      reportOnce(USER_AGENT, entry, "a User-Agent of the mod's own on " + where, agent);
+      reportOnce(header, entry, "a User-Agent of the mod's own on " + where, agent);
     }
   }
 
-  private void reportOnce(Rule rule, Entry entry, String expected, String actual) {
-    if (findings.scope().strictness() != Scope.Strictness.UNJUDGED && reported.add(expected)) {
+  private void reportOnce(Header header, Entry entry, String expected, String actual) {
+    if (findings.scope().strictness() != Scope.Strictness.UNJUDGED && reported.add(header)) {
       findings.report(
-          rule,
+          header == Header.ACCEPT || header == Header.CONTENT ? CONTENT_TYPE : USER_AGENT,
           findings.at(entry),
           expected,
           actual.isEmpty() ? "none" : "\"" + Visible.shortened(actual, 100) + "\"");

@@ -17,7 +17,6 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 
 /** The parts of an effect's life that only the cloud has. */
@@ -40,7 +39,6 @@ final class LifeCheck implements CloudCheck {
           Sources.WS_TIMED,
           "when the request has a duration, send timedBegin, alone or together with success; the"
               + " overlay's countdown starts from it");
-  static final List<Rule> RULES = List.of(BEGINS_ONCE, BEGIN_REPORTED);
 
   /** A purchase accepted more recently than this may yet begin. */
   private static final Duration SHORTLY = Duration.ofMillis(900);

@@ -37,7 +37,6 @@ public final class MenuCheck implements CloudCheck {
           "PubSub guide, Effect Reports",
           "undo menuHidden with menuVisible and menuUnavailable with menuAvailable, and report the"
               + " whole menu again after each reconnect");
-  static final List<Rule> RULES = List.of(RESTORED);
 
   /** One of the two layers of one item on one player's menu. */
   private record Layer(String player, Menu.Kind kind, String id, boolean visibility) {

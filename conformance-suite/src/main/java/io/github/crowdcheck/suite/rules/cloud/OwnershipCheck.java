@@ -52,7 +52,6 @@ final class OwnershipCheck implements CloudCheck {
               Sources.WS_RPC,
               "keep a token for each ccUID, and pick it by the request's target")
           .with(Hides.LIFE_CYCLE);
-  static final List<Rule> RULES = List.of(KNOWN, OWN, OWN_PACK, PLAYER);
 
   private static final Pattern UUID_FORM =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
@@ -93,7 +92,7 @@ final class OwnershipCheck implements CloudCheck {
     Foreign other = foreign.get(response.request());
     if (other != null) {
       findings.report(
-          other.what().contains("pack") ? OWN_PACK : OWN,
+          other.what().equals(CloudNote.Sale.OTHER_PACK) ? OWN_PACK : OWN,
           new Evidence(other.evidence().scope(), other.evidence().from(), request.index()),
           "no response to " + other.what(),
           response.status().label());

@@ -66,7 +66,6 @@ final class PersistenceCheck implements CloudCheck {
           "the mod pings often enough that its socket is not closed as idle",
           Sources.CLIENTS + "; the limit is ten minutes",
           "send {\"action\":\"ping\"} every five minutes, and expect the bare text pong");
-  static final List<Rule> RULES = List.of(LISTENS, BACKS_OFF, RESENDS, PINGS);
 
   private static final Duration WINDOW = Duration.ofMillis(1500);
   private static final int CONNECTIONS = 10;

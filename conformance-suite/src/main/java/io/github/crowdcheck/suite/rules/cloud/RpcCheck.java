@@ -14,7 +14,6 @@ import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** The form of rpc calls. */
@@ -75,8 +74,6 @@ final class RpcCheck implements CloudCheck {
               Sources.WS_RPC,
               "make a new UUID for each call's \"id\"")
           .with(HABIT);
-  static final List<Rule> RULES =
-      List.of(ENVELOPE, ARGUMENTS, STATUS, UNDOCUMENTED, REMAINING, STAMP, CALL_ID);
 
   /** September 2001. Less is a placeholder, or the time since the game began. */
   private static final double EARLIEST_STAMP = 1e9;

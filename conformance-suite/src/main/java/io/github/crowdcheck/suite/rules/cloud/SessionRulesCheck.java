@@ -14,7 +14,6 @@ import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Whether a server keeps to the rules that it started a session with. */
@@ -27,7 +26,6 @@ final class SessionRulesCheck implements CloudCheck {
           "Rust server plugin guide, session rules",
           "with the rule on, refuse requests whose sourceDetails.type is crowd-control-test, and"
               + " upload no custom effects");
-  static final List<Rule> RULES = List.of(HONOURED);
 
   private final Findings findings;
   private final Map<String, JsonNode> rules = new HashMap<>();

@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +53,6 @@ public final class TokenCheck implements CloudCheck {
               "decode the token's claims as base64url: replace - with + and _ with /, and pad with"
                   + " = to a multiple of four")
           .with(VendorSdk.UNITY);
-  static final List<Rule> RULES = List.of(NOTICED, SPARING, DECODED);
 
   private static final int EXTENSIONS = 3;
   private static final Duration WINDOW = Duration.ofMinutes(1);

@@ -5,8 +5,10 @@ import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
+import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
+import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.Collection;
@@ -18,6 +20,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether the game's log agrees with the mod's answers. Read it under the transcript's monitor. */
 public final class AppliedCheck implements EffectCheck {
+  static final Rule HAPPENS =
+      Rule.must(
+          "success-is-applied",
+          "The mod reports success for an effect that it has not applied",
+          "with --applied-pattern, the game's log shows each effect that succeeded",
+          Sources.MODS,
+          "report success only once the effect has been applied, and refuse it otherwise; if it did"
+              + " happen, make --applied-pattern match this effect's line too");
+  static final Rule ONCE =
+      Rule.must(
+          "applied-once",
+          "The mod applies an effect more often than it reports success",
+          "with --applied-pattern, the game's log shows an effect once for each success",
+          Sources.MODS,
+          "apply each request once: take it off your queue before you run it, and register its"
+              + " handler once; if it did happen once, make --applied-pattern match only one of"
+              + " its lines");
+
   /** A game may log an effect some frames after it has answered. */
   private static final Duration MOMENT = Duration.ofMillis(150);
 

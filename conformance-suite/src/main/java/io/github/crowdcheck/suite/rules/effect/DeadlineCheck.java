@@ -12,10 +12,9 @@ import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.List;
 
 /** Requests that are answered late or never. */
-public final class DeadlineCheck implements EffectCheck {
+public record DeadlineCheck(Findings findings, Orders orders) implements EffectCheck {
   static final Rule DEADLINE =
       Rule.must(
               "response-deadline",
@@ -39,15 +38,6 @@ public final class DeadlineCheck implements EffectCheck {
               Sources.REQUEST_TYPES,
               "handle type 0 like type 1, but leave out the effect itself")
           .with(STOPPED, SYMPTOM, Remedy.STARTING, SILENCE);
-  public static final List<Rule> RULES = List.of(DEADLINE, TEST_ANSWERED);
-
-  private final Findings findings;
-  private final Duration timeout;
-
-  public DeadlineCheck(Findings findings, Orders orders) {
-    this.findings = findings;
-    timeout = orders.responseTimeout();
-  }
 
   @Override
   public void onOverdue(Order order, Entry now) {
@@ -73,7 +63,10 @@ public final class DeadlineCheck implements EffectCheck {
       order.report(
           rule(order),
           now,
-          "an answer with id " + order.id() + " within " + Durations.seconds(timeout),
+          "an answer with id "
+              + order.id()
+              + " within "
+              + Durations.seconds(orders.responseTimeout()),
           "none after " + Durations.seconds(allowed) + sibling);
     }
   }

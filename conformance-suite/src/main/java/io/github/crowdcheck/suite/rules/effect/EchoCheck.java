@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
@@ -27,17 +26,10 @@ public final class EchoCheck implements EffectCheck {
               "text from a request is decoded as whole UTF-8 characters",
               "RFC 6455, section 5.6",
               "collect the bytes of a whole message first, then decode them once, as UTF-8");
-  public static final List<Rule> RULES = List.of(INTACT);
 
   private static final Pattern NON_ASCII = Pattern.compile("[^\\x00-\\x7F]");
   private static final List<Charset> CODE_PAGES =
       List.of(ISO_8859_1, Charset.forName("windows-1252"));
-
-  private final Findings findings;
-
-  public EchoCheck(Findings findings) {
-    this.findings = findings;
-  }
 
   @Override
   public void onReply(Order order, Reply reply) {

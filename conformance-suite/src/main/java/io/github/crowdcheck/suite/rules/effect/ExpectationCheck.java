@@ -7,7 +7,6 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
-import java.util.List;
 
 /** Turns a step's own unmet expectation into a finding. */
 public final class ExpectationCheck implements EffectCheck {
@@ -19,7 +18,6 @@ public final class ExpectationCheck implements EffectCheck {
               "The scenario itself",
               "compare the step with the conversation above it")
           .with(SYMPTOM);
-  public static final List<Rule> RULES = List.of(EXPECTATION);
 
   private final Findings findings;
   private long inputFrom;

@@ -18,7 +18,6 @@ final class Ledger {
 
   private static final int MOST_OPEN = 2000;
 
-  private final Findings findings;
   private final Surplus surplus;
   private final LineOwners owners = new LineOwners();
 
@@ -53,7 +52,7 @@ final class Ledger {
   private boolean late;
 
   Ledger(Findings findings) {
-    this.findings = findings;
+
     surplus = new Surplus(findings);
   }
 
@@ -158,7 +157,7 @@ final class Ledger {
       if (!Durations.exceeds(claim.answered().time(), before)) {
         Order order = claim.order;
         order.report(
-            AppliedRules.HAPPENS,
+            AppliedCheck.HAPPENS,
             claim.answered(),
             "a line in the game's log that shows " + order.effect().code() + " applied",
             order.outcome().orElseThrow().name()

@@ -65,12 +65,12 @@ public final class LogCoverage {
     }
     boolean lines = all.stream().anyMatch(coverage -> coverage.lines);
     return "--applied-pattern never matched"
-        + gap.filter(why -> !lines || why.contains("pattern"))
-            .map(why -> "; " + why + ".")
-            .orElse(
-                lines
-                    ? ". Compare it with the log's lines, which are in the transcript."
-                    : ", as the log gained no line. Have the game log each effect, and flush it.");
+        + gap.map(why -> "; " + why).orElse("")
+        + (lines
+            ? ". Compare it with the log's lines, which are in the transcript."
+            : gap.isPresent()
+                ? "."
+                : ", because the log gained no line. Have the game log each effect, and flush it.");
   }
 
   private static Optional<String> first(List<LogCoverage> all, Function<LogCoverage, String> text) {

@@ -46,17 +46,14 @@ public final class Order {
   /** The requests that went out in the same write, this one included. */
   List<Order> batch = List.of();
 
-  /** When a Stop for this effect was sent while it ran. */
-  @Nullable Entry stoppedAt;
+  /** The first Stop for this effect that was sent while it ran. */
+  @Nullable Order stop;
 
   /**
    * Whether a Stop may have ended it. One that crossed with its Success may or may not have. Of a
    * Stop: whether it met anything to end.
    */
   boolean stopSent;
-
-  /** The id of the Stop at {@link #stoppedAt}. */
-  String stopId = "";
 
   boolean overdue;
   boolean abandoned;

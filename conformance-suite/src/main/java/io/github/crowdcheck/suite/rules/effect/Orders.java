@@ -141,7 +141,7 @@ public final class Orders {
       timing.remove(forgotten);
     }
     if (kind == Order.Kind.STOP) {
-      order.stopSent = stop(id, effect.code(), entry);
+      order.stopSent = stop(order);
     } else {
       pending.add(order);
       watch(order);
@@ -172,16 +172,16 @@ public final class Orders {
   }
 
   /** Returns whether there was anything to stop. */
-  private boolean stop(String id, String code, Entry entry) {
+  private boolean stop(Order stop) {
+    String code = stop.effect().code();
     List<Order> stopped =
-        Stream.concat(pending().stream(), running(entry.time()).stream())
+        Stream.concat(pending().stream(), running(stop.sent().time()).stream())
             .filter(order -> code.isEmpty() || code.equals(order.effect().code()))
             .toList();
     for (Order order : stopped) {
       order.stopSent = true;
-      if (order.timing() && order.stoppedAt == null) {
-        order.stoppedAt = entry;
-        order.stopId = id;
+      if (order.timing() && order.stop == null) {
+        order.stop = stop;
       }
     }
     return !stopped.isEmpty();

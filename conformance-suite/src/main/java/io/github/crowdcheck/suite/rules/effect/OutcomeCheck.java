@@ -9,10 +9,9 @@ import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.VendorSdk;
-import java.util.List;
 
 /** The order of the answers to one purchase. */
-public final class OutcomeCheck implements EffectCheck {
+public record OutcomeCheck(Findings findings) implements EffectCheck {
   static final Rule UNKNOWN_REFUSED =
       Rule.must(
               "unknown-effect-refused",
@@ -79,14 +78,6 @@ public final class OutcomeCheck implements EffectCheck {
               "timedPause and timedResume alternate, between timedBegin and timedEnd",
               Sources.HTTP_RESPONSE,
               "remember what you last reported for each effect, and report only when it changes");
-  public static final List<Rule> RULES =
-      List.of(UNKNOWN_REFUSED, REFUSAL_FINAL, SUCCESS_FIRST, ONE_OUTCOME, SEQUENCE);
-
-  private final Findings findings;
-
-  public OutcomeCheck(Findings findings) {
-    this.findings = findings;
-  }
 
   @Override
   public void onReply(Order order, Reply reply) {

@@ -2,12 +2,10 @@ package io.github.crowdcheck.suite.rules.effect;
 
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
-import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.Sources;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,19 +19,13 @@ public final class PackCheck implements EffectCheck {
           "the mod knows every effect and option that its pack sells",
           Sources.STATUSES + "; " + Sources.WS_INSTANT,
           "spell the code the same in the pack and the mod, or take the effect out of the pack");
-  public static final List<Rule> RULES = List.of(KNOWN);
 
   private static final Pattern SOUNDS_UNKNOWN =
       Pattern.compile("(?i)unknown|not found|no such|unrecogni|invalid|implement|support");
 
-  private final Findings findings;
   private final Map<Order, String> sold = new HashMap<>();
   private @Nullable String nextChoices;
   private @Nullable Order madeUp;
-
-  public PackCheck(Findings findings) {
-    this.findings = findings;
-  }
 
   /** Whether the two purchases were refused in the same words, but for their codes. */
   public static boolean refusedAlike(Order one, Order other) {

@@ -8,7 +8,6 @@ import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.text.Visible;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +30,6 @@ public final class PongCheck implements EffectCheck {
           "a pong has the payload of the ping that it answers",
           "RFC 6455, 5.5.3; a peer that pings takes any other pong as unsolicited",
           "copy the ping's payload, once it is unmasked, into the pong byte for byte");
-  public static final List<Rule> RULES = List.of(PONG, PAYLOAD);
 
   /** A ping that is unanswered, and the payload of the latest other pong since. */
   private record Owed(Entry ping, ByteRun payload, @Nullable ByteRun other) {}

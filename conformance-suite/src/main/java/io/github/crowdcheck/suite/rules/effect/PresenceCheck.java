@@ -21,7 +21,6 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -69,8 +68,6 @@ public final class PresenceCheck implements EffectCheck {
               RECONNECTS.forCloud().fix())
           .with(STOPPED, SYMPTOM)
           .sameFixAs(RECONNECTS);
-  public static final List<Rule> RULES =
-      List.of(STAYS_RUNNING, STAYS_CONNECTED, RECONNECTS, RETURNS);
 
   /** A process's end and its socket's end are noticed by different threads, in either order. */
   private static final Duration SAME_MOMENT = Duration.ofSeconds(2);

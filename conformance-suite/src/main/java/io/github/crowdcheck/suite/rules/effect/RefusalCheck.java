@@ -7,7 +7,6 @@ import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
-import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote;
@@ -44,22 +43,19 @@ public final class RefusalCheck implements EffectCheck {
               "clear the effect's running flag however it ends: on a Stop, and even when its end"
                   + " cannot be reported")
           .with(Remedy.TIMERS);
-  public static final List<Rule> RULES = List.of(UNUSUAL, STUCK);
 
   /** Fewer refusals than this could be a cooldown or chance. */
   public static final int REFUSALS = 3;
 
   private static final int COMPARED = 100;
 
-  private final Findings findings;
   private final Orders orders;
   private final List<Order> inScenario = new ArrayList<>();
   private final Map<String, Order> interrupted = new HashMap<>();
   private final Map<String, Reply> lastRefusal = new HashMap<>();
   private boolean probeRefused;
 
-  public RefusalCheck(Findings findings, Orders orders) {
-    this.findings = findings;
+  public RefusalCheck(Orders orders) {
     this.orders = orders;
   }
 

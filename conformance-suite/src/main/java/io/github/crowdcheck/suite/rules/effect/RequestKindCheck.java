@@ -4,7 +4,6 @@ import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
 
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
-import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Rule.Hides;
@@ -13,7 +12,6 @@ import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whether Test and Stop are told apart from Start. */
@@ -46,7 +44,6 @@ public final class RequestKindCheck implements EffectCheck {
                   + " and send Finished (8) under each Start id; a Stop need not have a \"viewer\"")
           .with(MAY_BE_CHANCE, Remedy.TYPES)
           .followingFrom(STOP_INERT);
-  public static final List<Rule> RULES = List.of(TEST_INERT, STOP_INERT, STOP_ENDS);
 
   /** Success and Finished in quick succession is one way to acknowledge a Test or a Stop. */
   private static final Duration AT_ONCE = Duration.ofMillis(700);
@@ -54,15 +51,8 @@ public final class RequestKindCheck implements EffectCheck {
   /** A repeat later than this may meet a game that has moved on. */
   private static final Duration SOON = Duration.ofSeconds(3);
 
-  private final Findings findings;
-  private final Orders orders;
   private @Nullable Order previous;
   private @Nullable Order latest;
-
-  public RequestKindCheck(Findings findings, Orders orders) {
-    this.orders = orders;
-    this.findings = findings;
-  }
 
   @Override
   public void onEntry(Entry entry) {
@@ -148,20 +138,16 @@ public final class RequestKindCheck implements EffectCheck {
   }
 
   private void checkStopped(Order order, Reply reply) {
-    Entry stop = order.stoppedAt;
+    Order stop = order.stop;
     if (stop == null || reply.answer() != Answer.FINISHED || order.abandoned) {
       return;
     }
-    Duration after = reply.time().minus(stop.time());
+    Duration after = reply.time().minus(stop.sent().time());
     boolean ranItsCourse =
         !Durations.exceeds(order.life().remaining(reply.time()), Timer.TOLERANCE);
     // That a Stop without a code stops everything is only inferred, so the mod is held to it only
     // if it said so.
-    boolean owed =
-        orders
-            .find(order.stopId)
-            .filter(request -> !request.effect().code().isEmpty() || request.heard(Answer.SUCCESS))
-            .isPresent();
+    boolean owed = !stop.effect().code().isEmpty() || stop.heard(Answer.SUCCESS);
     if (owed && ranItsCourse && Durations.exceeds(after, Timer.TOLERANCE.plus(order.latency()))) {
       order.report(
           STOP_ENDS,

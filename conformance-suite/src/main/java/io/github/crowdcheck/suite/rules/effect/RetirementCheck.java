@@ -11,7 +11,6 @@ import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +39,6 @@ public final class RetirementCheck implements EffectCheck {
               "take a Test (type 0) through the same look-up and checks as a Start, and leave out"
                   + " only the effect itself")
           .with(Remedy.STARTING, Hides.LIFE_CYCLE);
-
-  public static final List<Rule> RULES = List.of(PERMANENT, TEST_AS_START);
 
   private final Findings findings;
   private final Orders orders;

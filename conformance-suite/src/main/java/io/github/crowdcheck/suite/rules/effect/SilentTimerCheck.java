@@ -13,7 +13,6 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,6 @@ public final class SilentTimerCheck implements EffectCheck {
               Sources.WS_TIMED,
               "keep a timer for each purchase, by its id, so that a second purchase does not wipe"
                   + " the first; if they share one, send timedEnd for every request");
-  public static final List<Rule> RULES = List.of(FINISH_OWED);
 
   private static final Duration LATE = Duration.ofSeconds(2);
 

@@ -140,7 +140,7 @@ final class Surplus {
 
   private void tooOften(Order order, Entry line, String seen) {
     order.report(
-        AppliedRules.ONCE,
+        AppliedCheck.ONCE,
         line,
         "one line in the game's log for each success of " + order.effect().code(),
         seen + ", such as " + quoted(line));

@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 
@@ -11,6 +13,9 @@ import java.time.Duration;
 public final class Timer {
   /** Official mods count in whole seconds, and one reports its first a second short. */
   public static final Duration TOLERANCE = Duration.ofMillis(1200);
+
+  /** A report this close to the end may cross with the end itself. */
+  static final Duration NEARLY_OVER = Duration.ofMillis(300);
 
   /** A range of remaining time. */
   record Range(Duration least, Duration most) {
@@ -27,6 +32,8 @@ public final class Timer {
       return "about " + Math.max(0, least.plus(most).dividedBy(2).toMillis() / 100 * 100);
     }
   }
+
+  final Order order;
 
   /** What was left when the timer last started or stopped. */
   Range left;
@@ -51,7 +58,8 @@ public final class Timer {
   /** Set after a finding, as every later figure would repeat the same fault. */
   boolean alreadyReported;
 
-  Timer(Range left, Duration earliest, Duration latest) {
+  Timer(Order order, Range left, Duration earliest, Duration latest) {
+    this.order = order;
     this.left = left;
     this.earliest = earliest;
     this.latest = latest;
@@ -60,6 +68,14 @@ public final class Timer {
   /** Returns what can be left if the timer ran until some time between the two given. */
   Range leftIfRunUntil(Duration from, Duration to) {
     return left.less(Durations.max(Duration.ZERO, from.minus(latest)), to.minus(earliest));
+  }
+
+  /** Reports the timer's first fault. */
+  void report(Rule rule, Entry entry, String expected, String actual) {
+    if (!alreadyReported) {
+      order.report(rule, entry, expected, actual);
+    }
+    alreadyReported = true;
   }
 
   Range extended(Range range) {

@@ -1,36 +1,23 @@
 package io.github.crowdcheck.suite.rules.effect;
 
 import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
-import static io.github.crowdcheck.suite.rules.effect.TimerRules.ACCURATE;
-import static io.github.crowdcheck.suite.rules.effect.TimerRules.DURATION;
-import static io.github.crowdcheck.suite.rules.effect.TimerRules.IN_MS;
 import static io.github.crowdcheck.suite.rules.effect.TimerRules.ON_TIME;
 import static io.github.crowdcheck.suite.rules.effect.TimerRules.PAUSE_REPORTED;
-import static io.github.crowdcheck.suite.rules.effect.TimerRules.PRESENT;
-import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Findings;
-import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
-import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.rules.effect.Timer.Range;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What a mod reports of its timers, against the clock and the game's pauses. */
 public final class TimerCheck implements EffectCheck {
-  /** A report this close to the end may cross with the end itself. */
-  private static final Duration NEARLY_OVER = Duration.ofMillis(300);
 
   /** A game may pause by itself, say on losing focus, but not this often within seconds. */
   private static final int MAX_UNPROMPTED_PAUSES = 3;
@@ -43,15 +30,12 @@ public final class TimerCheck implements EffectCheck {
   private final GamePauses game = new GamePauses();
   private final Map<Order, Timer> timers = new LinkedHashMap<>();
 
-  /** By effect code, the duration last asked for and the timeRemaining that it got. */
-  private final Map<String, Map.Entry<Duration, Duration>> lastStart = new HashMap<>();
-
-  /** The codes that have been reported for a duration of the mod's own, which is said once. */
-  private final Set<String> ownDuration = new HashSet<>();
+  private final ReportedTime times;
 
   public TimerCheck(Findings findings, Orders orders) {
     this.findings = findings;
     this.orders = orders;
+    times = new ReportedTime(findings.cloud());
   }
 
   @Override
@@ -113,43 +97,15 @@ public final class TimerCheck implements EffectCheck {
         running(order, reply.time())
             .map(other -> other.life().remaining(reply.time()))
             .reduce(Duration.ZERO, Duration::plus);
-    Range allowed =
-        new Range(asked.minus(reply.time().minus(order.sent().time())), asked.plus(stacked));
-    Timer timer = new Timer(new Range(asked, asked), order.sent().time(), reply.time());
+
+    Timer timer = new Timer(order, new Range(asked, asked), order.sent().time(), reply.time());
     timer.paused = reply.answer() == Answer.PAUSED;
     timer.extension = stacked;
     timers.put(order, timer);
     if (timers.size() > REMEMBERED) {
       timers.remove(timers.keySet().iterator().next());
     }
-    Duration value = usable(order, timer, reply, new Range(asked, asked));
-    if (value == null) {
-      return;
-    }
-    String expected = "timeRemaining of about " + asked.toMillis() + " for id " + order.id();
-    Map.Entry<Duration, Duration> before =
-        stacked.isZero() ? lastStart.put(order.effect().code(), Map.entry(asked, value)) : null;
-    boolean unchanged =
-        before != null
-            && before.getValue().equals(value)
-            && Durations.exceeds(before.getKey().minus(asked).abs(), Timer.TOLERANCE);
-    if (allowed.allows(value) && !unchanged) {
-      timer.left = new Range(Durations.min(value, asked), Durations.max(value, asked));
-      return;
-    }
-    // From here on the mod is held to the duration that it reported.
-    timer.left = new Range(value, value);
-    if (order.scope().strictness() != Scope.Strictness.UNJUDGED
-        && ownDuration.add(order.effect().code())) {
-      order.report(
-          DURATION,
-          reply.entry(),
-          expected,
-          value.toMillis()
-              + (before != null && unchanged
-                  ? ", the same as for a duration of " + before.getKey().toMillis()
-                  : ""));
-    }
+    times.checkFirst(timer, asked, reply);
   }
 
   private void pause(Order order, Timer timer, Reply reply) {
@@ -158,10 +114,8 @@ public final class TimerCheck implements EffectCheck {
     if (asked.isEmpty()
         && Durations.exceeds(FLAPPING, now.minus(timer.latest))
         && ++timer.unpromptedPauses > MAX_UNPROMPTED_PAUSES) {
-      report(
+      timer.report(
           OutcomeCheck.SEQUENCE,
-          order,
-          timer,
           reply.entry(),
           "no pause reports for id " + order.id() + " while the game runs",
           timer.unpromptedPauses + " pauses in quick succession");
@@ -170,8 +124,7 @@ public final class TimerCheck implements EffectCheck {
     Range expected = timer.leftIfRunUntil(from, now);
     timer.change(
         true,
-        compare(
-            order,
+        times.compare(
             timer,
             reply,
             expected,
@@ -183,10 +136,8 @@ public final class TimerCheck implements EffectCheck {
   private void resume(Order order, Timer timer, Reply reply) {
     Duration now = reply.time();
     if (game.pausedAt(now) && game.resumeFrom(timer.earliest).isEmpty()) {
-      report(
+      timer.report(
           OutcomeCheck.SEQUENCE.with(MAY_BE_CHANCE),
-          order,
-          timer,
           reply.entry(),
           "id " + order.id() + " to stay paused while the game is",
           reply.name() + " during the pause");
@@ -194,7 +145,7 @@ public final class TimerCheck implements EffectCheck {
     Duration from = game.resumeFrom(timer.earliest).orElse(now.minus(order.latency()));
     Range expected = timer.left.less(Duration.ZERO, now.minus(from));
     timer.change(
-        false, compare(order, timer, reply, expected, ", as when it was paused"), from, now);
+        false, times.compare(timer, reply, expected, ", as when it was paused"), from, now);
   }
 
   private void finish(Order order, Timer timer, Reply reply) {
@@ -203,12 +154,11 @@ public final class TimerCheck implements EffectCheck {
       // A cutscene may end an effect. Only one that ends on its old time has run on in the pause.
       boolean ranOn =
           Durations.exceeds(
-              NEARLY_OVER.multipliedBy(2), now.minus(timer.latest).minus(timer.left.least()).abs());
-      if (game.pausedAt(now) && Durations.exceeds(timer.left.least(), NEARLY_OVER) && ranOn) {
-        report(
+              Timer.NEARLY_OVER.multipliedBy(2),
+              now.minus(timer.latest).minus(timer.left.least()).abs());
+      if (game.pausedAt(now) && Durations.exceeds(timer.left.least(), Timer.NEARLY_OVER) && ranOn) {
+        timer.report(
             ON_TIME,
-            order,
-            timer,
             reply.entry(),
             "id " + order.id() + " to stay paused with " + timer.left.about() + " ms left",
             reply.name() + " during the pause");
@@ -231,10 +181,8 @@ public final class TimerCheck implements EffectCheck {
     }
     String by = Durations.seconds(left.least().plus(left.most()).dividedBy(2).abs());
     if (late && game.pauseFrom(timer.earliest).isPresent()) {
-      report(
+      timer.report(
           PAUSE_REPORTED,
-          order,
-          timer,
           reply.entry(),
           findings.word(Answer.PAUSED)
               + " and "
@@ -243,10 +191,8 @@ public final class TimerCheck implements EffectCheck {
               + order.id(),
           "neither, yet the pause made it finish " + by + " after the overlay's countdown");
     } else {
-      report(
+      timer.report(
           ON_TIME,
-          order,
-          timer,
           reply.entry(),
           "id " + order.id() + " to finish after " + timer.left.about() + " ms more",
           "it finished " + by + (late ? " late" : " early"));
@@ -267,78 +213,13 @@ public final class TimerCheck implements EffectCheck {
   }
 
   private void checkResumed(Order order, Timer timer, Entry now, String actual) {
-    if (Durations.exceeds(timer.left.least(), NEARLY_OVER)
+    if (Durations.exceeds(timer.left.least(), Timer.NEARLY_OVER)
         && game.resumeFrom(timer.earliest).isPresent()) {
-      report(
+      timer.report(
           PAUSE_REPORTED,
-          order,
-          timer,
           now,
           findings.word(Answer.RESUMED) + " for id " + order.id() + " when the game resumed",
           actual);
     }
-  }
-
-  /** Checks a reported time against the clock, and returns what is left from here on. */
-  private Range compare(Order order, Timer timer, Reply reply, Range expected, String because) {
-    Duration value = usable(order, timer, reply, expected);
-    if (value == null) {
-      return expected;
-    }
-    if (!timer.extended(expected).allows(value)) {
-      report(
-          ACCURATE,
-          order,
-          timer,
-          reply.entry(),
-          "timeRemaining of "
-              + expected.about()
-              + " on "
-              + reply.name()
-              + " for id "
-              + order.id()
-              + because,
-          String.valueOf(value.toMillis()));
-    }
-    return new Range(value, value);
-  }
-
-  /** Returns the reported time, or null after reporting that it is absent or in the wrong unit. */
-  private @Nullable Duration usable(Order order, Timer timer, Reply reply, Range expected) {
-    Duration value = reply.timeRemaining();
-    String wanted =
-        "timeRemaining of " + expected.about() + " on " + reply.name() + " for id " + order.id();
-    if (value == null && findings.cloud()) {
-      return null; // Optional over HTTP, and a rule of its own on PubSub.
-    }
-    if (value == null || (value.isZero() && !timer.timeGiven && !expected.allows(value))) {
-      order.report(PRESENT, reply.entry(), wanted, value == null ? "none" : "0");
-      timer.alreadyReported |= value != null;
-      return null;
-    }
-    long millis = value.toMillis();
-    long most =
-        Durations.max(expected.most(), requireNonNull(order.effect().duration())).toMillis();
-    boolean seconds =
-        millis > 0 && millis <= most / 1000 + 1 && Durations.exceeds(expected.least(), NEARLY_OVER);
-    if (seconds || millis > 200 * Math.max(most, 1000)) {
-      order.report(
-          IN_MS,
-          reply.entry(),
-          wanted,
-          millis + (seconds ? ", which looks like seconds" : ", about a thousand times too much"));
-      timer.alreadyReported = true;
-      return null;
-    }
-    timer.timeGiven |= !value.isZero();
-    return value;
-  }
-
-  private void report(
-      Rule rule, Order order, Timer timer, Entry entry, String expected, String actual) {
-    if (!timer.alreadyReported) {
-      order.report(rule, entry, expected, actual);
-    }
-    timer.alreadyReported = true;
   }
 }

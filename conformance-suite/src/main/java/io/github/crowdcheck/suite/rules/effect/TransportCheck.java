@@ -13,10 +13,9 @@ import io.github.crowdcheck.mock.wire.Link;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Sources;
-import java.util.List;
 
 /** What goes wrong below the messages, on any connector. */
-public final class TransportCheck implements EffectCheck {
+public record TransportCheck(Findings findings) implements EffectCheck {
   static final Rule SIZE =
       Rule.must(
               "message-size",
@@ -61,14 +60,6 @@ public final class TransportCheck implements EffectCheck {
               "a mod has at most " + MockCloud.MAX_CONNECTIONS + " connections open",
               "CrowdCheck's own limit, two for each of a thousand players",
               "share one HTTP client, and close each socket that you replace");
-
-  public static final List<Rule> RULES = List.of(SIZE, RATE, CONNECTIONS, WEBSOCKET, TEXT);
-
-  private final Findings findings;
-
-  public TransportCheck(Findings findings) {
-    this.findings = findings;
-  }
 
   @Override
   public void onEntry(Entry entry) {

@@ -54,7 +54,6 @@ final class AddressCheck implements MessageCheck {
           "a data response repeats its request's id and key",
           "Observed: the vendor's BepInEx example plugin",
           "copy \"id\" and \"key\" from the data request");
-  static final List<Rule> RULES = List.of(ID_MATCHES, ONLY_EFFECTS, DATA);
 
   private static final int REMEMBERED = 10_000;
 

@@ -16,7 +16,6 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,6 @@ final class DiallingCheck implements MessageCheck {
               "dial again only when the last connection has ended, and close that one")
           .with(Remedy.CONNECTING, Hides.SILENCE)
           .sameFixAs(TransportCheck.CONNECTIONS);
-  static final List<Rule> RULES = List.of(WAITS, ONE);
 
   /** A mod that dials once a frame reaches this, and one that waits 50 ms does not. */
   private static final int DIALS = 25;

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The irregularities that the parser found within a message. */
-final class FormCheck implements MessageCheck {
+record FormCheck(Findings findings) implements MessageCheck {
   /** A rule, the irregularities that break it, and what was expected instead. */
   private record Form(Set<Kind> kinds, String expected, Rule rule) {}
 
@@ -29,132 +29,123 @@ final class FormCheck implements MessageCheck {
               "have the serializer write camelCase keys")
           .with(Remedy.SENDING);
 
+  static final Rule IS_JSON =
+      Rule.must(
+              "message-is-json",
+              "The mod sends a message that is not valid JSON",
+              "every message is a JSON object",
+              Sources.PROTOCOL,
+              "build messages with a JSON library, so that quotes and backslashes in names"
+                  + " are escaped, and write no byte-order mark")
+          .with(GRAVE, Remedy.SENDING);
+  static final Rule ENCODING =
+      Rule.must(
+              "text-encoding",
+              "The mod sends text in the wrong encoding",
+              "messages are in the pack's encoding, UTF-8 by default",
+              Sources.CONNECTION_METHODS,
+              "name UTF-8 when turning text into bytes, and never cut text in the middle of"
+                  + " a character")
+          .with(GRAVE, Remedy.SENDING);
+  static final Rule STANDARD_JSON =
+      Rule.should(
+              "standard-json",
+              "The mod's JSON is not standard",
+              "JSON has no single quotes, bare keys, comments, trailing commas or raw"
+                  + " control characters",
+              Sources.PARSER + ", tolerates these",
+              "build messages with a JSON library")
+          .with(HABIT, Remedy.SENDING);
+  static final Rule TYPE_DEFINED =
+      Rule.must(
+          "type-defined",
+          "The mod sends a \"type\" that the app drops",
+          "\"type\" is a response type that the app parses",
+          Sources.RESPONSE_TYPES,
+          "answer effects with type 0, whatever the request's type was");
+  static final Rule TYPE_PRESENT =
+      Rule.should(
+              "type-present",
+              "The mod's messages have no \"type\"",
+              "every message has a \"type\"",
+              Sources.RESPONSES,
+              "add \"type\":0 to effect responses")
+          .with(HABIT, Remedy.SENDING);
+  static final Rule ID_READABLE =
+      Rule.must(
+              "id-is-uint32",
+              "The mod sends an id that the app cannot read",
+              "\"id\" is an unsigned 32-bit integer",
+              Sources.RESPONSES,
+              "keep the request's id in an unsigned 32-bit or a 64-bit integer, and send it"
+                  + " back unchanged")
+          .with(Remedy.PARSING);
+  static final Rule STATUS_DEFINED =
+      Rule.must(
+          "status-defined",
+          "The mod sends a status that does not exist",
+          "\"status\" is one of the defined numbers or names",
+          Sources.STATUSES,
+          "answer with Success (0), Failure (1), Unavailable (2) or Retry (3)");
+  static final Rule STATUS_PRESENT =
+      Rule.should(
+              "status-present",
+              "The mod's answers have no \"status\"",
+              "every effect response and menu update has a \"status\"",
+              Sources.RESPONSES,
+              "always write \"status\": without it, even a failure counts as Success and"
+                  + " the viewer is not refunded")
+          .with(HABIT, Remedy.SENDING);
+  static final Rule UNSIGNED =
+      Rule.should(
+              "codes-unsigned",
+              "The mod writes codes as signed bytes",
+              "type numbers run from 0 to 255",
+              Sources.PARSER + ", cuts other numbers to a byte",
+              "write the codes from an int or an unsigned byte: 255, not -1")
+          .with(HABIT);
+  static final Rule READABLE =
+      Rule.must(
+          "fields-readable",
+          "The mod sends a value that makes the app drop the message",
+          "every field has a value that the app's parser accepts",
+          Sources.PARSER + ", rejects the whole message",
+          "give the field its documented type, and leave it out rather than writing null");
+  static final Rule AS_DOCUMENTED =
+      Rule.should(
+              "fields-as-documented",
+              "The mod's keys or values are not as documented",
+              "keys and values have their documented spelling and type",
+              Sources.RESPONSES,
+              "write keys in camelCase, numbers as integers without quotes, and only"
+                  + " defined enum values")
+          .with(HABIT)
+          .followingFrom(LOWER_CASE);
+
   private static final List<Form> FORMS =
       List.of(
-          new Form(
-              Set.of(Kind.NOT_JSON),
-              "a JSON object",
-              Rule.must(
-                      "message-is-json",
-                      "The mod sends a message that is not valid JSON",
-                      "every message is a JSON object",
-                      Sources.PROTOCOL,
-                      "build messages with a JSON library, so that quotes and backslashes in names"
-                          + " are escaped, and write no byte-order mark")
-                  .with(GRAVE, Remedy.SENDING)),
-          new Form(
-              Set.of(Kind.BAD_ENCODING),
-              "valid text",
-              Rule.must(
-                      "text-encoding",
-                      "The mod sends text in the wrong encoding",
-                      "messages are in the pack's encoding, UTF-8 by default",
-                      Sources.CONNECTION_METHODS,
-                      "name UTF-8 when turning text into bytes, and never cut text in the middle of"
-                          + " a character")
-                  .with(GRAVE, Remedy.SENDING)),
-          new Form(
-              Set.of(Kind.LOOSE_JSON),
-              "standard JSON",
-              Rule.should(
-                      "standard-json",
-                      "The mod's JSON is not standard",
-                      "JSON has no single quotes, bare keys, comments, trailing commas or raw"
-                          + " control characters",
-                      Sources.PARSER + ", tolerates these",
-                      "build messages with a JSON library")
-                  .with(HABIT, Remedy.SENDING)),
+          new Form(Set.of(Kind.NOT_JSON), "a JSON object", IS_JSON),
+          new Form(Set.of(Kind.BAD_ENCODING), "valid text", ENCODING),
+          new Form(Set.of(Kind.LOOSE_JSON), "standard JSON", STANDARD_JSON),
           new Form(
               Set.of(Kind.TYPE_UNKNOWN),
               "a response type, such as 0 for an effect response",
-              Rule.must(
-                  "type-defined",
-                  "The mod sends a \"type\" that the app drops",
-                  "\"type\" is a response type that the app parses",
-                  Sources.RESPONSE_TYPES,
-                  "answer effects with type 0, whatever the request's type was")),
+              TYPE_DEFINED),
           new Form(Set.of(Kind.TYPE_MISREAD), "the key \"type\"", LOWER_CASE),
+          new Form(Set.of(Kind.TYPE_MISSING), "a \"type\"", TYPE_PRESENT),
           new Form(
-              Set.of(Kind.TYPE_MISSING),
-              "a \"type\"",
-              Rule.should(
-                      "type-present",
-                      "The mod's messages have no \"type\"",
-                      "every message has a \"type\"",
-                      Sources.RESPONSES,
-                      "add \"type\":0 to effect responses")
-                  .with(HABIT, Remedy.SENDING)),
-          new Form(
-              Set.of(Kind.ID_UNREADABLE),
-              "an id from 0 to " + ResponseParser.MAX_ID,
-              Rule.must(
-                      "id-is-uint32",
-                      "The mod sends an id that the app cannot read",
-                      "\"id\" is an unsigned 32-bit integer",
-                      Sources.RESPONSES,
-                      "keep the request's id in an unsigned 32-bit or a 64-bit integer, and send it"
-                          + " back unchanged")
-                  .with(Remedy.PARSING)),
+              Set.of(Kind.ID_UNREADABLE), "an id from 0 to " + ResponseParser.MAX_ID, ID_READABLE),
           new Form(
               Set.of(Kind.STATUS_UNREADABLE, Kind.STATUS_UNDEFINED),
               "a defined status",
-              Rule.must(
-                  "status-defined",
-                  "The mod sends a status that does not exist",
-                  "\"status\" is one of the defined numbers or names",
-                  Sources.STATUSES,
-                  "answer with Success (0), Failure (1), Unavailable (2) or Retry (3)")),
-          new Form(
-              Set.of(Kind.STATUS_MISSING),
-              "a \"status\"",
-              Rule.should(
-                      "status-present",
-                      "The mod's answers have no \"status\"",
-                      "every effect response and menu update has a \"status\"",
-                      Sources.RESPONSES,
-                      "always write \"status\": without it, even a failure counts as Success and"
-                          + " the viewer is not refunded")
-                  .with(HABIT, Remedy.SENDING)),
-          new Form(
-              Set.of(Kind.WRAPPED_NUMBER),
-              "a number from 0 to 255",
-              Rule.should(
-                      "codes-unsigned",
-                      "The mod writes codes as signed bytes",
-                      "type numbers run from 0 to 255",
-                      Sources.PARSER + ", cuts other numbers to a byte",
-                      "write the codes from an int or an unsigned byte: 255, not -1")
-                  .with(HABIT)),
+              STATUS_DEFINED),
+          new Form(Set.of(Kind.STATUS_MISSING), "a \"status\"", STATUS_PRESENT),
+          new Form(Set.of(Kind.WRAPPED_NUMBER), "a number from 0 to 255", UNSIGNED),
           new Form(
               Set.of(Kind.FIELD_UNREADABLE),
               "a value that the app can read, or it drops the whole message",
-              Rule.must(
-                  "fields-readable",
-                  "The mod sends a value that makes the app drop the message",
-                  "every field has a value that the app's parser accepts",
-                  Sources.PARSER + ", rejects the whole message",
-                  "give the field its documented type, and leave it out rather than writing null")),
-          new Form(
-              Set.of(Kind.LOOSE_FIELD),
-              "the documented key and type",
-              Rule.should(
-                      "fields-as-documented",
-                      "The mod's keys or values are not as documented",
-                      "keys and values have their documented spelling and type",
-                      Sources.RESPONSES,
-                      "write keys in camelCase, numbers as integers without quotes, and only"
-                          + " defined enum values")
-                  .with(HABIT)
-                  .followingFrom(LOWER_CASE)));
-  static final List<Rule> RULES = FORMS.stream().map(Form::rule).toList();
-
-  static final Rule IS_JSON = FORMS.get(0).rule();
-
-  private final Findings findings;
-
-  FormCheck(Findings findings) {
-    this.findings = findings;
-  }
+              READABLE),
+          new Form(Set.of(Kind.LOOSE_FIELD), "the documented key and type", AS_DOCUMENTED));
 
   @Override
   public void onResponse(Entry entry, Reading reading, Evidence evidence) {

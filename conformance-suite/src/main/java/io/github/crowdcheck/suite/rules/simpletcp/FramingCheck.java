@@ -24,7 +24,6 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +62,6 @@ final class FramingCheck implements MessageCheck {
               Sources.CONNECTION_METHODS,
               "leave the NUL out on a WebSocket, where the frame ends the message")
           .with(HABIT);
-  static final List<Rule> RULES = List.of(NUL, NOT_EMPTY, ONE_PER_FRAME, NO_NUL);
 
   private final Mode mode;
   private final Charset charset;

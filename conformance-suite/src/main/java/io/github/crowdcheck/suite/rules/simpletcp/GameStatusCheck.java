@@ -4,7 +4,6 @@ import static io.github.crowdcheck.suite.rules.Rule.Flag.HABIT;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.crowdcheck.mock.effect.Answer;
-import io.github.crowdcheck.mock.effect.Menu;
 import io.github.crowdcheck.mock.simpletcp.message.EffectStatus;
 import io.github.crowdcheck.mock.simpletcp.message.GameState;
 import io.github.crowdcheck.mock.simpletcp.message.Reading;
@@ -21,16 +20,12 @@ import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.rules.effect.Reply;
+import io.github.crowdcheck.suite.rules.simpletcp.ReportedStatuses.Item;
+import io.github.crowdcheck.suite.rules.simpletcp.ReportedStatuses.Layer;
+import io.github.crowdcheck.suite.rules.simpletcp.ReportedStatuses.Status;
 import io.github.crowdcheck.suite.text.Durations;
-import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -80,7 +75,6 @@ public final class GameStatusCheck implements MessageCheck {
               "remember what you last sent for each effect and for the game state, and send only"
                   + " what has changed")
           .with(HABIT);
-  static final List<Rule> RULES = List.of(MENU, STATE, NOT_READY, RESENT, ON_CHANGE);
 
   private static final int REPEATS = 10;
   private static final Duration REPEAT_WINDOW = Duration.ofSeconds(2);
@@ -89,44 +83,15 @@ public final class GameStatusCheck implements MessageCheck {
   /** How long a mod that refreshes its menu now and then may lag behind the game. */
   public static final Duration LAG = Duration.ofSeconds(5);
 
-  /** One layer of a menu item, or the game's state. */
-  private record Item(String name, String layer) {
-    static final Item GAME = new Item("the game state", "");
-  }
-
-  /** What was last said of an item. */
-  private static final class Status {
-    final Entry since;
-    final String word;
-    final boolean off;
-    final boolean inPause;
-    final Deque<Duration> repeats = new ArrayDeque<>();
-    boolean inEffect;
-    boolean contradicted;
-    boolean reported;
-
-    /** Whether it was last said on a connection that has ended. */
-    boolean unsent;
-
-    Status(Entry since, String word, boolean off, boolean inPause) {
-      this.since = since;
-      this.word = word;
-      this.off = off;
-      this.inPause = inPause;
-    }
-  }
-
   private final Findings findings;
   private final Orders orders;
   private final boolean polled;
-  private final Map<Item, Status> statuses = new LinkedHashMap<>();
-  private final Set<String> timedCodes = new HashSet<>();
-
-  /** The kinds of menu item that have a status. */
-  private final Set<Menu.Kind> kinds = EnumSet.noneOf(Menu.Kind.class);
+  private final ReportedStatuses reports = new ReportedStatuses();
+  private final Map<Layer, Status> statuses = reports.byLayer;
+  private final Set<Item> timed = new HashSet<>();
 
   /** Effects that the mod does not have. It may hide one when asked for it, and will again. */
-  private final Set<String> unavailable = new HashSet<>();
+  private final Set<Item> unavailable = new HashSet<>();
 
   private Duration busyUntil = Duration.ZERO;
   private boolean paused;
@@ -151,19 +116,19 @@ public final class GameStatusCheck implements MessageCheck {
   /** Whether anything is off, which a new connection would have to be told. */
   public boolean anythingOff() {
     return statuses.entrySet().stream()
-        .anyMatch(item -> item.getValue().off && !unavailable.contains(item.getKey().name()));
+        .anyMatch(layer -> layer.getValue().off && !unavailable.contains(layer.getKey().item()));
   }
 
   /** Whether nothing is left that the mod may yet put right. */
   public boolean settled() {
     return statuses.entrySet().stream()
         .noneMatch(
-            item ->
-                isOpen(item.getValue())
-                    && (owed(item.getKey(), item.getValue())
-                        || ((item.getValue().inPause || item.getValue().inEffect)
+            layer ->
+                isOpen(layer.getValue())
+                    && (owed(layer.getKey(), layer.getValue())
+                        || ((layer.getValue().inPause || layer.getValue().inEffect)
                             && !paused
-                            && !item.getValue().unsent)));
+                            && !layer.getValue().unsent)));
   }
 
   @Override
@@ -175,17 +140,11 @@ public final class GameStatusCheck implements MessageCheck {
     }
     if (entry.event() instanceof Event.Connection event && event.change() == Change.OPENED) {
       reconnected = true;
-      statuses
-          .values()
-          .forEach(
-              status -> {
-                status.unsent = true;
-                status.repeats.clear();
-              });
+      reports.onNewConnection();
     } else if (entry.is(Mark.MOD_LAUNCHED)) {
       statuses.clear();
     } else if (entry.is(Mark.MENU_DUE)) {
-      statuses.forEach((item, status) -> conclude(item, status, entry));
+      statuses.forEach((layer, status) -> conclude(layer, status, entry));
     }
   }
 
@@ -196,8 +155,8 @@ public final class GameStatusCheck implements MessageCheck {
 
   @Override
   public void onOrder(Order order) {
-    if (order.effect().duration() != null && timedCodes.size() < REMEMBERED) {
-      timedCodes.add(order.effect().code());
+    if (order.effect().duration() != null && timed.size() < REMEMBERED) {
+      timed.add(Item.effect(order.effect().code()));
     }
   }
 
@@ -205,7 +164,7 @@ public final class GameStatusCheck implements MessageCheck {
   public void onResponse(Entry entry, Reading reading, Evidence evidence) {
     if (reading.response() instanceof Response.GameUpdate update) {
       take(
-          Item.GAME,
+          Layer.GAME,
           update.state().label(),
           update.state() != GameState.IN_LEVEL && update.state() != GameState.UNKNOWN,
           entry);
@@ -216,33 +175,28 @@ public final class GameStatusCheck implements MessageCheck {
       boolean off =
           update.status() == EffectStatus.NOT_VISIBLE
               || update.status() == EffectStatus.NOT_SELECTABLE;
-      // A mod may name a group one time and its effects the next, which only the pack could relate.
-      kinds.add(update.kind());
-      if (!off && kinds.size() > 1) {
-        String kept = kind(update.kind());
-        statuses
-            .keySet()
-            .removeIf(item -> !item.equals(Item.GAME) && !item.name().startsWith(kept));
-        kinds.retainAll(Set.of(update.kind()));
+      reports.onMenuUpdate(update.kind(), off);
+      for (String id : update.ids()) {
+        take(
+            new Layer(new Item(update.kind(), id), visibility),
+            update.status().label(),
+            off,
+            entry);
       }
-      update
-          .ids()
-          .forEach(
-              id -> take(item(update.kind(), id, visibility), update.status().label(), off, entry));
     }
   }
 
   @Override
   public void onReply(Order order, Reply reply) {
     if (reply.answer() == Answer.UNAVAILABLE && unavailable.size() < REMEMBERED) {
-      unavailable.add(item(Menu.Kind.EFFECT, order.effect().code(), true).name());
+      unavailable.add(Item.effect(order.effect().code()));
     }
     if (order.kind() != Order.Kind.START
         || reply.answer() != Answer.SUCCESS
         || order.outcome().isPresent()) {
       return;
     }
-    Status game = statuses.get(Item.GAME);
+    Status game = statuses.get(Layer.GAME);
     if (paused
         && game != null
         && game.off
@@ -256,10 +210,8 @@ public final class GameStatusCheck implements MessageCheck {
     }
     if (used() && Durations.exceeds(order.sent().time().minus(busyUntil), LAG.dividedBy(2))) {
       Stream.of(true, false)
-          .flatMap(
-              layer ->
-                  Stream.ofNullable(
-                      statuses.get(item(Menu.Kind.EFFECT, order.effect().code(), layer))))
+          .map(visibility -> new Layer(Item.effect(order.effect().code()), visibility))
+          .flatMap(layer -> Stream.ofNullable(statuses.get(layer)))
           .filter(status -> status.since.index() < order.sent().index())
           .forEach(status -> status.contradicted = true);
     }
@@ -271,29 +223,28 @@ public final class GameStatusCheck implements MessageCheck {
                 : reply.time().plus(order.effect().duration()));
   }
 
-  private void take(Item item, String word, boolean off, Entry entry) {
-    Status status = statuses.get(item);
+  private void take(Layer layer, String word, boolean off, Entry entry) {
+    Status status = statuses.get(layer);
     if (status != null && status.word.equals(word)) {
       status.unsent = false;
-      countRepeat(item, status, entry);
+      countRepeat(layer, status, entry);
     } else if (status != null || statuses.size() < REMEMBERED) {
       status = new Status(entry, word, off, paused);
       status.inEffect =
-          timedCodes.stream()
-                  .anyMatch(code -> item.name().equals(item(Menu.Kind.EFFECT, code, true).name()))
+          timed.contains(layer.item())
               && !(orders.running(entry.time()).isEmpty() && orders.pending().isEmpty());
-      statuses.put(item, status);
+      statuses.put(layer, status);
     }
   }
 
-  private void countRepeat(Item item, Status status, Entry entry) {
+  private void countRepeat(Layer layer, Status status, Entry entry) {
     status.repeats.add(entry.time());
     status.repeats.removeIf(time -> Durations.exceeds(entry.time().minus(time), REPEAT_WINDOW));
     if (status.repeats.size() >= REPEATS) {
       findings.report(
           ON_CHANGE,
           findings.at(entry),
-          "an update only when " + item.name() + " changes",
+          "an update only when " + layer.item().name() + " changes",
           status.word
               + " "
               + REPEATS
@@ -303,28 +254,28 @@ public final class GameStatusCheck implements MessageCheck {
     }
   }
 
-  private void conclude(Item item, Status status, Entry now) {
+  private void conclude(Layer layer, Status status, Entry now) {
     if (!isOpen(status)) {
       return;
     }
     Evidence evidence = new Evidence(findings.scope(), status.since.index(), now.index());
-    if (owed(item, status)) {
+    if (owed(layer, status)) {
       findings.report(
           RESENT,
           evidence,
-          item.name() + " to be reported as " + status.word + " on the new connection",
+          layer.item().name() + " to be reported as " + status.word + " on the new connection",
           "nothing of it");
     } else if (status.inPause && !paused && !status.unsent) {
       findings.report(
-          item.equals(Item.GAME) ? STATE : MENU,
+          layer.equals(Layer.GAME) ? STATE : MENU,
           evidence,
-          item.name() + " to change back when the game resumed",
+          layer.item().name() + " to change back when the game resumed",
           "it is still " + status.word);
     } else if (status.inEffect && status.contradicted) {
       findings.report(
           MENU,
           evidence,
-          item.name() + " to come back when it had ended",
+          layer.item().name() + " to come back when it had ended",
           "it is still " + status.word + ", although a purchase of it succeeds");
     } else {
       return;
@@ -337,21 +288,11 @@ public final class GameStatusCheck implements MessageCheck {
   }
 
   /** What held only for a pause or an effect is not owed once that is over. */
-  private boolean owed(Item item, Status status) {
+  private boolean owed(Layer layer, Status status) {
     return reconnected
         && status.unsent
-        && !unavailable.contains(item.name())
-        && !(polled && item.equals(Item.GAME))
+        && !unavailable.contains(layer.item())
+        && !(polled && layer.equals(Layer.GAME))
         && (status.inPause ? paused : !status.inEffect);
-  }
-
-  private static Item item(Menu.Kind kind, String id, boolean visibility) {
-    return new Item(
-        kind(kind) + "\"" + Visible.shortened(id, 80) + "\"",
-        visibility ? "visibility" : "availability");
-  }
-
-  private static String kind(Menu.Kind kind) {
-    return "the " + kind.name().toLowerCase(Locale.ROOT) + " ";
   }
 }

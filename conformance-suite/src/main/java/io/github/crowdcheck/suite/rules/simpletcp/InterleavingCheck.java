@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a message that another thread's message has landed in the middle of. */
-final class InterleavingCheck {
+public final class InterleavingCheck {
   static final Rule WHOLE =
       Rule.must(
               "writes-do-not-interleave",
@@ -28,7 +28,6 @@ final class InterleavingCheck {
               "hold one lock around the whole send, the message and its NUL, on every thread; or"
                   + " have a single thread write from a queue")
           .with(GRAVE, Remedy.SENDING);
-  static final List<Rule> RULES = List.of(WHOLE);
 
   private static final int LONGEST = 20_000;
 

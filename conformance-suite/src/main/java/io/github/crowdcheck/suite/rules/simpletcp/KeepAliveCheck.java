@@ -15,7 +15,6 @@ import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,6 @@ final class KeepAliveCheck implements MessageCheck {
               Sources.REQUEST_TYPES,
               "ignore type 255; two sides that both answer keep-alives never stop")
           .with(Remedy.TYPES);
-  static final List<Rule> RULES = List.of(UNANSWERED);
 
   /** With id 0, an answer shows only in numbers, and fewer than this could be chance. */
   private static final int VOLLEY = 4;

@@ -21,7 +21,6 @@ import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +67,6 @@ final class LoginCheck implements MessageCheck {
           Sources.MODS + "; whether the app pads its digests is not known",
           "format the digest as two hex digits a byte, or ignore leading zeros on both sides when"
               + " comparing");
-  static final List<Rule> RULES = List.of(PROMPT, ANSWERED, ENFORCED, EXPLAINED, PADDED);
 
   private enum Offer {
     RIGHT,

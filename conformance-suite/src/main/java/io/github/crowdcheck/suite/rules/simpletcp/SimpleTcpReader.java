@@ -23,7 +23,6 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.wire.NulFramer;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
-import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
 import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
@@ -36,24 +35,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a SimpleTCP conversation out of a transcript, for its own checks and for the orders. */
 public final class SimpleTcpReader implements Consumer<Entry> {
-  public static final List<Rule> RULES =
-      Stream.of(
-              FramingCheck.RULES,
-              FormCheck.RULES,
-              StatusCheck.RULES,
-              AddressCheck.RULES,
-              KeepAliveCheck.RULES,
-              LoginCheck.RULES,
-              GameStatusCheck.RULES,
-              DiallingCheck.RULES,
-              InterleavingCheck.RULES)
-          .flatMap(List::stream)
-          .toList();
 
   private static final ObjectMapper JSON = new ObjectMapper();
 

@@ -13,11 +13,10 @@ import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Orders;
-import java.util.List;
 import java.util.Optional;
 
 /** Whether a defined status suits the message that carries it. */
-final class StatusCheck implements MessageCheck {
+record StatusCheck(Findings findings, Orders orders) implements MessageCheck {
   static final Rule NOT_INTERNAL =
       Rule.must(
               "status-not-internal",
@@ -50,15 +49,6 @@ final class StatusCheck implements MessageCheck {
           "a menu update names what it changes",
           Sources.RESPONSE_TYPES,
           "list the effect codes in \"ids\", as an array of strings");
-  static final List<Rule> RULES = List.of(NOT_INTERNAL, CLASS, RESERVED, MENU_TARGET);
-
-  private final Findings findings;
-  private final Orders orders;
-
-  StatusCheck(Findings findings, Orders orders) {
-    this.findings = findings;
-    this.orders = orders;
-  }
 
   @Override
   public void onResponse(Entry entry, Reading reading, Evidence evidence) {

@@ -50,6 +50,9 @@ public sealed interface CloudNote extends TypedNote {
       String source,
       String foreign)
       implements CloudNote {
+    /** The stored value of {@code foreign} for a purchase from another pack. */
+    public static final String OTHER_PACK = "another pack's request";
+
     public Effect bought() {
       Effect bought = Effect.of(effect).boughtBy(viewer);
       return millis > 0 ? bought.lasting(Duration.ofMillis(millis)) : bought;

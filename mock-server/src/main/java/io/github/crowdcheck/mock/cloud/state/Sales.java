@@ -260,7 +260,7 @@ public final class Sales {
       return "an effect of type " + type;
     }
     if (!payload.at("/gamePack/gamePackID").asText(session.packId()).equals(session.packId())) {
-      return "another pack's request";
+      return CloudNote.Sale.OTHER_PACK;
     }
     return payload
             .at("/target/ccUID")
