@@ -1,7 +1,7 @@
 @cloud @session
 Feature: Login and session
-  The mod logs in by any of the flows, starts a session and listens for its effects. The rules judge
-  each header, scope and field on the way.
+  The mod logs in by any of the flows, starts a session and listens for its effects. The rules check
+  every header, scope and field that it sends.
 
   @id:cloud-session-start @must @smoke @evidence:survival
   Scenario: The mod logs in and starts a session

@@ -1,7 +1,7 @@
 @cloud @answers
 Feature: Answers
-  Every request gets an outcome. Without one it shows as queued, and is refunded in the end even if
-  the effect ran. "60 seconds" stands for the response time-out.
+  Every request gets an outcome. Without one, the request stays queued and is finally refunded, even
+  if the effect ran. In these steps, "60 seconds" means the response time-out.
 
   @id:cloud-answer-instant @must @smoke @evidence:success
   Scenario: An instant effect is bought
@@ -12,8 +12,8 @@ Feature: Answers
 
   @id:cloud-answer-unknown @must @smoke @evidence:answer
   Scenario: An effect that the mod does not know is bought
-    A pack and a mod drift apart whenever one of them is updated first.
-    Fix: give the switch over effect ids a default that answers failPermanent
+    This happens whenever the pack is updated before the mod.
+    Fix: answer failPermanent with a message to any effectID that you do not know
 
     Given a connected mod
     When a viewer buys an unknown effect
@@ -21,7 +21,8 @@ Feature: Answers
 
   @id:cloud-answer-burst @must @burst @evidence:answer
   Scenario: Ten purchases arrive at once
-    Fix: queue every request that arrives, and answer each one; failTemporary is an answer too
+    Fix: queue every request that arrives, and answer each one. If an effect cannot run, answer
+    failTemporary with a message
 
     Given a connected mod
     When viewers buy the instant effect 10 times
@@ -29,7 +30,7 @@ Feature: Answers
 
   @id:cloud-quantity @should @parameters @evidence:success
   Scenario: A purchase has a quantity
-    Fix: "quantity" is a number beside "effect", and may be absent
+    Fix: read "quantity" as an optional number next to "effect"
 
     Given a connected mod
     When a viewer buys 2 of the instant effect
@@ -37,7 +38,8 @@ Feature: Answers
 
   @id:cloud-parameters @should @parameters @evidence:success
   Scenario: A purchase has an option and a colour
-    Fix: "parameters" is an object by parameter id, beside "effect"; ignore those that you do not know
+    Fix: read "parameters" as an object next to "effect", with parameter ids as keys. Ignore the
+    parameters that you do not know
 
     Given a connected mod
     When a viewer buys the instant effect with an option and a colour

@@ -2,7 +2,7 @@
 Feature: Timed effects
   A timed effect reports timedBegin, and should report timedEnd. The stream's overlay counts down
   from these reports.
-  Fix: answer timedBegin when a timed effect begins, not when it ends
+  Fix: answer timedBegin with "timeRemaining" when a timed effect begins, not when it ends
 
   @id:cloud-timed-sequence @must @smoke @evidence:success
   Scenario: A timed effect is left alone
@@ -20,7 +20,7 @@ Feature: Timed effects
 
   @id:cloud-timed-overlap @must @takes:2s @evidence:success
   Scenario: A second purchase arrives while the first runs
-    The mod may run both, add the time, or have the second wait.
+    The mod may run both, add the time, or make the second one wait.
     Fix: answer the second purchase too, at once or when the first has ended
 
     Given a connected mod
@@ -39,7 +39,7 @@ Feature: Timed effects
 
   @id:cloud-timed-queued @should @realistic @takes:1s @evidence:success
   Scenario: A second purchase has to wait for longer than the response time-out
-    Fix: answer failTemporary to a purchase that has waited for nearly 60 seconds
+    Fix: answer failTemporary with a message to a purchase that has waited for nearly 60 seconds
 
     Given a connected mod
     When a viewer buys the timed effect for 1 second

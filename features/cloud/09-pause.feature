@@ -1,7 +1,7 @@
 @cloud @pause
 Feature: Pausing the game
   A timer that stops for a pause reports timedPause and then timedResume, with the time it has left.
-  Fix: keep reading requests while the game is paused, and run or refuse them afterwards
+  Fix: keep reading requests while the game is paused, and run or refuse each one within 60 seconds
 
   @id:cloud-pause-twice @must @timed @takes:3.2s @evidence:paused-timer
   Scenario: The game is paused twice during a timed effect
@@ -25,7 +25,7 @@ Feature: Pausing the game
 
   @id:cloud-pause-purchase @must @takes:0.8s @evidence:answer
   Scenario: An effect is bought while the game is paused
-    The mod may run it, refuse it or hold it back. What it refuses is refunded, so it must not run.
+    The mod may run it, refuse it or delay it. A refused effect is refunded, so it must not run.
 
     Given a connected mod
     When the game is paused
@@ -37,7 +37,8 @@ Feature: Pausing the game
 
   @id:cloud-pause-allowance @should @slow @takes:60s @evidence:answer @realistic
   Scenario: The game stays paused for longer than a purchase may wait
-    Fix: give up on a request that has waited for nearly 60 seconds, and answer failTemporary
+    Fix: give up on a request that has waited for nearly 60 seconds, and answer failTemporary with a
+    message
 
     Given a connected mod
     When the game is paused

@@ -1,6 +1,7 @@
 @cloud @menu @must
 Feature: Effect reports
-  A mod may hide effects or grey them out. These are two layers, and each has to be undone.
+  A mod may hide effects or grey them out. These are two separate settings, and the mod must undo
+  each one.
 
   @id:cloud-menu-after-pause @pause @evidence:survival
   Scenario: The game is paused and resumed

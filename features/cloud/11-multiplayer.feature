@@ -1,6 +1,6 @@
 @cloud @multiplayer
 Feature: Several players
-  A game server links several streamers, each with a token and a session of their own.
+  A game server links several streamers, and each has their own token and session.
   Fix: keep a token and a session for each ccUID, and route each request by its target
 
   @id:multiplayer-instant @must @evidence:answer
@@ -40,7 +40,7 @@ Feature: Several players
 
   @id:multiplayer-bounded-retries @should @pause @slow @takes:60s @evidence:answer @realistic
   Scenario: Effects cannot run for longer than they may wait
-    Fix: limit the tries and their total time, and then answer failTemporary
+    Fix: limit the tries and their total time, and then answer failTemporary with a message
 
     Given a connected mod
     When the game is paused

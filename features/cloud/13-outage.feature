@@ -1,7 +1,8 @@
 @cloud @reconnect @drops-connection @should @realistic
 Feature: Outages
-  The service, or the streamer's network, is out of reach for a while.
-  Fix: keep trying, with no limit on the number of tries
+  The service, or the streamer's network, is down for a while.
+  Fix: never stop trying to connect. Wait one second first, and double the wait after each failed
+  try, up to 10 seconds
 
   @id:cloud-outage-mid-effect @timed @takes:2s @evidence:success
   Scenario: A timed effect ends during an outage

@@ -1,7 +1,9 @@
 @cloud @session @relaunch @drops-connection @takes:1.5s @realistic
 Feature: Beginnings and ends
-  After these a mod may try again or wait for the streamer, but it does not crash or flood the service.
-  Fix: catch the error, tell the streamer, and wait before any new try
+  After these events, a mod may try again or wait for the streamer. It must not crash or flood the
+  service.
+  Fix: catch the error and tell the streamer. If you try again, wait one second, and double the wait
+  each time
 
   @id:cloud-token-expired @should @evidence:survival
   Scenario: The mod's token expires
@@ -18,7 +20,8 @@ Feature: Beginnings and ends
 
   @id:cloud-login-slow @should @evidence:survival
   Scenario: The streamer is slow to approve the login
-    Fix: an auth code works only once it is approved: wait for the redeemed event, or keep trying the exchange
+    Fix: an auth code works only after the streamer approves it. Wait for the redeemed event, or try
+    the exchange again every two seconds
 
     Given the streamer takes 1 second to approve a login
     When the game is launched and asks the streamer to log in
@@ -26,7 +29,7 @@ Feature: Beginnings and ends
 
   @id:cloud-token-base64url @should @evidence:survival
   Scenario: The token is not plain Base64
-    The mock's other tokens can be read as plain Base64. The one in the vendor's guide cannot.
+    The mock's other tokens can be read as plain Base64. The token in the vendor's guide cannot.
     Fix: decode the token's claims as base64url: replace - with + and _ with /, and pad with = to a multiple of four
 
     Given the service's tokens hold - and _, and have no padding

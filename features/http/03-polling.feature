@@ -21,7 +21,7 @@ Feature: Polling
 
   @id:http-poll-slow-answer @must @takes:1s @evidence:answer
   Scenario Outline: The answer to the <kind> effect is slow to arrive
-    Meanwhile, polls go on listing the purchase as queued.
+    Meanwhile, polls keep listing the purchase as queued.
 
     Given a connected mod
     When calls to "/game-session/rpc" take 0.6 seconds
@@ -39,7 +39,7 @@ Feature: Polling
 
   @id:http-poll-stale @should @evidence:success @realistic
   Scenario Outline: A poll lists the <kind> effect after its answer
-    A poll and an answer can cross on their way.
+    The service may answer a poll just before it receives the mod's answer.
 
     Given a connected mod
     When a viewer buys the <kind> effect

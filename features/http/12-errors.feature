@@ -1,7 +1,8 @@
 @http @reconnect @drops-connection @should @realistic
 Feature: Server errors
   Over hours of polling, some calls fail.
-  Fix: catch errors around each call, check its status before you parse it, and go on polling
+  Fix: catch errors around each call, and check its status before you parse it. After an error, poll
+  again. Wait one second first, and double the wait after each failed try, up to 10 seconds
 
   @id:http-poll-error @evidence:survival
   Scenario Outline: A poll fails with <failure>

@@ -5,7 +5,7 @@ Feature: WebSocket framing
 
   @id:pubsub-framing-burst @smoke @evidence:answer
   Scenario: Three events arrive in one write, with nothing after them
-    Fix: after each wake-up, handle every message that is waiting, not just one
+    Fix: each time you read the socket, handle every message that is waiting, not just one
 
     Given a connected mod
     And the service does not echo answers
@@ -26,7 +26,7 @@ Feature: WebSocket framing
 
   @id:pubsub-size @size @evidence:success
   Scenario Outline: An event has a character across byte <bytes>
-    Fix: collect all of a message's bytes, however many, and only then decode them
+    Fix: collect all the bytes of a message first, then decode them once
 
     Given a connected mod
     When a crowd buys the instant effect, in a request of over <bytes> bytes
@@ -41,7 +41,8 @@ Feature: WebSocket framing
 
   @id:pubsub-framing-ping @evidence:survival
   Scenario: A ping frame arrives between events
-    Fix: answer a ping frame with a pong, and pass only text frames to the JSON parser
+    Fix: answer a ping frame with a pong that has the same payload, and pass only text frames to the
+    JSON parser
 
     Given a connected mod
     When the app sends a WebSocket ping

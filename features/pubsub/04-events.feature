@@ -1,7 +1,7 @@
 @pubsub @events
 Feature: Events
-  The socket carries more than the mod's purchases, and the service adds to it over time.
-  Fix: switch on "domain" and "type", ignore what you do not know, and catch errors around each message
+  The socket carries other events as well as purchases, and the service adds new kinds over time.
+  Fix: check "domain" and "type", ignore what you do not know, and catch errors around each message
 
   @id:pubsub-event-pong @should @smoke @evidence:survival @realistic
   Scenario: The bare text pong arrives

@@ -1,7 +1,7 @@
 @pubsub @json
 Feature: The form of a request
-  Only requestID, the effect's effectID and type, the target and the pack are always there.
-  Fix: parse events with a JSON library, treat other keys as optional and ignore unknown ones
+  Only requestID, the effect's effectID and type, the target and the pack are always present.
+  Fix: parse events with a JSON library, treat other keys as optional, and ignore unknown keys
 
   @id:pubsub-request @should @evidence:success
   Scenario Outline: A request has <what>

@@ -1,6 +1,6 @@
 @pubsub @ownership @should
 Feature: Requests that are not the mod's
-  An answer to somebody else's request can refund it, or take it off the menu.
+  An answer to somebody else's request can refund it, or remove its effect from the menu.
 
   @id:pubsub-foreign @evidence:survival
   Scenario Outline: A request is for <what>

@@ -1,7 +1,8 @@
 @pubsub @reconnect @drops-connection @realistic
 Feature: Reconnecting
-  The service closes every socket after two hours. The session goes on, and so does the stream.
-  Fix: after any close or error, wait a little, connect again and subscribe again
+  The service closes every socket after two hours. The session and the stream continue.
+  Fix: after any close or error, connect and subscribe again. Wait one second first, and double the
+  wait after each failed try, up to 10 seconds
 
   @id:pubsub-reconnect-closed @must @evidence:survival
   Scenario: The service closes the socket
@@ -19,7 +20,8 @@ Feature: Reconnecting
 
   @id:pubsub-reconnect-refused @should @evidence:survival
   Scenario: The first handshake after a close is refused
-    Fix: treat a failed handshake like a close: wait a little longer, and try again
+    Fix: treat a failed handshake like a close, and connect and subscribe again. Wait one second
+    first, and double the wait after each failed try, up to 10 seconds
 
     Given a connected mod
     When the service refuses the next handshake
@@ -39,8 +41,9 @@ Feature: Reconnecting
 
   @id:pubsub-reconnect-no-pong @should @evidence:survival
   Scenario: Pings get no pong
-    A mod may wait on, or take the socket for dead and open another.
-    Fix: when you close a socket because its pings got no pong, connect again as after any other close
+    A mod may keep waiting, or close the socket and open another.
+    Fix: when you close a socket because its pings got no pong, wait one second, then connect and
+    subscribe again
 
     Given a connected mod
     And a mod that pings at least every 10 seconds

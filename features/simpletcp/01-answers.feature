@@ -1,7 +1,7 @@
 @simpletcp @answers
 Feature: Answers
   Every Start gets an answer under its own id. Without one, the app refunds the viewer after its
-  time-out, even if the effect ran. "5 seconds" stands for the pack's time-out.
+  time-out, even if the effect ran. In these steps, "5 seconds" means the pack's time-out.
 
   @id:tcp-answer-instant @must @smoke @evidence:success
   Scenario: An instant effect is bought
@@ -12,8 +12,8 @@ Feature: Answers
 
   @id:tcp-answer-unknown-code @must @smoke @evidence:answer
   Scenario: An effect that the mod does not know is bought
-    A pack and a mod drift apart whenever one of them is updated first.
-    Fix: give the switch over effect codes a default that answers Unavailable (2)
+    This happens whenever the pack is updated before the mod.
+    Fix: answer Unavailable (2) to any effect code that you do not know
 
     Given a connected mod
     When a viewer buys an unknown effect

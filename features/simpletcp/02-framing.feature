@@ -49,7 +49,7 @@ Feature: NUL framing
 
   @id:tcp-framing-empty @should @tcp @takes:0.3s @evidence:survival
   Scenario: Two NULs arrive in a row
-    Fix: skip an empty message; only a read of no bytes means that the connection has ended
+    Fix: skip an empty message. The connection has ended only when a read returns 0 bytes
 
     Given a connected mod
     When the app sends an empty message

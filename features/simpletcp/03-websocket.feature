@@ -23,7 +23,8 @@ Feature: WebSocket framing
 
   @id:ws-framing-ping @must @evidence:survival
   Scenario: A ping arrives between messages
-    Fix: answer a ping frame with a pong, and pass only text frames to the JSON parser
+    Fix: answer a ping frame with a pong that has the same payload, and pass only text frames to the
+    JSON parser
 
     Given a connected mod
     When the app sends a WebSocket ping

@@ -1,7 +1,7 @@
 @simpletcp @size @field:viewers
 Feature: Large requests
   When viewers pool their coins, the request lists every one of them.
-  Fix: let the receive buffer grow until the message ends; it has no fixed size
+  Fix: let the receive buffer grow until the message ends. Messages have no size limit
 
   @id:tcp-size @must @evidence:answer
   Scenario Outline: A request has over <bytes> bytes

@@ -1,8 +1,8 @@
 @simpletcp @messages
 Feature: Messages that are not effects
   These have no code and need no effect response. A mod may ignore them all. The app sends most of
-  them only to a pack that asks for them, so for any other pack they can only warn.
-  Fix: look at "type" before anything else, and ignore the types that you do not handle
+  them only to a pack that asks for them. For any other pack, these scenarios only warn.
+  Fix: check "type" first, and ignore the types that you do not handle
 
   @id:tcp-message @evidence:survival
   Scenario Outline: The app sends <what>
@@ -71,7 +71,8 @@ Feature: Messages that are not effects
 
   @id:tcp-message-keepalive-volley @should @evidence:survival
   Scenario: Several keep-alives with id 0 arrive
-    A mod may send keep-alives of its own, so only their number can show that it answers them.
+    A mod may send keep-alives of its own, so CrowdCheck counts them to see whether it answers the
+    app's.
     Fix: ignore type 255, and handle every message in a read
 
     Given a connected mod

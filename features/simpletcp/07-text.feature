@@ -1,6 +1,6 @@
 @simpletcp @text @field:viewer
 Feature: Viewers' names
-  A name can hold any character, and mods often repeat it in their answer.
+  A name can contain any character, and mods often repeat it in their answer.
   Fix: decode and encode as UTF-8, and read and write JSON with a library
 
   @id:tcp-text @must @evidence:success
@@ -20,7 +20,7 @@ Feature: Viewers' names
 
   @id:tcp-text-nested @must @evidence:success
   Scenario Outline: JSON's punctuation is in <where>
-    Fix: parse each whole request with a JSON library; never search or cut its text
+    Fix: parse each whole request with a JSON library. Never search or cut its text
 
     Given a connected mod
     When the app sends {"code":$instant,"viewer":"TestViewer",<fields>,"id":$id,"type":1}

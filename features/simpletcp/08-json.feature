@@ -1,7 +1,7 @@
 @simpletcp @json
 Feature: The shape of a request
   Every key but id and type is optional, keys come in any order, and the app adds new ones.
-  Fix: parse requests with a JSON library, treat every key as optional and ignore unknown ones
+  Fix: parse requests with a JSON library, treat every key as optional, and ignore unknown keys
 
   @id:tcp-json-no-viewer @must @evidence:success
   Scenario: A Start has no viewer
@@ -69,7 +69,7 @@ Feature: The shape of a request
   Scenario: A request has parameters in the pack's format
     The mod may refuse parameters that its effect does not have, but it must answer.
     Fix: expect "parameters" as an object, or as an array if the pack's MessageFormat is
-    CrowdControlLegacy; then also give --message-format CrowdControlLegacy
+    CrowdControlLegacy. In that case, also pass --message-format CrowdControlLegacy
 
     Given a connected mod
     When a viewer buys the instant effect with an option and a colour
@@ -77,7 +77,7 @@ Feature: The shape of a request
 
   @id:tcp-parameters @should @parameters @evidence:success
   Scenario Outline: The parameters are an <shape>
-    Fix: read "parameters" as any JSON value, and look at its kind before using it
+    Fix: read "parameters" as any JSON value, and check its type before you use it
 
     Given a connected mod
     When the app sends {"code":$instant,"parameters":<parameters>,"viewer":"TestViewer","id":$id,"type":1}
@@ -95,8 +95,8 @@ Feature: The shape of a request
 
   @id:tcp-source @must @field:sourceDetails @evidence:success
   Scenario Outline: A request comes from <what>
-    Each kind of "sourceDetails" has keys of its own, and the same key differs in type between them.
-    Fix: read "sourceDetails" by its "type", or leave it as loose JSON
+    Each kind of "sourceDetails" has its own keys, and the same key can have different types.
+    Fix: read "sourceDetails" by its "type", or keep it as untyped JSON
 
     Given a connected mod
     When the app sends {"code":$instant,"viewer":"TestViewer","sourceDetails":<details>,"id":$id,"type":1}

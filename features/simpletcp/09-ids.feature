@@ -1,7 +1,8 @@
 @simpletcp @ids
 Feature: Request ids
   An id is any unsigned 32-bit number. It names a request and says nothing about order.
-  Fix: treat the id as an opaque number: do not compare it with earlier ones, or index by it
+  Fix: treat the id as an opaque number. Do not compare it with earlier ids, and do not use it as an
+  array index
 
   @id:tcp-ids-falling @must @evidence:answer
   Scenario: Ids fall
@@ -18,7 +19,7 @@ Feature: Request ids
 
   @id:tcp-ids-large @should @evidence:answer
   Scenario Outline: The id is <id>
-    Today's app counts from 1, so it does not come this far.
+    Today's app counts from 1, so it never reaches such an id.
     Fix: keep the id in an unsigned 32-bit or a 64-bit integer
 
     Given a connected mod

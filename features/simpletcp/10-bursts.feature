@@ -4,7 +4,8 @@ Feature: Bursts
 
   @id:tcp-answer-burst @must @burst @evidence:answer
   Scenario: Twenty purchases arrive at once
-    Fix: queue every request that arrives, and answer each one; Retry (3) is an answer too
+    Fix: queue every request that arrives, and answer each one. If an effect cannot run yet, answer
+    Retry (3)
 
     Given a connected mod
     When viewers buy the instant effect 20 times

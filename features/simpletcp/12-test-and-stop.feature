@@ -1,7 +1,9 @@
 @simpletcp @test-stop
 Feature: Test and Stop
   Type 0 asks whether an effect could start, and type 2 ends it. Neither starts anything.
-  Fix: look at "type": 0 is Test, 1 is Start and 2 is Stop
+  Fix: check "type". Answer a Test (0) as you would answer a Start (1), without running it. On a
+  Stop (2), end the running effects with that code, send Finished (8) under each Start id, and
+  answer the Stop with Success (0)
 
   @id:tcp-test-instant @must @smoke @evidence:answer
   Scenario: An instant effect is tested
@@ -42,8 +44,10 @@ Feature: Test and Stop
 
   @id:tcp-stop-several @must @timed @takes:0.4s @evidence:visible-timer
   Scenario Outline: A Stop <form> arrives while several effects run
-    A mod that does not know the Stop without a code may answer Failure.
-    Fix: treat "viewer" and "code" as optional; a Stop without a code stops everything
+    A mod that does not support a Stop without a code may answer Failure.
+    Fix: treat "viewer" and "code" as optional. On a Stop, end the running effects with that code,
+    or all effects if it has no code. Send Finished (8) under each Start id, and answer the Stop
+    with Success (0)
 
     Given a connected mod
     When a viewer buys the timed effect for 2.5 seconds

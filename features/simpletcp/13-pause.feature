@@ -35,7 +35,7 @@ Feature: Pausing the game
 
   @id:tcp-pause-purchase @must @takes:0.6s @evidence:answer
   Scenario Outline: The <kind> effect is bought while the game is paused
-    The mod may run it, refuse it or answer Wait. What it refuses is refunded, so it must not run.
+    The mod may run it, refuse it or answer Wait. A refused effect is refunded, so it must not run.
 
     Given a connected mod
     When the game is paused

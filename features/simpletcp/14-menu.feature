@@ -1,7 +1,7 @@
 @simpletcp @menu
 Feature: Menu and game state
   A mod may hide effects or grey them out at any time. The rules judge each update in the scenario
-  in which it comes.
+  in which it arrives.
 
   @id:tcp-menu-updates @must @evidence:survival
   Scenario: The mod keeps the menu up to date

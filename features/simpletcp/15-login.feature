@@ -1,6 +1,7 @@
 @simpletcp @login @drops-connection
 Feature: Login
-  A mod with a password asks for it on each new connection, and runs nothing until it has it.
+  A mod with a password asks for it on each new connection, and runs no effect until it gets the
+  right one.
 
   @id:tcp-login-accepted @must @evidence:survival
   Scenario: The app gives the right password

@@ -1,11 +1,12 @@
 @simpletcp @reconnect @drops-connection @realistic
 Feature: Reconnecting
-  Streamers restart the app, or start it after the game. A mod that does not come back costs them a
-  restart of the game, live.
+  Streamers restart the app, or start it after the game. If the mod does not reconnect, they have to
+  restart the game during the stream.
 
   @id:tcp-reconnect-closed @should @evidence:survival
   Scenario: The app closes the connection
-    Fix: a read of no bytes is the end of the stream: close the socket, then dial or accept again
+    Fix: when the app closes the connection, close the socket and connect or accept again. Wait one
+    second between tries, and never stop trying
 
     Given a connected mod
     When the app closes the connection
@@ -14,7 +15,8 @@ Feature: Reconnecting
 
   @id:tcp-reconnect-reset @should @evidence:survival
   Scenario: The app is killed, which resets the connection
-    Fix: catch socket errors around the read loop: close the socket, then dial or accept again
+    Fix: catch socket errors around the read loop. Then close the socket and connect or accept
+    again. Wait one second between tries, and never stop trying
 
     Given a connected mod
     When the app resets the connection
@@ -23,8 +25,9 @@ Feature: Reconnecting
 
   @id:tcp-reconnect-absent @should @takes:3.7s @evidence:survival
   Scenario Outline: The app is away for <time>
-    Windows repeats a refused connection for 2 seconds by itself, so the outage has to be longer.
-    Fix: after a connection ends, dial or accept again, with no limit on the number of tries
+    Windows retries a refused connection for 2 seconds by itself, so the outage has to be longer.
+    Fix: after a connection ends, close the socket and connect or accept again. Wait one second
+    between tries, and never stop trying
 
     Given a connected mod
     When the app is closed for <time>
@@ -42,7 +45,8 @@ Feature: Reconnecting
 
   @id:tcp-reconnect-many-resets @should @mod-listens @evidence:survival
   Scenario: Twelve connections are reset in a row
-    Fix: when a connection fails, close it and free its thread or slot
+    Fix: when a connection fails, close it and free its thread or slot, so that you can accept the
+    next one
 
     Given a connected mod
     When the app resets 12 connections in a row
@@ -76,7 +80,8 @@ Feature: Reconnecting
 
   @id:tcp-reconnect-back-off @should @mod-dials @takes:1s @evidence:survival
   Scenario: Each new connection is closed at once
-    Fix: after a connection ends, wait a little and dial again, with no limit on the number of tries
+    Fix: after a connection ends, close the socket and connect again. Wait one second between tries,
+    and never stop trying
 
     Given a connected mod
     When the app closes each new connection for 0.8 seconds
@@ -84,7 +89,8 @@ Feature: Reconnecting
 
   @id:tcp-reconnect-ids @should @ids @evidence:answer
   Scenario: The app restarts, and its ids begin again at 1
-    Fix: after a connection ends, dial or accept again, with no limit on the number of tries
+    Fix: after a connection ends, close the socket and connect or accept again. Wait one second
+    between tries, and never stop trying
 
     Given a connected mod
     And a viewer buys the instant effect

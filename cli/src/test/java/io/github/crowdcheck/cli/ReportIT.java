@@ -66,7 +66,7 @@ class ReportIT {
               "keep a buffer across reads",
               "works",
               "breaks",
-              "2 WARNS The mod lets an effect run on after a Stop",
+              "2 WARNS An effect keeps running after a Stop",
               "expected at the Stop",
               "Not tested",
               "--game-control");

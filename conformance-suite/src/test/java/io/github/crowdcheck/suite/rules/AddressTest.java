@@ -19,7 +19,7 @@ class AddressTest {
   private static final String ONLY_EFFECTS = "only-effects-answered";
   private static final String DATA = "data-response-matches";
   private static final Expected STRAY =
-      should(ONLY_EFFECTS, "without a request; actual: one with id 0 or no id");
+      should(ONLY_EFFECTS, "without a request; actual: a response with id 0 or no id");
 
   @Test
   void aWrongIdExplainsTheSilence() {

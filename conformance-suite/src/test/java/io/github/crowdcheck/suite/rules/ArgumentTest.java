@@ -67,7 +67,7 @@ class ArgumentTest {
         .respond(silent)
         .finds(
             Expected.should(
-                "failure-says-why", "a message with failTemporary; actual: an empty one"));
+                "failure-says-why", "a message with failTemporary; actual: an empty message"));
     CloudScript.pubSub().buy("a").respond(silent).findsNothing();
     CloudScript.polling()
         .buy("a")

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The parts of an effect's life that only the cloud has. */
 class CloudLifeTest {
   private static final Expected TWICE =
-      must("timed-begins-once", "one timedBegin for id r1; actual: a second one");
+      must("timed-begins-once", "one timedBegin for id r1; actual: a second timedBegin");
   private static final Expected NO_BEGIN =
       should("timed-begin-reported", "timedBegin for id r1; actual: only success");
   private static final String PERMANENT = "permanent-means-broken";

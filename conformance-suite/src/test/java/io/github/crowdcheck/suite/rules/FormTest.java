@@ -119,7 +119,7 @@ class FormTest {
         .findsNothing();
     tcp()
         .mod("{'type':1,'status':129}")
-        .finds(should("menu-update-has-target", "NotVisible (129) for nothing"));
+        .finds(should("menu-update-has-target", "NotVisible (129) with neither key"));
     tcp()
         .mod("{'type':1,'status':1,'ids':['fog']}")
         .finds(

@@ -74,11 +74,13 @@ class GameStatusTest {
 
   @Test
   void aNewConnectionIsToldAgain() {
-    reconnected(tcp().mod(GREY)).note(DUE).finds(should("status-sent-on-connect", "nothing of it"));
+    reconnected(tcp().mod(GREY))
+        .note(DUE)
+        .finds(should("status-sent-on-connect", "no update about it"));
     reconnected(tcp().mod(GREY)).mod(GREY).note(DUE).findsNothing();
     reconnected(tcp().pause().mod(PAUSED))
         .note(DUE)
-        .finds(should("status-sent-on-connect", "nothing of it"));
+        .finds(should("status-sent-on-connect", "no update about it"));
     reconnected(tcp(Map.of(Option.SENT_REQUEST_TYPES, "GameUpdate")).pause().mod(PAUSED))
         .note(DUE)
         .findsNothing();

@@ -68,7 +68,7 @@ class OutcomeTest {
           SUCCESS SUCCESS | one-outcome | one outcome for id 1; actual: Success after Success
           SUCCESS FAILURE | one-outcome | Failure after Success
           FAILURE RETRY | one-outcome | Retry after Failure
-          RESUMED | timed-sequence | Success for id 1 first; actual: Resumed with nothing before it
+          RESUMED | timed-sequence | Success for id 1 first; actual: Resumed as the first answer
           SUCCESS RESUMED | timed-sequence | only after a pause; actual: Resumed after Success
           SUCCESS PAUSED RESUMED RESUMED | timed-sequence | Resumed after Resumed
           SUCCESS PAUSED PAUSED | timed-sequence | Paused again, with no resume between
@@ -137,8 +137,7 @@ class OutcomeTest {
         .timed("r1")
         .answer("r1", "timedPause", 10_000)
         .finds(
-            should(
-                SEQUENCE, "timedBegin for id r1 first; actual: timedPause with nothing before it"));
+            should(SEQUENCE, "timedBegin for id r1 first; actual: timedPause as the first answer"));
     pubSub()
         .timed("r1")
         .answer("r1", "timedEnd")

@@ -80,7 +80,7 @@ class OwnershipTest {
     CloudScript script =
         pubSub().buy("r1").as(CloudScript.BO).answer("r1", "success").until(70_000);
     script.finds(
-        must("answer-under-own-token", "the token of ccuid-ada; actual: that of ccuid-bo"));
+        must("answer-under-own-token", "the token of ccuid-ada; actual: the token of ccuid-bo"));
     assertThat(script.order("r1").outcome()).isEmpty();
   }
 }

@@ -50,7 +50,7 @@ class PackEffectTest {
   @ParameterizedTest
   @ValueSource(strings = {"cannot do CODE", "Unknown effect", "no such thing"})
   void aFailureInTheWordsForAMadeUpCodeDisownsItToo(String words) {
-    failing(words, words).finds(must(RULE, "Failure \"...\", as for a made-up code"));
+    failing(words, words).finds(must(RULE, "Failure \"...\", the same as for a made-up code"));
   }
 
   @Test

@@ -95,7 +95,7 @@ class RequestKindTest {
         .at(10_000)
         .answer(1, FINISHED)
         .finds(
-            should(STOP_ENDS, "it ran its course, and finished 8.0 s after the Stop")
+            should(STOP_ENDS, "it ran for its full time, and finished 8.0 s after the Stop")
                 .between(0, 10_000));
   }
 

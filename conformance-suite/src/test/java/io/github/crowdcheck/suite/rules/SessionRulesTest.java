@@ -48,7 +48,7 @@ class SessionRulesTest {
         .post("/other", UPLOAD)
         .findsNothing()
         .post(OpenApi.CUSTOM_EFFECTS, UPLOAD)
-        .finds(should(RULE, "an upload of some"));
+        .finds(should(RULE, "an upload of custom effects"));
   }
 
   @Test

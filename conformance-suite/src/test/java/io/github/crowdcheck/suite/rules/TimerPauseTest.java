@@ -74,7 +74,8 @@ class TimerPauseTest {
         .finds(
             should(
                 ACCURATE,
-                "about 7000 on Resumed for id 1, as when it was paused; actual: " + wrong));
+                "about 7000 on Resumed for id 1, the same as when it was paused; actual: "
+                    + wrong));
   }
 
   @ParameterizedTest
@@ -135,8 +136,8 @@ class TimerPauseTest {
         .finds(
             should(
                 REPORTED,
-                "Paused and Resumed for id 1; actual: neither, yet...5.0 s after the overlay's"
-                    + " countdown"));
+                "Paused and Resumed for id 1; actual: neither was sent, but...5.0 s after the"
+                    + " overlay's countdown"));
   }
 
   @Test

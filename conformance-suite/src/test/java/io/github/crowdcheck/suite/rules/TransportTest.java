@@ -46,7 +46,7 @@ class TransportTest {
     TcpScript.tcp()
         .start(1)
         .change(Change.FLOODED, "far too many")
-        .finds(Expected.must("message-rate", "no flood; actual: far too many"));
+        .finds(Expected.must("message-rate", "fewer messages; actual: far too many"));
   }
 
   @Test
@@ -54,6 +54,6 @@ class TransportTest {
     TcpScript.tcp()
         .on(65)
         .change(Change.TURNED_AWAY, "over 64")
-        .finds(Expected.must("connection-count", "few connections; actual: over 64"));
+        .finds(Expected.must("connection-count", "fewer open connections; actual: over 64"));
   }
 }

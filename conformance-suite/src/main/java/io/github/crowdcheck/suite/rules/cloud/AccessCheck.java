@@ -27,37 +27,38 @@ record AccessCheck(Findings findings) implements CloudCheck {
           "a login presents the code that it was given, with the application's secret or PKCE"
               + " verifier",
           Sources.WS_AUTHENTICATING,
-          "send the same appID throughout, the code as you got it, and \"secret\" or the matching"
-              + " \"codeVerifier\"");
+          "send the same appID in every step, the code exactly as you received it, and \"secret\""
+              + " or the matching \"codeVerifier\"");
   static final Rule SCHEME =
       Rule.must(
           "authorization-scheme",
           "The mod's Authorization header is wrong",
           "authorised calls have the header Authorization: cc-auth-token TOKEN",
           Sources.HTTP_AUTHORIZING,
-          "write \"cc-auth-token\", a space and the token; it is not Bearer");
+          "write \"cc-auth-token\", a space and the token. Do not write Bearer");
   static final Rule TOKEN =
       Rule.must(
           "right-token",
           "The mod uses the wrong token",
-          "effect-queues is called with the application token, and all else with the user's",
+          "effect-queues is called with the application token, and every other route with the"
+              + " user's token",
           Sources.HTTP_POLL,
-          "keep the two tokens apart, and send each whole, exactly as it was issued");
+          "store the two tokens separately, and send each one exactly as it was issued");
   static final Rule SCOPE =
       Rule.must(
           "scope-requested",
           "The mod uses a scope that it did not ask for",
           "the login asks for every scope and pack that the mod uses",
           Sources.WS_AUTHENTICATING,
-          "ask for session:write and session:control at least, and custom-effects:write for custom"
-              + " effects");
+          "ask for at least session:write and session:control. For custom effects, also ask for"
+              + " custom-effects:write");
   static final Rule PACK =
       Rule.must(
           "pack-id-known",
           "The mod names the wrong pack",
           "calls name the game's own pack",
           "HTTP guide, Start a User Session",
-          "send the gamePackID that the vendor gave you, and give --pack-id the same");
+          "send the gamePackID that the vendor gave you, and pass the same id to --pack-id");
   static final Rule CUSTOM =
       Rule.must(
               "custom-effects-valid",
@@ -74,17 +75,17 @@ record AccessCheck(Findings findings) implements CloudCheck {
               "The mod uses a route or action that does not exist",
               "the mod uses only known routes and actions",
               "Both guides, and the routes that the vendor's own clients call",
-              "check the spelling and the method; if the real service has this route, the mock"
-                  + " lacks it")
+              "check the spelling and the HTTP method. If the real service has this route, it is"
+                  + " missing from CrowdCheck's mock")
           .with(VendorSdk.UNITY);
   private static final Rule SESSION_ID =
       Rule.should(
           "session-id-known",
           "The mod names a session that is not its own",
-          "a session is stopped under its own id, or none",
+          "a request to stop a session names that session's id, or no id",
           "PubSub guide, Closing a Game Session",
-          "keep the gameSessionID from the latest start; until the session stops, viewers can go on"
-              + " buying");
+          "stop the session with the gameSessionID from its latest start. Until the session stops,"
+              + " viewers can keep buying");
 
   @Override
   public boolean onRefusal(

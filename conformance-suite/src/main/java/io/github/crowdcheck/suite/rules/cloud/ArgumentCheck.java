@@ -33,7 +33,7 @@ final class ArgumentCheck implements CloudCheck {
           "The mod refuses without saying why",
           "over HTTP, a failure has a message",
           Sources.HTTP_RESPONSE,
-          "put the reason in \"message\"; the viewer may be shown it");
+          "put the reason in \"message\". The viewer may see it");
 
   private static final int REMEMBERED = 1000;
 
@@ -87,7 +87,7 @@ final class ArgumentCheck implements CloudCheck {
         && !order.refused()
         && response.message().isBlank()) {
       order.report(
-          SAYS_WHY, request, "a message with " + response.status().label(), "an empty one");
+          SAYS_WHY, request, "a message with " + response.status().label(), "an empty message");
     }
     return true;
   }

@@ -31,8 +31,8 @@ final class CancellationCheck implements CloudCheck {
               "The mod runs an effect that was cancelled",
               "a purchase that the service cancels is dropped, or ended if it is running",
               Sources.HTTP_POLL + "; " + Sources.CLIENTS,
-              "on effect-failure, or when an entry leaves the poll, drop that request or end its"
-                  + " effect at once")
+              "on an effect-failure event, or when a poll no longer lists a request, drop that"
+                  + " request. If its effect is running, end it at once")
           .with(MAY_BE_CHANCE);
 
   private static final class Cancellation {

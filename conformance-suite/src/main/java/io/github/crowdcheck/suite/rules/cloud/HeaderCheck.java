@@ -27,7 +27,8 @@ final class HeaderCheck implements CloudCheck {
               "The mod does not name itself in User-Agent",
               "the mod names itself in a User-Agent header",
               Sources.WS_CONNECTING + "; HTTP guide, Connecting",
-              "set User-Agent to your mod's name and version, on the socket and on every call")
+              "set User-Agent to your mod's name and version, on the WebSocket and on every HTTP"
+                  + " call")
           .with(HABIT);
   static final Rule CONTENT_TYPE =
       Rule.should(

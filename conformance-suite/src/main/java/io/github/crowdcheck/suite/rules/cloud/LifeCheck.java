@@ -24,11 +24,10 @@ final class LifeCheck implements CloudCheck {
   static final Rule BEGINS_ONCE =
       Rule.must(
               "timed-begins-once",
-              "The mod begins one timed effect twice",
+              "The mod sends timedBegin twice for one request",
               "timedBegin is sent once for a request",
               Sources.HTTP_RESPONSE,
-              "remember the request ids that you have seen: one request can come on both pub and"
-                  + " prv, or in several polls")
+              OutcomeCheck.ONE_OUTCOME.forCloud().fix())
           .with(Hides.LIFE_CYCLE)
           .followingFrom(OutcomeCheck.ONE_OUTCOME);
   static final Rule BEGIN_REPORTED =
@@ -37,8 +36,8 @@ final class LifeCheck implements CloudCheck {
           "The mod does not report that a timed effect begins",
           "a timed effect reports timedBegin, not success alone",
           Sources.WS_TIMED,
-          "when the request has a duration, send timedBegin, alone or together with success; the"
-              + " overlay's countdown starts from it");
+          "when the request has a duration, send timedBegin with \"timeRemaining\", alone or"
+              + " together with success. It starts the overlay's countdown");
 
   /** A purchase accepted more recently than this may yet begin. */
   private static final Duration SHORTLY = Duration.ofMillis(900);
@@ -93,7 +92,8 @@ final class LifeCheck implements CloudCheck {
       return false;
     }
     if (answer == Answer.SUCCESS && order.heard(Answer.SUCCESS) && !order.spoiled()) {
-      order.report(BEGINS_ONCE, request, "one timedBegin for id " + order.id(), "a second one");
+      order.report(
+          BEGINS_ONCE, request, "one timedBegin for id " + order.id(), "a second timedBegin");
     }
     return true;
   }

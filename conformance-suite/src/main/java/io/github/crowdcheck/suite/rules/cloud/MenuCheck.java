@@ -32,11 +32,11 @@ public final class MenuCheck implements CloudCheck {
   static final Rule RESTORED =
       Rule.should(
           "menu-restored",
-          "The mod leaves the menu changed",
+          "The mod does not restore the menu",
           "after a pause, an effect or a reconnect, the menu is as it was",
           "PubSub guide, Effect Reports",
-          "undo menuHidden with menuVisible and menuUnavailable with menuAvailable, and report the"
-              + " whole menu again after each reconnect");
+          "undo menuHidden with menuVisible, and undo menuUnavailable with menuAvailable. Report"
+              + " the whole menu again after each reconnect");
 
   /** One of the two layers of one item on one player's menu. */
   private record Layer(String player, Menu.Kind kind, String id, boolean visibility) {

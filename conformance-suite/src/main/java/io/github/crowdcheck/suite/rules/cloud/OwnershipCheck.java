@@ -25,24 +25,24 @@ final class OwnershipCheck implements CloudCheck {
               "The mod answers under the wrong request id",
               "a response's \"request\" is the purchase's requestID",
               Sources.WS_INSTANT,
-              "copy the requestID into \"request\"; \"id\" is a new id of your own")
+              "copy the requestID into \"request\", and put a new UUID in \"id\"")
           .with(Hides.LIFE_CYCLE);
   static final Rule OWN =
       Rule.should(
               "answers-only-its-own",
               "The mod answers requests that are not its own",
-              "the mod leaves alone what is not a game effect for its own user",
+              "the mod answers only game effects for its own user",
               Sources.CLIENTS,
-              "say nothing unless effect.type is \"game\" and target.ccUID is yours")
+              "answer only if effect.type is \"game\" and target.ccUID is your user's")
           .with(VendorSdk.UNITY);
   static final Rule OWN_PACK =
       Rule.should(
               "answers-only-its-pack",
               "The mod answers requests for another pack",
-              "the mod leaves alone a request for another pack",
+              "the mod ignores a request for another pack",
               Sources.CLIENTS
                   + "; only one checks, so the service probably never sends such a request",
-              "say nothing unless gamePack.gamePackID is yours")
+              "answer only if gamePack.gamePackID is your pack's")
           .with(Rule.Flag.HABIT, VendorSdk.UNITY);
   static final Rule PLAYER =
       Rule.must(
@@ -82,7 +82,7 @@ final class OwnershipCheck implements CloudCheck {
     anyKnown = true;
     String owner = order.sent().note(CloudNote.Sale.class).orElseThrow().player();
     if (!owner.equals(player)) {
-      order.report(PLAYER, request, "the token of " + owner, "that of " + player);
+      order.report(PLAYER, request, "the token of " + owner, "the token of " + player);
     }
     return owner.equals(player);
   }

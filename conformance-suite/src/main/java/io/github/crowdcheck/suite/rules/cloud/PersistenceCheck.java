@@ -39,33 +39,35 @@ final class PersistenceCheck implements CloudCheck {
               "while its session runs, the mod is subscribed to pub/{ccUID} or polls that user's"
                   + " queue",
               "PubSub guide, Subscribing; " + Sources.HTTP_POLL,
-              "take ccUID from the token, and subscribe on every new socket; or poll"
+              "read ccUID from the token. Subscribe to pub/{ccUID} on every new socket, or poll"
                   + " effect-queues?ccUIDs= with it")
           .with(STOPPED);
   static final Rule BACKS_OFF =
       Rule.should(
           "backs-off",
           "The mod tries again without backing off",
-          "the mod waits between tries when the service keeps turning it away",
+          "the mod waits longer between tries while the service keeps refusing it",
           Sources.MODS,
-          "wait before each new try, and double the wait each time; reset it only once a"
-              + " subscription or call has succeeded");
+          "wait one second before you try again, and double the wait each time, up to 10 seconds."
+              + " Reset the wait only after a subscription or a call has succeeded");
   static final Rule RESENDS =
       Rule.should(
               "answer-resent",
               "The mod does not send a lost answer again",
-              "an answer that the service failed to take is sent again",
+              "an answer is sent again if the service failed to accept it",
               "Inferred from the " + Sources.HTTP_RESPONSE,
-              "keep each rpc until it gets a 200, and send it again after a server error; otherwise"
-                  + " an effect that ran is refunded")
+              "keep each rpc until it gets status 200. After a server error, wait one second and"
+                  + " send it again, and double the wait each time. Otherwise an effect that ran is"
+                  + " refunded")
           .with(Hides.LIFE_CYCLE);
   static final Rule PINGS =
       Rule.should(
           "keeps-socket-alive",
-          "The mod lets its socket be closed as idle",
+          "The service closes the mod's socket because it is idle",
           "the mod pings often enough that its socket is not closed as idle",
           Sources.CLIENTS + "; the limit is ten minutes",
-          "send {\"action\":\"ping\"} every five minutes, and expect the bare text pong");
+          "send {\"action\":\"ping\"} every five minutes. The answer is the plain text pong, so do"
+              + " not parse it as JSON");
 
   private static final Duration WINDOW = Duration.ofMillis(1500);
   private static final int CONNECTIONS = 10;

@@ -21,35 +21,38 @@ final class RpcCheck implements CloudCheck {
   static final Rule ENVELOPE =
       Rule.must(
           "rpc-envelope",
-          "The mod's rpc has the wrong outer form",
-          "an rpc has a known method and an args array, on PubSub inside data.call with the type"
-              + " \"call\"",
+          "The mod's rpc has the wrong structure",
+          "an rpc has a known method and an args array. On PubSub they are inside data.call, which"
+              + " has the type \"call\"",
           Sources.WS_RPC,
-          "on PubSub send {\"token\", \"call\": {\"type\": \"call\", \"id\", \"method\", \"args\":"
-              + " []}} as the data; over HTTP send {\"method\", \"args\": []}");
+          "on PubSub, send {\"token\", \"call\": {\"type\": \"call\", \"id\", \"method\", \"args\":"
+              + " []}} as the data, with a new UUID as the id. Over HTTP, send {\"method\","
+              + " \"args\": []}");
   static final Rule ARGUMENTS =
       Rule.must(
           "rpc-arguments",
           "The mod's answer lacks a field that the service needs",
           "each argument has its documented fields",
           Sources.WS_INSTANT + "; Effect Reports; Effect Metadata",
-          "give every response id, request, status, message (\"\" will do) and stamp, and every"
-              + " report id, ids, status and stamp");
+          "give every response id, request, status, message and stamp. Give every report id, ids,"
+              + " status and stamp. The id is a new UUID, the stamp is the Unix time in seconds,"
+              + " and the message may be \"\" unless the effect failed");
   static final Rule STATUS =
       Rule.must(
           "rpc-status-defined",
           "The mod sends a status that does not exist",
           "a status is one of those that the method defines",
           Sources.HTTP_RESPONSE,
-          "spell it exactly: success, failTemporary, failPermanent or a timed one; there is no"
-              + " failure or retry");
+          "use exactly success, failTemporary, failPermanent, timedBegin, timedPause, timedResume"
+              + " or timedEnd. There is no status called failure or retry");
   static final Rule UNDOCUMENTED =
       Rule.should(
           "rpc-status-documented",
           "The mod sends an undocumented status",
           "a response uses one of the seven documented statuses",
           Sources.CLIENTS + " name others, but do not send them",
-          "to delay an effect, say nothing until it runs or you give up");
+          "to delay an effect, send nothing until it runs. If it cannot run within 60 seconds,"
+              + " answer failTemporary with a message");
   static final Rule REMAINING =
       Rule.must(
               "timed-remaining-required",
@@ -64,7 +67,7 @@ final class RpcCheck implements CloudCheck {
               "The mod's stamps are not in seconds",
               "stamp is a Unix time in seconds",
               Sources.WS_INSTANT,
-              "send the seconds since 1970: the system's time in milliseconds, divided by 1000")
+              "send the seconds since 1970. If your clock gives milliseconds, divide by 1000")
           .with(HABIT);
   static final Rule CALL_ID =
       Rule.should(

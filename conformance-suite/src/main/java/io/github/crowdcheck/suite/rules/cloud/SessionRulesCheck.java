@@ -22,10 +22,10 @@ final class SessionRulesCheck implements CloudCheck {
       Rule.should(
           "session-rules-honoured",
           "The mod ignores its own session rules",
-          "a server keeps to its own disableTestEffects and disableCustomEffectsSync",
+          "a server follows its own disableTestEffects and disableCustomEffectsSync",
           "Rust server plugin guide, session rules",
-          "with the rule on, refuse requests whose sourceDetails.type is crowd-control-test, and"
-              + " upload no custom effects");
+          "with disableTestEffects on, refuse requests whose sourceDetails.type is"
+              + " crowd-control-test. With disableCustomEffectsSync on, upload no custom effects");
 
   private final Findings findings;
   private final Map<String, JsonNode> rules = new HashMap<>();
@@ -56,7 +56,7 @@ final class SessionRulesCheck implements CloudCheck {
           HONOURED,
           findings.at(entry),
           "no custom effects, as disableCustomEffectsSync is on",
-          "an upload of some");
+          "an upload of custom effects");
     }
   }
 

@@ -31,24 +31,25 @@ public final class TokenCheck implements CloudCheck {
   static final Rule NOTICED =
       Rule.should(
           "expiry-noticed",
-          "The mod carries on with an expired token, so effects stop in silence",
+          "The mod keeps using a token that has expired",
           "a mod whose token is refused renews it, logs in again or stops",
           Sources.CLIENTS + "; a token lasts 24 hours",
-          "take a 401 or a failed subscription for a log-out: ask the streamer to log in again, and"
-              + " stop polling or close the socket until then");
+          "treat a 401 or a failed subscription as a logout. Ask the streamer to log in again, and"
+              + " until then stop polling or close the socket");
   static final Rule SPARING =
       Rule.should(
               "token-extended-sparingly",
               "The mod extends its token again and again",
               "a fresh token is not extended several times a minute",
               Sources.CLIENTS + "; a token lasts 24 hours",
-              "read \"exp\" from the token, in seconds, and extend it only in its last hours")
+              "read \"exp\" from the token, in seconds, and extend the token only in the last hours"
+                  + " before that time")
           .with(HABIT, VendorSdk.UNITY);
   static final Rule DECODED =
       Rule.should(
               "token-base64url",
-              "The mod reads its token as plain Base64",
-              "the mod can use a token that holds - and _, and has no padding",
+              "The mod starts no session with a token that is base64url but not plain Base64",
+              "the mod can use a token that contains - and _, and has no padding",
               Sources.WS_AUTHENTICATING + "; RFC 7515, 2",
               "decode the token's claims as base64url: replace - with + and _ with /, and pad with"
                   + " = to a multiple of four")
@@ -120,7 +121,7 @@ public final class TokenCheck implements CloudCheck {
       findings.report(
           DECODED,
           findings.at(entry),
-          "a session, as with a token that is plain Base64 too",
+          "a session, as the mod starts with a plain Base64 token",
           "none");
     } else if (entry.is(Mark.RENEWAL_DUE)) {
       conclude(entry);

@@ -23,20 +23,20 @@ public final class AppliedCheck implements EffectCheck {
   static final Rule HAPPENS =
       Rule.must(
           "success-is-applied",
-          "The mod reports success for an effect that it has not applied",
+          "The mod reports success, but the game's log does not show the effect applied",
           "with --applied-pattern, the game's log shows each effect that succeeded",
           Sources.MODS,
-          "report success only once the effect has been applied, and refuse it otherwise; if it did"
-              + " happen, make --applied-pattern match this effect's line too");
+          "report success only after the effect has been applied, and refuse it otherwise. If the"
+              + " effect did happen, make --applied-pattern match its line too");
   static final Rule ONCE =
       Rule.must(
           "applied-once",
           "The mod applies an effect more often than it reports success",
           "with --applied-pattern, the game's log shows an effect once for each success",
           Sources.MODS,
-          "apply each request once: take it off your queue before you run it, and register its"
-              + " handler once; if it did happen once, make --applied-pattern match only one of"
-              + " its lines");
+          "apply each request once: remove it from your queue before you run it, and register its"
+              + " handler once. If the effect did happen once, make --applied-pattern match only"
+              + " one of its lines");
 
   /** A game may log an effect some frames after it has answered. */
   private static final Duration MOMENT = Duration.ofMillis(150);

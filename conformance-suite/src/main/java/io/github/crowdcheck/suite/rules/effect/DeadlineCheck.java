@@ -21,22 +21,22 @@ public record DeadlineCheck(Findings findings, Orders orders) implements EffectC
               "The mod stays silent",
               "every Start request is answered within the response time-out",
               Sources.PROTOCOL,
-              "answer every Start at once; if the effect cannot run yet, answer Retry (3) or Wait"
-                  + " (9)")
+              "answer every Start at once. If the effect cannot run yet, answer Retry (3)")
           .with(STOPPED, SYMPTOM, Remedy.READING, SILENCE)
           .inCloud(
-              "every effect request is answered within the response time-out, which stands for the"
-                  + " 60 seconds allowed",
+              "every effect request is answered within the response time-out (60 seconds on the"
+                  + " real service)",
               Sources.WS_INSTANT,
-              "answer every request; if the effect cannot run within 60 seconds, answer"
-                  + " failTemporary");
+              "answer every request. If the effect cannot run within 60 seconds, answer"
+                  + " failTemporary with a message");
   static final Rule TEST_ANSWERED =
       Rule.must(
               "test-answered",
               "The mod stays silent",
               "a Test request gets the answer that a Start would get",
               Sources.REQUEST_TYPES,
-              "handle type 0 like type 1, but leave out the effect itself")
+              "answer a Test (type 0) as you would answer a Start, but do not start the effect or"
+                  + " its timer")
           .with(STOPPED, SYMPTOM, Remedy.STARTING, SILENCE);
 
   @Override

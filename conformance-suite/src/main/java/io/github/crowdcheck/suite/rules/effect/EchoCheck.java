@@ -23,7 +23,6 @@ public final class EchoCheck implements EffectCheck {
               "collect the bytes of a whole message first, then decode them once, as UTF-8")
           .with(Remedy.READING)
           .inCloud(
-              "text from a request is decoded as whole UTF-8 characters",
               "RFC 6455, section 5.6",
               "collect the bytes of a whole message first, then decode them once, as UTF-8");
 

@@ -13,7 +13,7 @@ public final class ExpectationCheck implements EffectCheck {
   static final Rule EXPECTATION =
       Rule.must(
               "scenario-expectation",
-              "A step's expectation is not met",
+              "The mod does not do what a step expects",
               "the mod does what a scenario's Then step says",
               "The scenario itself",
               "compare the step with the conversation above it")

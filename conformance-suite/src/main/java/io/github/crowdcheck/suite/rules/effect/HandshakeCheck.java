@@ -26,9 +26,10 @@ public final class HandshakeCheck implements EffectCheck {
           "a WebSocket client opens with a GET that has Host, Upgrade, Connection, a key and"
               + " version 13",
           "RFC 6455, 4.1 and 4.2.1: a server refuses any other",
-          "use a WebSocket library, or send GET / HTTP/1.1 with Host, Upgrade: websocket,"
-              + " Connection: Upgrade, Sec-WebSocket-Version: 13 and a Sec-WebSocket-Key of 16"
-              + " random bytes in Base64; end each line with CR LF, and add an empty one");
+          "use a WebSocket library. Or send GET / HTTP/1.1 with Host, User-Agent, Upgrade:"
+              + " websocket, Connection: Upgrade, Sec-WebSocket-Version: 13 and a Sec-WebSocket-Key"
+              + " of 16 random bytes in Base64. End each line with CR LF, and end the request with"
+              + " an empty line");
   static final Rule ANSWER =
       Rule.must(
           "websocket-handshake-answer",
@@ -36,11 +37,11 @@ public final class HandshakeCheck implements EffectCheck {
           "a WebSocket server answers 101 with Upgrade, Connection and the key's"
               + " Sec-WebSocket-Accept",
           "RFC 6455, 4.1 and 4.2.2: a client hangs up on any other",
-          "use a WebSocket library, or answer 101 with Upgrade: websocket, Connection: Upgrade and"
-              + " Sec-WebSocket-Accept: the Base64 of the 20 SHA-1 bytes of the key followed by "
+          "use a WebSocket library. Or answer 101 with Upgrade: websocket, Connection: Upgrade and"
+              + " Sec-WebSocket-Accept. For its value, append "
               + HandshakeFlaws.GUID
-              + "; name no extension or subprotocol, end each line with CR LF, and add an empty"
-              + " one");
+              + " to the key, and write the 20 bytes of its SHA-1 in Base64. Name no extension or"
+              + " subprotocol. End each line with CR LF, and end the answer with an empty line");
   public static final List<Rule> RULES = List.of(REQUEST, ANSWER);
 
   /** What each side has sent on a connection that is not open yet. */

@@ -50,7 +50,7 @@ public final class LogCoverage {
     }
     if (ledgers.stream().anyMatch(ledger -> ledger.excused() > 0)) {
       untested.add(
-          "Whether effects ran too often: --applied-pattern found lines too many, which may be from"
+          "Whether effects ran too often: --applied-pattern found extra lines, which may be from"
               + " before the run. Have the game flush each line.");
     }
     return untested;

@@ -16,16 +16,16 @@ public final class MaskCheck implements EffectCheck {
           "The mod does not mask its WebSocket frames",
           "a WebSocket client masks every frame",
           "RFC 6455, 5.1 and 5.3: a server closes the connection on an unmasked frame",
-          "use a WebSocket library, or in every frame, pongs and closes too, set the mask bit, send"
-              + " 4 random bytes after the length, and XOR the payload with them");
+          "use a WebSocket library. Or mask every frame, including pongs and closes: set the mask"
+              + " bit, send 4 random bytes after the length, and XOR the payload with them");
   static final Rule SERVER =
       Rule.must(
           "websocket-server-no-mask",
           "The mod masks its WebSocket frames, although it is the server",
           "a WebSocket server masks no frame",
           "RFC 6455, 5.1: a client closes the connection on a masked frame",
-          "use a WebSocket library, or in every frame, pongs and closes too, leave the mask bit"
-              + " clear and send the payload as it is, with no masking key");
+          "use a WebSocket library. Or send every frame unmasked, including pongs and closes: leave"
+              + " the mask bit clear, and send no masking key");
   public static final List<Rule> RULES = List.of(CLIENT, SERVER);
 
   private final Findings findings;

@@ -22,54 +22,54 @@ public record OutcomeCheck(Findings findings) implements EffectCheck {
                   + " refunded")
           .with(Remedy.STARTING, Hides.LIFE_CYCLE)
           .inCloud(
-              "an effect that the mod does not know is refused",
               Sources.WS_INSTANT,
-              "answer failPermanent to an effectID that you do not know, so that the viewer is"
-                  + " refunded");
+              "answer failPermanent with a message to an effectID that you do not know, so that the"
+                  + " viewer is refunded");
   static final Rule REFUSAL_FINAL =
       Rule.must(
               "refusal-is-final",
               "The mod runs an effect that it has refused",
               "an effect that was refused does not run",
               Sources.STATUSES,
-              "drop a request once you have refused it; to keep it for later, answer Wait (9)"
-                  + " instead")
+              "drop a request after you refuse it. To run it later, answer Wait (9) instead, and"
+                  + " give the outcome before the wait's timeRemaining runs out")
           .with(Hides.LIFE_CYCLE)
           .inCloud(
-              "an effect that was refused does not run",
               Sources.HTTP_RESPONSE,
-              "a failure refunds the viewer, so drop the request; to keep it for later, say nothing"
-                  + " until it runs");
+              "drop a request after you refuse it, because the viewer is refunded. To run it later,"
+                  + " delay the answer until it runs, for less than 60 seconds");
   static final Rule SUCCESS_FIRST =
       Rule.must(
               "success-before-finished",
-              "The mod reports an effect's end without its beginning",
+              "The mod reports the end of an effect that it never reported as started",
               "an effect reports Success before it reports Finished",
               Sources.PROTOCOL,
-              "send Success (0) when the effect begins, and Finished (8) only when it has ended")
+              "send Success (0) with \"timeRemaining\" when the effect begins, and Finished (8)"
+                  + " only when it has ended")
           .with(Remedy.STARTING, EXPLAINS_SYMPTOMS)
           .inCloud(
               "an effect reports timedBegin before it reports timedEnd",
               Sources.WS_TIMED,
-              "send timedBegin when the effect begins, and timedEnd only when it has ended");
+              "send timedBegin with \"timeRemaining\" when the effect begins, and timedEnd only"
+                  + " when it has ended");
   public static final Rule ONE_OUTCOME =
       Rule.should(
               "one-outcome",
               "The mod answers one request twice",
               "a request gets one outcome",
               Sources.RESPONSE_TYPES,
-              "answer each request in one place; after a pause, send Resumed (7), not Success"
-                  + " again")
+              "answer each request in one place. After a pause, send Resumed (7) and not a second"
+                  + " Success")
           .inCloud(
               "a request is run and answered once",
               Sources.HTTP_RESPONSE,
-              "remember the request ids that you have seen: one request can come on both pub and"
-                  + " prv, or in several polls");
+              "remember the request ids that you have seen, and skip repeats. One request can"
+                  + " arrive on both pub and prv, or in several polls");
   static final Rule SEQUENCE =
       Rule.should(
               "timed-sequence",
               "The mod's pause reports are out of order",
-              "Paused and Resumed alternate, each sent once for a change, and nothing follows"
+              "Paused and Resumed alternate, each is sent once for a change, and nothing follows"
                   + " Finished",
               Sources.PROTOCOL,
               "remember what you last reported for each effect, and report only when it changes")
@@ -138,7 +138,7 @@ public record OutcomeCheck(Findings findings) implements EffectCheck {
           SEQUENCE,
           reply.entry(),
           began + " for id " + order.id() + " first",
-          reply.name() + " with nothing before it");
+          reply.name() + " as the first answer");
     }
   }
 

@@ -18,7 +18,8 @@ public final class PackCheck implements EffectCheck {
           "The mod does not know an effect that its pack sells",
           "the mod knows every effect and option that its pack sells",
           Sources.STATUSES + "; " + Sources.WS_INSTANT,
-          "spell the code the same in the pack and the mod, or take the effect out of the pack");
+          "spell the code the same way in the pack and in the mod, or remove the effect from the"
+              + " pack");
 
   private static final Pattern SOUNDS_UNKNOWN =
       Pattern.compile("(?i)unknown|not found|no such|unrecogni|invalid|implement|support");
@@ -79,7 +80,7 @@ public final class PackCheck implements EffectCheck {
               + order.effect().code()
               + "\""
               + (choices.isEmpty() ? "" : " with " + choices),
-          reply.quoted() + (alike ? ", as for a made-up code" : ""));
+          reply.quoted() + (alike ? ", the same as for a made-up code" : ""));
     }
   }
 

@@ -22,14 +22,14 @@ public final class PongCheck implements EffectCheck {
           "a ping frame is answered with a pong frame",
           "RFC 6455, 5.5.2; a peer that pings drops a connection that stays silent",
           "use a WebSocket library, or answer each ping frame (opcode 9) with a pong frame (opcode"
-              + " 10) that has the same payload");
+              + " 10) that has the same payload. A client must mask the pong");
   static final Rule PAYLOAD =
       Rule.must(
           "websocket-pong-payload",
           "The mod's pong does not repeat the ping's payload",
           "a pong has the payload of the ping that it answers",
           "RFC 6455, 5.5.3; a peer that pings takes any other pong as unsolicited",
-          "copy the ping's payload, once it is unmasked, into the pong byte for byte");
+          "unmask the ping's payload, and copy it into the pong byte for byte");
 
   /** A ping that is unanswered, and the payload of the latest other pong since. */
   private record Owed(Entry ping, ByteRun payload, @Nullable ByteRun other) {}

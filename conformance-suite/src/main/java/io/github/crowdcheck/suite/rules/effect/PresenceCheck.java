@@ -34,8 +34,8 @@ public final class PresenceCheck implements EffectCheck {
               "The game exits",
               "the game keeps running, whatever message arrives and whenever the app closes",
               Sources.MODS,
-              "catch errors around the handling of each message and around each connection; the"
-                  + " mod's output is in the report")
+              "catch errors around each message and around each connection, and refuse the request"
+                  + " that failed. The mod's output is in the report")
           .with(STOPPED, SYMPTOM, GRAVE, Remedy.PARSING);
   static final Rule STAYS_CONNECTED =
       Rule.must(
@@ -43,27 +43,29 @@ public final class PresenceCheck implements EffectCheck {
               "The mod closes the connection",
               "the mod keeps the connection open, whatever message arrives",
               Sources.MODS,
-              "catch errors around the handling of each message, not around the read loop")
+              "catch errors around each message, inside the read loop, and refuse the request that"
+                  + " failed")
           .with(STOPPED, SYMPTOM, MAY_BE_CHANCE, Remedy.PARSING);
   static final Rule RECONNECTS =
       Rule.should(
               "reconnects",
-              "The mod does not come back",
-              "the mod comes back after the app closes the connection or restarts",
+              "The mod does not reconnect",
+              "the mod reconnects after the app closes the connection or restarts",
               Sources.MODS,
-              "treat end of stream and socket errors alike: close the socket, then dial or accept"
-                  + " again, for ever")
+              "when a connection ends for any reason, close the socket and connect or accept again."
+                  + " Wait one second between tries, and never stop trying")
           .with(STOPPED, SYMPTOM, Remedy.CONNECTING)
           .inCloud(
-              "the mod comes back after the service closes its socket or is out of reach",
+              "the mod reconnects after the service closes its socket or is unreachable",
               Sources.CLIENTS + "; every socket is closed after two hours",
-              "after any close or error, wait a little and connect or poll again, with no limit on"
-                  + " the number of tries");
+              "after any close or error, connect and subscribe again, or poll again. Wait one"
+                  + " second first, and double the wait after each failed try, up to 10 seconds."
+                  + " Never stop trying");
   static final Rule RETURNS =
       Rule.must(
               "returns-after-close",
-              "The mod gets no more effects",
-              "the mod comes back after the service closes its socket",
+              "The mod does not reconnect",
+              "the mod reconnects after the service closes its socket",
               RECONNECTS.forCloud().source(),
               RECONNECTS.forCloud().fix())
           .with(STOPPED, SYMPTOM)

@@ -23,25 +23,24 @@ public final class RefusalCheck implements EffectCheck {
       Rule.should(
               "valid-request-accepted",
               "The mod refuses a valid request",
-              "an effect is not refused merely for the form of its request",
+              "an effect is not refused only because of the form of its request",
               Sources.REQUESTS,
-              "parse requests with a JSON library, treat every key as optional and ignore unknown"
-                  + " ones")
+              "parse requests with a JSON library, treat every key as optional, and ignore unknown"
+                  + " keys")
           .with(SYMPTOM, MAY_BE_CHANCE, Remedy.PARSING)
           .inCloud(
-              "an effect is not refused merely for the form of its request",
               Sources.WS_LISTENING,
-              "rely only on requestID, effect.effectID and effect.type; treat the rest as optional"
-                  + " and ignore unknown keys");
+              "rely only on requestID, effect.effectID and effect.type. Treat the other keys as"
+                  + " optional, and ignore unknown keys");
   public static final Rule STUCK =
       Rule.should(
               "timed-effect-not-stuck",
-              "A timed effect stays stuck after a Stop or a dropped connection",
+              "A timed effect cannot be bought again after a Stop or a dropped connection",
               "a timed effect can be bought again after a Stop, or after the connection dropped"
                   + " while it ran",
               Sources.MODS,
-              "clear the effect's running flag however it ends: on a Stop, and even when its end"
-                  + " cannot be reported")
+              "clear the effect's \"running\" flag whenever the effect ends, also on a Stop and"
+                  + " while there is no connection")
           .with(Remedy.TIMERS);
 
   /** Fewer refusals than this could be a cooldown or chance. */

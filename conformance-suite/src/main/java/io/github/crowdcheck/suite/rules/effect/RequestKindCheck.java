@@ -22,8 +22,10 @@ public final class RequestKindCheck implements EffectCheck {
               "The mod starts the effect on a Test or a Stop",
               "a Test request does not start the effect",
               Sources.REQUEST_TYPES,
-              "look at \"type\": 0 is Test, 1 is Start and 2 is Stop, and only Start runs the"
-                  + " effect")
+              "check \"type\": only a Start (1) runs the effect. Answer a Test (0) as you would"
+                  + " answer a Start, without running it. On a Stop (2), end the running effects"
+                  + " with that code, send Finished (8) under each Start id, and answer the Stop"
+                  + " with Success (0)")
           .with(Remedy.STARTING, Hides.LIFE_CYCLE);
   static final Rule STOP_INERT =
       Rule.must(
@@ -37,11 +39,13 @@ public final class RequestKindCheck implements EffectCheck {
   static final Rule STOP_ENDS =
       Rule.should(
               "stop-ends-effect",
-              "The mod lets an effect run on after a Stop",
+              "An effect keeps running after a Stop",
               "a Stop request ends the running instances of its effect",
               Sources.REQUEST_TYPES,
-              "on a Stop (type 2), end every running effect with that code, or all if it has none,"
-                  + " and send Finished (8) under each Start id; a Stop need not have a \"viewer\"")
+              "on a Stop (type 2), end every running effect with that code, or all effects if it"
+                  + " has no code. Clear their \"running\" flags, send Finished (8) under each"
+                  + " Start id, and answer the Stop with Success (0). A Stop may have no"
+                  + " \"viewer\"")
           .with(MAY_BE_CHANCE, Remedy.TYPES)
           .followingFrom(STOP_INERT);
 
@@ -153,7 +157,7 @@ public final class RequestKindCheck implements EffectCheck {
           STOP_ENDS,
           reply.entry(),
           "id " + order.id() + " to end when it was stopped",
-          "it ran its course, and finished " + Durations.seconds(after) + " after the Stop");
+          "it ran for its full time, and finished " + Durations.seconds(after) + " after the Stop");
     }
   }
 }

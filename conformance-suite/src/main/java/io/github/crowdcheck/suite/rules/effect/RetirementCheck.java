@@ -19,25 +19,25 @@ public final class RetirementCheck implements EffectCheck {
   private static final Rule PERMANENT =
       Rule.should(
               "permanent-means-broken",
-              "The mod takes an effect off the menu over a passing obstacle",
-              "Unavailable is not the answer to a passing obstacle",
+              "The mod refuses a working effect permanently while the game is paused or busy",
+              "Unavailable is not the answer to a temporary problem",
               Sources.STATUSES,
-              "answer Retry (3) or Failure (1) while the game is paused or busy; Unavailable takes"
-                  + " the effect off the menu for the rest of the game")
+              "answer Retry (3) or Failure (1) while the game is paused or busy. Unavailable"
+                  + " removes the effect from the menu for the rest of the game")
           .with(Remedy.STARTING)
           .inCloud(
-              "failPermanent is not the answer to a passing obstacle",
+              "failPermanent is not the answer to a temporary problem",
               Sources.HTTP_RESPONSE,
-              "answer failTemporary while the game is paused or busy; failPermanent takes the"
-                  + " effect off the menu for the session");
+              "answer failTemporary with a message while the game is paused or busy. failPermanent"
+                  + " removes the effect from the menu for the session");
   private static final Rule TEST_AS_START =
       Rule.should(
               "test-answered-as-start",
-              "The mod answers a Test unlike a Start",
+              "The mod answers a Test differently from a Start",
               "a Test gets the answer that a Start gets",
               Sources.REQUEST_TYPES,
-              "take a Test (type 0) through the same look-up and checks as a Start, and leave out"
-                  + " only the effect itself")
+              "run the same lookup and checks for a Test (type 0) as for a Start, but do not start"
+                  + " the effect or its timer")
           .with(Remedy.STARTING, Hides.LIFE_CYCLE);
 
   private final Findings findings;

@@ -25,14 +25,16 @@ public final class SilentTimerCheck implements EffectCheck {
               "The mod reports the end of some timed effects and not of others",
               "a mod that sends Finished sends one for each timed Success",
               Sources.PROTOCOL + "; " + Sources.MODS,
-              "keep a timer for each purchase, by its id, so that a second purchase does not wipe"
-                  + " the first; if they share one, send Finished (8) under every id")
+              "keep a timer for each purchase, by its id, so that a second purchase does not"
+                  + " overwrite the first. If purchases share a timer, send Finished (8) under"
+                  + " every id")
           .with(Remedy.TIMERS)
           .inCloud(
               "a mod that sends timedEnd sends one for each timedBegin",
               Sources.WS_TIMED,
-              "keep a timer for each purchase, by its id, so that a second purchase does not wipe"
-                  + " the first; if they share one, send timedEnd for every request");
+              "keep a timer for each purchase, by its id, so that a second purchase does not"
+                  + " overwrite the first. If purchases share a timer, send timedEnd for every"
+                  + " request");
 
   private static final Duration LATE = Duration.ofSeconds(2);
 
@@ -170,7 +172,7 @@ public final class SilentTimerCheck implements EffectCheck {
                         + findings.word(Answer.RESUMED)
                         + " for id "
                         + last.id(),
-                    "neither, yet the pause kept it running for "
+                    "neither was sent, but the pause kept it running for "
                         + Durations.seconds(delay)
                         + " after the overlay's countdown");
       }

@@ -145,7 +145,10 @@ public final class TimerCheck implements EffectCheck {
     Duration from = game.resumeFrom(timer.earliest).orElse(now.minus(order.latency()));
     Range expected = timer.left.less(Duration.ZERO, now.minus(from));
     timer.change(
-        false, times.compare(timer, reply, expected, ", as when it was paused"), from, now);
+        false,
+        times.compare(timer, reply, expected, ", the same as when it was paused"),
+        from,
+        now);
   }
 
   private void finish(Order order, Timer timer, Reply reply) {
@@ -189,7 +192,9 @@ public final class TimerCheck implements EffectCheck {
               + findings.word(Answer.RESUMED)
               + " for id "
               + order.id(),
-          "neither, yet the pause made it finish " + by + " after the overlay's countdown");
+          "neither was sent, but the pause made it finish "
+              + by
+              + " after the overlay's countdown");
     } else {
       timer.report(
           ON_TIME,

@@ -19,7 +19,6 @@ public final class TimerRules {
               "read \"duration\" and write \"timeRemaining\" as milliseconds")
           .with(Remedy.STARTING, VendorSdk.UNITY)
           .inCloud(
-              "timeRemaining is in milliseconds",
               Sources.WS_TIMED,
               "read \"duration\" as seconds, and write \"timeRemaining\" as milliseconds");
   static final Rule PRESENT =
@@ -41,55 +40,56 @@ public final class TimerRules {
               "The mod ignores the duration that was bought",
               "a timed effect begins with the duration that was asked for",
               Sources.PROTOCOL,
-              "use the request's \"duration\"; streamers can change it, so do not hard-code it")
+              "use the request's \"duration\", in milliseconds. Streamers can change it, so do not"
+                  + " hard-code it")
           .with(Remedy.STARTING)
           .inCloud(
-              "a timed effect begins with the duration that was asked for",
               Sources.WS_LISTENING,
-              "use the request's \"duration\", in seconds; streamers can change it, so do not"
+              "use the request's \"duration\", in seconds. Streamers can change it, so do not"
                   + " hard-code it");
   static final Rule ACCURATE =
       Rule.should(
               "timed-remaining-accurate",
               "The mod's timeRemaining does not follow the clock",
-              "timeRemaining follows the clock, and stands still during a pause",
+              "timeRemaining follows the clock, and does not change during a pause",
               Sources.PROTOCOL,
-              "keep the time left for each purchase, count it down only while the game runs, and"
-                  + " report that")
+              "keep the remaining time for each purchase, and count it down only while the game"
+                  + " runs. Send that time when you report a pause and a resume")
           .with(MAY_BE_CHANCE, Remedy.TIMERS)
           .inCloud(
-              "timeRemaining follows the clock, and stands still during a pause",
               Sources.WS_TIMED,
-              "keep the time left for each purchase, count it down only while the game runs, and"
-                  + " report that");
+              "keep the remaining time for each purchase, and count it down only while the game"
+                  + " runs. Send that time when you report a pause and a resume");
   public static final Rule ON_TIME =
       Rule.should(
               "timed-finishes-on-time",
-              "A timed effect ends at another time than the mod said",
+              "A timed effect ends earlier or later than the mod said",
               "Finished comes when the reported time has run out",
               Sources.PROTOCOL,
-              "give each purchase its own timer, set from \"duration\", and stop it while the game"
-                  + " is paused")
+              "give each purchase its own timer, set from \"duration\". If the timer stops for a"
+                  + " pause, send Paused (6) and Resumed (7) with \"timeRemaining\"")
           .with(MAY_BE_CHANCE, Remedy.TIMERS)
           .inCloud(
               "timedEnd comes when the effect's time has run out",
               Sources.WS_TIMED,
-              "give each purchase its own timer, set from \"duration\" in seconds, and stop it"
-                  + " while the game is paused");
+              "give each purchase its own timer, set from \"duration\" in seconds. If the timer"
+                  + " stops for a pause, send timedPause and timedResume with \"timeRemaining\"");
   static final Rule PAUSE_REPORTED =
       Rule.should(
               "pause-reported",
-              "The mod stops its timers without saying so",
+              "The mod does not report that a timer paused or resumed",
               "a timer that stops for a pause is reported Paused, and then Resumed",
               Sources.PROTOCOL,
-              "send Paused (6) and Resumed (7) for every running effect, or the overlay will drift"
-                  + " from the game")
+              "for every running effect, send Paused (6) once when its timer stops and Resumed (7)"
+                  + " once when it continues, both with \"timeRemaining\". The overlay's countdown"
+                  + " follows them")
           .with(MAY_BE_CHANCE, Remedy.TIMERS)
           .inCloud(
               "a timer that stops for a pause reports timedPause, and then timedResume",
               Sources.WS_TIMED,
-              "send timedPause and timedResume for every running effect, or the overlay will drift"
-                  + " from the game");
+              "for every running effect, send timedPause once when its timer stops and timedResume"
+                  + " once when it continues, both with \"timeRemaining\". The overlay's countdown"
+                  + " follows them");
   public static final List<Rule> RULES =
       List.of(IN_MS, PRESENT, DURATION, ACCURATE, ON_TIME, PAUSE_REPORTED);
 

@@ -22,7 +22,7 @@ public record TransportCheck(Findings findings) implements EffectCheck {
               "The mod sends a message that is too large",
               "a message ends within " + (Link.MAX_MESSAGE_BYTES >> 20) + " MiB",
               "CrowdCheck's own limit, thousands of times a real message",
-              "end each message, and keep logs and other data off this connection")
+              "end each message, and do not send logs or other data on this connection")
           .with(GRAVE);
   static final Rule WEBSOCKET =
       Rule.must(
@@ -30,7 +30,7 @@ public record TransportCheck(Findings findings) implements EffectCheck {
               "The mod sends an invalid WebSocket frame",
               "WebSocket frames follow RFC 6455",
               Sources.CONNECTION_METHODS + "; " + Sources.WS_CONNECTING,
-              "send through a WebSocket library, as UTF-8 text")
+              "send UTF-8 text through a WebSocket library")
           .with(GRAVE);
   static final Rule TEXT =
       Rule.should(
@@ -38,13 +38,13 @@ public record TransportCheck(Findings findings) implements EffectCheck {
               "The mod sends binary frames",
               "WebSocket messages are text, not binary",
               WEBSOCKET.source(),
-              "pass a string, not bytes, to the WebSocket library's send")
+              "pass a string, not bytes, to the WebSocket library's send function")
           .with(HABIT);
   private static final Rule RATE =
       Rule.must(
           "message-rate",
           "The mod floods the connection",
-          "beyond its answers, a mod sends at most "
+          "apart from its answers, a mod sends at most "
               + Allowance.PER_SECOND
               + " messages or KiB a second",
           "CrowdCheck's own limit, dozens of messages in each frame of a game",
@@ -55,7 +55,8 @@ public record TransportCheck(Findings findings) implements EffectCheck {
               "The mod opens connections without closing them",
               "a mod has at most " + Endpoint.MAX_CONNECTIONS + " connections open",
               "CrowdCheck's own limit; one is enough",
-              "dial again only when the last connection has ended, and close that one")
+              "connect again only after the last connection has ended. Close that one first, and"
+                  + " wait one second between tries")
           .inCloud(
               "a mod has at most " + MockCloud.MAX_CONNECTIONS + " connections open",
               "CrowdCheck's own limit, two for each of a thousand players",
@@ -71,9 +72,10 @@ public record TransportCheck(Findings findings) implements EffectCheck {
       switch (event.change()) {
         case OVERSIZE ->
             findings.report(SIZE, findings.at(entry), "the end of the message", event.detail());
-        case FLOODED -> findings.report(RATE, findings.at(entry), "no flood", event.detail());
+        case FLOODED -> findings.report(RATE, findings.at(entry), "fewer messages", event.detail());
         case TURNED_AWAY ->
-            findings.report(CONNECTIONS, findings.at(entry), "few connections", event.detail());
+            findings.report(
+                CONNECTIONS, findings.at(entry), "fewer open connections", event.detail());
         case PROTOCOL_ERROR ->
             findings.report(
                 WEBSOCKET, findings.at(entry), "a valid WebSocket frame", event.detail());

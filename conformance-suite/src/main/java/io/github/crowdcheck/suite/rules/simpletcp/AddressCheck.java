@@ -36,8 +36,8 @@ final class AddressCheck implements MessageCheck {
               "The mod answers under the wrong id",
               "every response about a request carries that request's id",
               Sources.RESPONSE_TYPES,
-              "copy the request's top-level \"id\" into every response about it, Paused, Resumed"
-                  + " and Finished included")
+              "copy the request's top-level \"id\" into every response about it, including Paused,"
+                  + " Resumed and Finished")
           .with(STOPPED, SYMPTOM, Remedy.PARSING, Hides.SILENCE);
   static final Rule ONLY_EFFECTS =
       Rule.should(
@@ -45,12 +45,12 @@ final class AddressCheck implements MessageCheck {
               "The mod answers messages that are not effects",
               "effect responses are sent only for Test, Start and Stop",
               Sources.PROTOCOL,
-              "look at \"type\" first, and treat only 0, 1 and 2 as effects")
+              "check \"type\" first, and treat only 0, 1 and 2 as effects")
           .with(Remedy.TYPES);
   static final Rule DATA =
       Rule.should(
           "data-response-matches",
-          "The mod's data response does not fit the request",
+          "The mod's data response does not match the request",
           "a data response repeats its request's id and key",
           "Observed: the vendor's BepInEx example plugin",
           "copy \"id\" and \"key\" from the data request");
@@ -161,7 +161,10 @@ final class AddressCheck implements MessageCheck {
 
   private void reportStray(Evidence evidence) {
     findings.report(
-        ONLY_EFFECTS, evidence, "no effect response without a request", "one with id 0 or no id");
+        ONLY_EFFECTS,
+        evidence,
+        "no effect response without a request",
+        "a response with id 0 or no id");
   }
 
   private void checkData(Entry entry, Response.DataResponse data, Evidence evidence) {

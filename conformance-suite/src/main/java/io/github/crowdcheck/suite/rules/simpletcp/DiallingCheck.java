@@ -25,11 +25,11 @@ final class DiallingCheck implements MessageCheck {
   static final Rule WAITS =
       Rule.should(
               "redial-waits",
-              "The mod dials again with no delay",
-              "a mod waits before it dials again",
+              "The mod reconnects with no delay",
+              "a mod waits before it connects again",
               Sources.MODS,
-              "wait a second or so after a connection ends or is refused; without a delay the loop"
-                  + " takes a whole core while the app is away")
+              "wait one second after a connection ends or is refused. Without a delay, the loop"
+                  + " uses a whole CPU core while the app is closed")
           .with(Remedy.CONNECTING);
   static final Rule ONE =
       Rule.should(
@@ -37,7 +37,7 @@ final class DiallingCheck implements MessageCheck {
               "The mod opens a new connection and leaves the old one open",
               "a mod closes a connection before it opens the next",
               Sources.MODS,
-              "dial again only when the last connection has ended, and close that one")
+              TransportCheck.CONNECTIONS.fix())
           .with(Remedy.CONNECTING, Hides.SILENCE)
           .sameFixAs(TransportCheck.CONNECTIONS);
 

@@ -23,10 +23,10 @@ record FormCheck(Findings findings) implements MessageCheck {
   private static final Rule LOWER_CASE =
       Rule.must(
               "type-key-lower-case",
-              "The mod spells \"type\" with a capital",
+              "The mod spells \"type\" with a capital letter",
               "the \"type\" key is in lower case",
               Sources.PARSER + ", dispatches on the exact key",
-              "have the serializer write camelCase keys")
+              "make the JSON serializer write camelCase keys")
           .with(Remedy.SENDING);
 
   static final Rule IS_JSON =
@@ -35,8 +35,8 @@ record FormCheck(Findings findings) implements MessageCheck {
               "The mod sends a message that is not valid JSON",
               "every message is a JSON object",
               Sources.PROTOCOL,
-              "build messages with a JSON library, so that quotes and backslashes in names"
-                  + " are escaped, and write no byte-order mark")
+              "build messages with a JSON library, which escapes quotes and backslashes in names."
+                  + " Do not write a byte-order mark")
           .with(GRAVE, Remedy.SENDING);
   static final Rule ENCODING =
       Rule.must(
@@ -44,8 +44,8 @@ record FormCheck(Findings findings) implements MessageCheck {
               "The mod sends text in the wrong encoding",
               "messages are in the pack's encoding, UTF-8 by default",
               Sources.CONNECTION_METHODS,
-              "name UTF-8 when turning text into bytes, and never cut text in the middle of"
-                  + " a character")
+              "choose UTF-8 explicitly when you convert text to bytes, and never cut text in the"
+                  + " middle of a character")
           .with(GRAVE, Remedy.SENDING);
   static final Rule STANDARD_JSON =
       Rule.should(
@@ -59,7 +59,7 @@ record FormCheck(Findings findings) implements MessageCheck {
   static final Rule TYPE_DEFINED =
       Rule.must(
           "type-defined",
-          "The mod sends a \"type\" that the app drops",
+          "The mod sends a \"type\" that the app does not know",
           "\"type\" is a response type that the app parses",
           Sources.RESPONSE_TYPES,
           "answer effects with type 0, whatever the request's type was");
@@ -93,8 +93,8 @@ record FormCheck(Findings findings) implements MessageCheck {
               "The mod's answers have no \"status\"",
               "every effect response and menu update has a \"status\"",
               Sources.RESPONSES,
-              "always write \"status\": without it, even a failure counts as Success and"
-                  + " the viewer is not refunded")
+              "always write \"status\". Without it, even a failure counts as Success, and the"
+                  + " viewer is not refunded")
           .with(HABIT, Remedy.SENDING);
   static final Rule UNSIGNED =
       Rule.should(
@@ -110,14 +110,15 @@ record FormCheck(Findings findings) implements MessageCheck {
           "The mod sends a value that makes the app drop the message",
           "every field has a value that the app's parser accepts",
           Sources.PARSER + ", rejects the whole message",
-          "give the field its documented type, and leave it out rather than writing null");
+          "give each field its documented type. If a field has no value, leave it out instead of"
+              + " writing null");
   static final Rule AS_DOCUMENTED =
       Rule.should(
               "fields-as-documented",
               "The mod's keys or values are not as documented",
               "keys and values have their documented spelling and type",
               Sources.RESPONSES,
-              "write keys in camelCase, numbers as integers without quotes, and only"
+              "write keys in camelCase, write numbers as integers without quotes, and use only"
                   + " defined enum values")
           .with(HABIT)
           .followingFrom(LOWER_CASE);

@@ -35,7 +35,7 @@ final class FramingCheck implements MessageCheck {
               "The mod does not end its messages with a NUL",
               "every message on TCP ends with a NUL byte",
               Sources.CONNECTION_METHODS,
-              "write one 0x00 byte after each JSON message; a newline does not end a message")
+              "write one 0x00 byte after each JSON message. A newline does not end a message")
           .with(GRAVE, Remedy.SENDING, Hides.SILENCE);
   static final Rule NOT_EMPTY =
       Rule.must(
@@ -43,16 +43,16 @@ final class FramingCheck implements MessageCheck {
               "The mod sends empty messages",
               "no message is empty",
               Sources.PARSER + ", throws on empty text",
-              "send exactly the message's bytes and one terminator; to keep a connection alive,"
-                  + " send {\"id\":0,\"type\":255}")
+              "send only the message's bytes, and on TCP one NUL after them. To keep a connection"
+                  + " alive, send {\"id\":0,\"type\":255}")
           .with(GRAVE, Remedy.SENDING);
   static final Rule ONE_PER_FRAME =
       Rule.must(
               "websocket-one-message",
-              "The mod puts two messages in one WebSocket message",
+              "The mod puts two JSON objects in one WebSocket message",
               "each WebSocket message holds one JSON object",
               Sources.PARSER + ", throws on two objects",
-              "send each response as a WebSocket message of its own")
+              "send each response as a separate WebSocket message")
           .with(GRAVE);
   static final Rule NO_NUL =
       Rule.should(
@@ -60,7 +60,7 @@ final class FramingCheck implements MessageCheck {
               "The mod ends WebSocket messages with a NUL",
               "a WebSocket message has no NUL terminator",
               Sources.CONNECTION_METHODS,
-              "leave the NUL out on a WebSocket, where the frame ends the message")
+              "do not send the NUL on a WebSocket, because the frame ends the message")
           .with(HABIT);
 
   private final Mode mode;

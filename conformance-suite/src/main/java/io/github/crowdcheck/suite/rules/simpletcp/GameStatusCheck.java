@@ -38,16 +38,16 @@ public final class GameStatusCheck implements MessageCheck {
   static final Rule MENU =
       Rule.should(
           "menu-kept-current",
-          "The mod leaves effects off the menu that would work",
-          "what a pause or an effect takes off the menu comes back when it is over",
+          "The mod leaves working effects hidden or disabled on the menu",
+          "menu items that were turned off for a pause or an effect are turned on again afterwards",
           Sources.RESPONSE_TYPES + "; " + Sources.MODS,
-          "send Selectable (130) or Visible (128) when the obstacle is gone; work the whole menu"
-              + " out from the game's state in one place");
+          "send Selectable (130) or Visible (128) when the effect can run again. Compute the menu"
+              + " from the game's state in one place, and send what has changed");
   static final Rule STATE =
       Rule.should(
           "game-state-current",
-          "The mod's game state stays stuck",
-          "a game state that a pause brought is replaced when the game resumes",
+          "The mod still reports a paused game after the game resumed",
+          "the game state that was reported for a pause is replaced when the game resumes",
           STATE_SOURCE,
           "send the game state (type 253) whenever it changes, also when it changes back to ready");
   static final Rule NOT_READY =
@@ -56,16 +56,17 @@ public final class GameStatusCheck implements MessageCheck {
           "The mod starts effects while it says that the game is paused",
           "no effect starts while the reported game state is not ready",
           STATE_SOURCE,
-          "check the same game state before you start an effect, and answer Retry (3) while it is"
-              + " not ready");
+          "check the game state that you report before you start an effect, and answer Retry (3)"
+              + " while it is not ready");
   static final Rule RESENT =
       Rule.should(
           "status-sent-on-connect",
           "The mod does not send its menu or game state again after a reconnect",
-          "each new connection is told what is off the menu, and a game state that is not ready",
+          "each new connection is told which menu items are off, and the game state if it is not"
+              + " ready",
           Sources.MODS + "; an app that restarts knows neither",
           "on each new connection, forget what you last sent, and send the menu and the game state"
-              + " afresh");
+              + " again");
   static final Rule ON_CHANGE =
       Rule.should(
               "status-sent-on-change",
@@ -264,7 +265,7 @@ public final class GameStatusCheck implements MessageCheck {
           RESENT,
           evidence,
           layer.item().name() + " to be reported as " + status.word + " on the new connection",
-          "nothing of it");
+          "no update about it");
     } else if (status.inPause && !paused && !status.unsent) {
       findings.report(
           layer.equals(Layer.GAME) ? STATE : MENU,

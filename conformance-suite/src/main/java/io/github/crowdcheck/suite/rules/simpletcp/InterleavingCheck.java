@@ -22,11 +22,11 @@ public final class InterleavingCheck {
   static final Rule WHOLE =
       Rule.must(
               "writes-do-not-interleave",
-              "Two threads of the mod write to the socket at once",
+              "One message of the mod begins in the middle of another",
               "a message and its NUL are written before the next message begins",
               Sources.MODS,
-              "hold one lock around the whole send, the message and its NUL, on every thread; or"
-                  + " have a single thread write from a queue")
+              "on every thread, hold one lock while you send a message and its NUL. Or let a single"
+                  + " thread write from a queue")
           .with(GRAVE, Remedy.SENDING);
 
   private static final int LONGEST = 20_000;

@@ -26,7 +26,7 @@ final class KeepAliveCheck implements MessageCheck {
               "The mod answers keep-alives",
               "a KeepAlive is not answered",
               Sources.REQUEST_TYPES,
-              "ignore type 255; two sides that both answer keep-alives never stop")
+              "ignore type 255. If both sides answer keep-alives, they never stop")
           .with(Remedy.TYPES);
 
   /** With id 0, an answer shows only in numbers, and fewer than this could be chance. */

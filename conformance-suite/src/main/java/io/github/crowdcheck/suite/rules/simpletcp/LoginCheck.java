@@ -32,9 +32,9 @@ final class LoginCheck implements MessageCheck {
       Rule.must(
           "login-prompt",
           "The mod does not ask for its password",
-          "a mod that has a password speaks first, with type 240",
+          "a mod that has a password sends the first message, with type 240",
           OBSERVED,
-          "send {\"id\":0,\"type\":240} as soon as a connection opens; if the mod has no password,"
+          "send {\"id\":0,\"type\":240} as soon as a connection opens. If the mod has no password,"
               + " leave out --password");
   static final Rule ANSWERED =
       Rule.must(
@@ -42,15 +42,16 @@ final class LoginCheck implements MessageCheck {
           "The mod does not answer the login",
           "the right password is answered with LoginSuccess",
           Sources.RESPONSE_TYPES,
-          "answer a matching digest, found in \"password\" or \"message\", with type 241");
+          "read the digest from \"password\" or \"message\". Answer type 241 if it matches. If it"
+              + " does not, answer type 254 with a \"message\"");
   static final Rule ENFORCED =
       Rule.must(
           "login-enforced",
           "The mod lets the app in without the password",
           "without the right password, no login succeeds and no effect runs",
           OBSERVED,
-          "compare the digest for each new connection, and until it matches answer effects with"
-              + " NotReady (255)");
+          "compare the digest on each new connection, and answer a wrong one with type 254 and a"
+              + " \"message\". Until a digest matches, answer effects with NotReady (255)");
   static final Rule EXPLAINED =
       Rule.should(
           "login-refusal-explained",
@@ -65,8 +66,8 @@ final class LoginCheck implements MessageCheck {
           "The mod refuses a digest that begins with 0",
           "a digest that begins with 0 is accepted at its full length",
           Sources.MODS + "; whether the app pads its digests is not known",
-          "format the digest as two hex digits a byte, or ignore leading zeros on both sides when"
-              + " comparing");
+          "format the digest with two hex digits for each byte, or ignore leading zeros on both"
+              + " sides when you compare");
 
   private enum Offer {
     RIGHT,

@@ -20,11 +20,11 @@ record StatusCheck(Findings findings, Orders orders) implements MessageCheck {
   static final Rule NOT_INTERNAL =
       Rule.must(
               "status-not-internal",
-              "The mod sends a status that is the app's own",
-              "Queue (4) and Running (5) are never sent, being for the app's internal use",
+              "The mod sends a status that only the app may use",
+              "a mod never sends Queue (4) or Running (5), which are for the app's internal use",
               Sources.STATUSES,
-              "send Success (0) when a timed effect begins, and Retry (3) or Wait (9) when it"
-                  + " cannot yet")
+              "send Success (0) with \"timeRemaining\" when a timed effect begins, and Retry (3)"
+                  + " when it cannot begin yet")
           .with(Remedy.STARTING);
   static final Rule CLASS =
       Rule.must(
@@ -32,13 +32,13 @@ record StatusCheck(Findings findings, Orders orders) implements MessageCheck {
               "The mod mixes up answers and menu updates",
               "effect responses carry statuses 0 to 10 or 255, and menu updates 128 to 131",
               Sources.STATUSES,
-              "answer a request with type 0, whatever its own type was, and change the menu with"
-                  + " type 1")
+              "use type 0 to answer a request, whatever the request's type was. Use type 1 to"
+                  + " change the menu")
           .with(Hides.LIFE_CYCLE);
   static final Rule RESERVED =
       Rule.should(
           "status-not-reserved",
-          "The mod sends the retired status 160",
+          "The mod sends the obsolete status 160",
           "status 160 is not sent",
           Sources.PARSER + ", where RemoteScheduled moved from 160 to 10 in March 2025",
           "send RemoteScheduled as 10, or by name");
@@ -97,7 +97,7 @@ record StatusCheck(Findings findings, Orders orders) implements MessageCheck {
           MENU_TARGET,
           evidence,
           "\"ids\" or \"code\"",
-          update.status().described() + " for nothing");
+          update.status().described() + " with neither key");
     }
   }
 }
