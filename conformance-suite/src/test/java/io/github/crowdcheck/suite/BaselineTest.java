@@ -143,8 +143,7 @@ class BaselineTest {
   }
 
   @Test
-  void anEntryOfTheFirstRevisionCoversItsScenarioUnderAnotherRuleButStillGoesStale()
-      throws IOException {
+  void anOldEntryCoversAnotherRuleInItsScenarioButFailsOnceTheFaultIsFixed() throws IOException {
     String entry = "{'scenario':'tcp-answer-unknown-code','rule':'response-deadline'}";
 
     assertThat(withFirstRevision(entry, trial("accepts"), new ArrayList<>()).tally())

@@ -46,7 +46,7 @@ class JobsTest {
     "no-login-prompt, @answers",
     "cloud-invented-status, @answers"
   })
-  void theCausesAreThoseOfASerialRunAndOfTheTranscript(String fault, String tags) {
+  void aParallelRunFindsTheSameCausesAsASerialRunAndAsLint(String fault, String tags) {
     RunResult serial = Trial.ofFault(folder.resolve("serial"), fault).with(Option.TAGS, tags).run();
     RunResult parallel =
         Trial.ofFault(folder, fault).with(Option.TAGS, tags).with(Option.JOBS, "3").run();
@@ -88,7 +88,7 @@ When the recording "run/transcript.jsonl" is replayed
   }
 
   @Test
-  void whatCopiesCannotShareIsRefused() {
+  void optionsThatCopiesCannotShareAreRefused() {
     Supplier<Trial> trial = () -> Trial.of(folder, SampleMod.class).with(Option.JOBS, "2");
 
     Map.of(
@@ -106,7 +106,7 @@ When the recording "run/transcript.jsonl" is replayed
   }
 
   @Test
-  void aSeedFixesTheShuffledOrderAndDropsStayLast() {
+  void aSeedFixesTheShuffledOrderAndDisconnectingScenariosStayLast() {
     Function<String, List<Scenario>> order =
         seed ->
             Catalog.load(List.of())

@@ -41,7 +41,7 @@ class OutputFolderTest {
   }
 
   @Test
-  void theUsersFilesStayAndOursGoBesideThem() throws IOException {
+  void aReportGetsAnotherNameIfAUsersFileHasItsName() throws IOException {
     List<String> own =
         List.of(
             "index.html",
@@ -81,7 +81,7 @@ class OutputFolderTest {
   }
 
   @Test
-  void aRecordingOfTheUsersIsNotARunsTranscript() throws IOException {
+  void aUsersRecordingIsNotReplacedByTheTranscript() throws IOException {
     String recording =
         "{\"format\":1,\"kind\":\"transcript\",\"about\":{\"made\":\"crowdcheck record\"}}\n";
     Files.writeString(folder.resolve("transcript.jsonl"), recording);

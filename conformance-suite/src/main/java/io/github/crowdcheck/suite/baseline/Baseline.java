@@ -10,6 +10,7 @@ import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.text.Visible;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
  * occurs.
  */
 public final class Baseline {
-  /** It judges the file, not the mod, so it is no part of the rulebook. */
+  /** This rule judges the file and not the mod, so it is not in the rulebook. */
   private static final Rule CURRENT =
       Rule.must(
           "baseline-current",
@@ -86,30 +87,24 @@ public final class Baseline {
    * @param existing the ids of all scenarios, selected or not
    */
   public List<ScenarioResult> judge(List<ScenarioResult> results, Set<String> existing) {
-    Optional<ScenarioResult> first =
-        results.stream().filter(result -> result.result().ran()).findFirst();
-    return results.stream()
-        .map(
-            result -> {
-              List<ReportedFinding> stale =
-                  entries.stream()
-                      .filter(
-                          entry ->
-                              result.result().ran()
-                                  && (entry.scenario().equals(result.scenario().id())
-                                      ? isStale(entry, result, results)
-                                      : !exists(entry, existing)
-                                          && first.equals(Optional.of(result))))
-                      .map(entry -> stale(entry, exists(entry, existing)))
-                      .toList();
-              ScenarioResult marked = mark(result);
-              return stale.isEmpty()
-                  ? marked
-                  : marked.regraded(
-                      Result.FAILED,
-                      Stream.concat(stale.stream(), marked.findings().stream()).toList());
-            })
-        .toList();
+    List<ScenarioResult> judged = new ArrayList<>();
+    // An entry whose scenario no longer exists is reported on the first scenario that ran.
+    Optional<ScenarioResult> first = results.stream().filter(it -> it.result().ran()).findFirst();
+    for (ScenarioResult result : results) {
+      List<ReportedFinding> stale = new ArrayList<>();
+      for (Known entry : entries) {
+        if (entry.scenario().equals(result.scenario().id())
+            ? result.result().ran() && isStale(entry, result, results)
+            : !exists(entry, existing) && first.equals(Optional.of(result))) {
+          stale.add(stale(entry, exists(entry, existing)));
+        }
+      }
+      ScenarioResult marked = mark(result);
+      List<ReportedFinding> all =
+          Stream.concat(stale.stream(), marked.findings().stream()).toList();
+      judged.add(stale.isEmpty() ? marked : marked.regraded(Result.FAILED, all));
+    }
+    return judged;
   }
 
   /**
@@ -154,19 +149,17 @@ public final class Baseline {
    * Returns the findings that pass only because their rule or scenario is newer than the baseline.
    */
   public List<String> unrecorded(List<ScenarioResult> results) {
-    return results.stream()
-        .flatMap(
-            result ->
-                result.findings().stream()
-                    .filter(reported -> isNewer(result, reported) && !isListed(result, reported))
-                    .map(
-                        reported ->
-                            reported.finding().rule().id()
-                                + " in "
-                                + result.scenario().id()
-                                + ": "
-                                + reported.finding().message()))
-        .toList();
+    List<String> lines = new ArrayList<>();
+    for (ScenarioResult result : results) {
+      for (ReportedFinding reported : result.findings()) {
+        Finding finding = reported.finding();
+        if (isNewer(result, reported) && !isListed(result, reported)) {
+          lines.add(
+              finding.rule().id() + " in " + result.scenario().id() + ": " + finding.message());
+        }
+      }
+    }
+    return lines;
   }
 
   private boolean covers(ScenarioResult result, ReportedFinding reported) {

@@ -58,11 +58,8 @@ public final class BaselineFile {
     }
     if (!root.path("connector").asText(connector).equalsIgnoreCase(connector)) {
       throw json.wrong(
-          "this baseline is for "
-              + root.get("connector").asText()
-              + ", not for "
-              + connector
-              + ". Give each connector its own --baseline.",
+          "this baseline is for %s, not for %s. Give each connector its own --baseline."
+              .formatted(root.get("connector").asText(), connector),
           "connector");
     }
     return new Baseline(
@@ -88,15 +85,16 @@ public final class BaselineFile {
       Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
       Files.writeString(
           draft,
-          "{\n  \"format\": "
-              + FORMAT
-              + ",\n  \"revision\": "
-              + Revision.CURRENT.number()
-              + ",\n  \"connector\": \""
-              + connector
-              + "\",\n  \"known\": ["
-              + entries
-              + "\n  ]\n}\n");
+          """
+          {
+            "format": %s,
+            "revision": %s,
+            "connector": "%s",
+            "known": [%s
+            ]
+          }
+          """
+              .formatted(FORMAT, Revision.CURRENT.number(), connector, entries));
       Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       if (Files.isRegularFile(draft)) {

@@ -4,7 +4,7 @@ import java.util.Set;
 
 /**
  * What has changed in the rules and scenarios since a baseline was written. A baseline without a
- * revision is from the first.
+ * revision has revision 1.
  */
 record Revision(int number) {
   static final Revision CURRENT = new Revision(2);
@@ -56,7 +56,7 @@ record Revision(int number) {
           "returns-after-close",
           "answers-only-its-pack");
 
-  /** The rules and scenarios whose findings revision 2 may see as lawful, or as chance. */
+  /** The rules and scenarios whose findings revision 2 may no longer report. */
   private static final Set<String> RELAXED =
       Set.of("timed-finishes-on-time", "timed-remaining-accurate", "tcp-menu-updates");
 

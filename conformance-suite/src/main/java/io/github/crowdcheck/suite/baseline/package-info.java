@@ -1,4 +1,4 @@
-/** The findings that a team knows of and has put up with for now. */
+/** The findings that a team knows about and accepts for now. */
 @NullMarked
 package io.github.crowdcheck.suite.baseline;
 

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** All scenarios, in the order in which they run: those that drop the connection come last. */
 public final class Catalog {
@@ -52,23 +51,19 @@ public final class Catalog {
 
   private static Catalog load(List<Path> folders, Optional<FeatureFile> sweep) {
     Map<String, Scenario> byId = new LinkedHashMap<>();
-    Stream.concat(
-            Stream.concat(FeatureFile.allBundled().stream(), sweep.stream()),
-            ownFiles(folders).stream())
-        .flatMap(file -> FeatureReader.read(file).stream())
-        .forEach(
-            scenario -> {
-              Scenario other = byId.put(scenario.id(), scenario);
-              if (other != null) {
-                throw new UsageException(
-                    scenario.place()
-                        + ": the id \""
-                        + scenario.id()
-                        + "\" is already taken by "
-                        + other.place()
-                        + ". Give one of them another name, first column or @id: tag.");
-              }
-            });
+    List<FeatureFile> files = new ArrayList<>(FeatureFile.allBundled());
+    sweep.ifPresent(files::add);
+    files.addAll(ownFiles(folders));
+    for (Scenario scenario :
+        files.stream().flatMap(file -> FeatureReader.read(file).stream()).toList()) {
+      Scenario other = byId.put(scenario.id(), scenario);
+      if (other != null) {
+        throw new UsageException(
+            "%s: the id \"%s\" is already taken by %s."
+                    .formatted(scenario.place(), scenario.id(), other.place())
+                + " Give one of them another name, first column or @id: tag.");
+      }
+    }
     return new Catalog(dropsLast(byId.values()));
   }
 
@@ -108,76 +103,54 @@ public final class Catalog {
   public List<Scenario> select(Settings settings) {
     List<String> ids = settings.scenarios();
     Connector connector = settings.connector();
-    List<String> known = scenarios.stream().map(Scenario::id).toList();
-    for (String id : ids) {
-      if (!known.contains(id)) {
-        throw new UsageException(
-            "No scenario has the id \""
-                + Visible.line(id)
-                + "\"."
-                + Spelling.hint(id, known)
-                + " \"crowdcheck list scenarios\" shows them all.");
+    ids.forEach(id -> requireUsable(id, connector));
+    String tags = settings.tags().orElse("");
+    Expression expression = parse(tags);
+    List<Scenario> fitting = scenarios.stream().filter(it -> connector.fits(it.tags())).toList();
+    List<Scenario> chosen = new ArrayList<>();
+    for (Scenario scenario : fitting) {
+      boolean byDefault =
+          (!scenario.has(SLOW) || tags.contains(SLOW))
+              && (!scenario.has(CloudOptions.MULTIPLAYER) || settings.cloud().players() > 1);
+      if ((ids.isEmpty() ? byDefault : ids.contains(scenario.id()))
+          && expression.evaluate(scenario.tags())) {
+        chosen.add(scenario);
       }
     }
-    for (Scenario scenario : scenarios) {
-      if (ids.contains(scenario.id()) && !connector.fits(scenario.tags())) {
-        throw new UsageException(
-            "The scenario "
-                + scenario.id()
-                + " is not for "
-                + connector.vendorName()
-                + ". Add --connector "
-                + Arrays.stream(Connector.values())
-                    .filter(other -> other.fits(scenario.tags()))
-                    .map(Connector::vendorName)
-                    .findFirst()
-                    .orElse("NAME")
-                + ".");
-      }
-    }
-    String text = settings.tags().orElse("");
-    Expression expression = parse(text);
-    List<Scenario> chosen =
-        scenarios.stream()
-            .filter(
-                scenario ->
-                    ids.isEmpty()
-                        ? !scenario.has(SLOW) || text.contains(SLOW)
-                        : ids.contains(scenario.id()))
-            .filter(
-                scenario -> connector.fits(scenario.tags()) && expression.evaluate(scenario.tags()))
-            .filter(
-                scenario ->
-                    !scenario.has(CloudOptions.MULTIPLAYER)
-                        || settings.cloud().players() > 1
-                        || !ids.isEmpty())
-            .toList();
     if (chosen.isEmpty()) {
       List<String> all =
-          scenarios.stream()
-              .filter(scenario -> connector.fits(scenario.tags()))
-              .flatMap(scenario -> scenario.groupTags().stream())
-              .distinct()
-              .sorted()
-              .toList();
+          fitting.stream().flatMap(it -> it.groupTags().stream()).distinct().sorted().toList();
       throw new UsageException(
-          "No scenario "
-              + (ids.isEmpty() ? "" : "among those named ")
-              + "matches the tags \""
-              + Visible.line(text)
-              + "\"."
-              + (all.contains(text) ? "" : Spelling.hint(text, all))
-              + " On "
-              + connector.vendorName()
-              + " the tags are "
-              + String.join(" ", all)
-              + ".");
+          "No scenario %smatches the tags \"%s\".%s On %s the tags are %s."
+              .formatted(
+                  ids.isEmpty() ? "" : "among those named ",
+                  Visible.line(tags),
+                  all.contains(tags) ? "" : Spelling.hint(tags, all),
+                  connector.vendorName(),
+                  String.join(" ", all)));
     }
-    List<Scenario> ordered = new ArrayList<>(chosen);
     if (settings.jobs().shuffled()) {
-      Collections.shuffle(ordered, new Random(settings.seed()));
+      Collections.shuffle(chosen, new Random(settings.seed()));
     }
-    return dropsLast(ordered);
+    return dropsLast(chosen);
+  }
+
+  private void requireUsable(String id, Connector connector) {
+    List<String> known = scenarios.stream().map(Scenario::id).toList();
+    if (!known.contains(id)) {
+      throw new UsageException(
+          "No scenario has the id \"%s\".%s \"crowdcheck list scenarios\" shows them all."
+              .formatted(Visible.line(id), Spelling.hint(id, known)));
+    }
+    List<String> tags = scenarios.get(known.indexOf(id)).tags();
+    if (!connector.fits(tags)) {
+      Optional<Connector> right =
+          Arrays.stream(Connector.values()).filter(other -> other.fits(tags)).findFirst();
+      throw new UsageException(
+          "The scenario %s is not for %s. Add --connector %s."
+              .formatted(
+                  id, connector.vendorName(), right.map(Connector::vendorName).orElse("NAME")));
+    }
   }
 
   /** Returns the slow scenarios that a run of everything else leaves out. */

@@ -28,7 +28,12 @@ import java.util.stream.Stream;
 public record FeatureFile(String name, String text, boolean bundled) {
   private static final String BUNDLED = "/io/github/crowdcheck/features";
 
-  /** Returns the features that ship with the kit, by name. */
+  /** Returns the file and a line of it, for messages. */
+  public String place(int line) {
+    return name + ", line " + line;
+  }
+
+  /** Returns the features that come with CrowdCheck, sorted by name. */
   static List<FeatureFile> allBundled() {
     try {
       URI uri = requireNonNull(FeatureFile.class.getResource(BUNDLED)).toURI();

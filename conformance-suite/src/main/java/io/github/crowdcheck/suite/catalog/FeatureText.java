@@ -1,59 +1,101 @@
 package io.github.crowdcheck.suite.catalog;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.cucumber.gherkin.GherkinDialect;
 import io.cucumber.gherkin.GherkinDialects;
+import io.cucumber.gherkin.GherkinParser;
+import io.cucumber.messages.types.Background;
 import io.cucumber.messages.types.Envelope;
 import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Feature;
 import io.cucumber.messages.types.FeatureChild;
+import io.cucumber.messages.types.GherkinDocument;
 import io.cucumber.messages.types.Location;
+import io.cucumber.messages.types.ParseError;
 import io.cucumber.messages.types.Pickle;
-import io.cucumber.messages.types.PickleDocString;
-import io.cucumber.messages.types.PickleStepArgument;
+import io.cucumber.messages.types.Rule;
+import io.cucumber.messages.types.RuleChild;
 import io.cucumber.messages.types.Step;
+import io.cucumber.messages.types.TableRow;
+import io.github.crowdcheck.suite.text.Spelling;
+import io.github.crowdcheck.suite.text.UsageException;
+import io.github.crowdcheck.suite.text.Visible;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A feature line by line, for finding slips in it. */
+/** A parsed feature, with the line of each of its parts. */
 public final class FeatureText {
-  /**
-   * A step, with an outline's values filled in.
-   *
-   * @param argument its text between triple quotes, or an empty string
-   */
-  public record StepLine(int line, String text, String argument) {}
-
   /**
    * A line that Gherkin takes for description.
    *
    * @param text with the values of its outline's first row filled in
-   * @param aboveSteps whether it belongs to a scenario or a background, so that a step could stand
-   *     here
+   * @param aboveSteps whether it belongs to a scenario or a background, where a step could be
    */
   public record Prose(int line, String text, boolean aboveSteps, boolean hasHardSpaces) {}
 
-  private final List<String> lines;
-  private final List<Pickle> pickles;
-  private final Map<String, Integer> lineOfNode = new HashMap<>();
-  private final List<Prose> prose = new ArrayList<>();
-  private GherkinDialect dialect = english();
+  private static final List<String> KEYWORDS =
+      List.of("Given When Then And But Feature: Scenario: Background: Examples: Rule:".split(" "));
 
+  final List<Pickle> pickles;
+  final Map<String, io.cucumber.messages.types.Scenario> scenarios = new HashMap<>();
+  final Map<String, TableRow> rows = new HashMap<>();
+  final Map<String, Step> steps = new HashMap<>();
+  String name = "";
+  String description = "";
+
+  private final List<String> lines;
+  private final List<Prose> prose = new ArrayList<>();
+  private GherkinDialect dialect = GherkinDialects.getDialect("en").orElseThrow();
+
+  /**
+   * Parses the file.
+   *
+   * @throws UsageException if it is not valid Gherkin
+   */
   public FeatureText(FeatureFile file) {
     lines = file.text().lines().map(String::strip).toList();
-    List<Envelope> parsed = FeatureReader.parse(file);
+    GherkinParser parser = GherkinParser.builder().includeSource(false).build();
+    List<Envelope> parsed = parser.parse(file.name(), file.text().getBytes(UTF_8)).toList();
+    for (Envelope envelope : parsed) {
+      if (envelope.getParseError().isPresent()) {
+        throw invalid(file, envelope.getParseError().get());
+      }
+      envelope.getGherkinDocument().flatMap(GherkinDocument::getFeature).ifPresent(this::index);
+    }
     pickles = parsed.stream().flatMap(envelope -> envelope.getPickle().stream()).toList();
-    parsed.stream()
-        .flatMap(
-            envelope ->
-                envelope.getGherkinDocument().flatMap(document -> document.getFeature()).stream())
-        .forEach(this::index);
   }
 
-  static GherkinDialect english() {
-    return GherkinDialects.getDialect("en").orElseThrow();
+  private UsageException invalid(FeatureFile file, ParseError error) {
+    int line = error.getSource().getLocation().map(FeatureText::line).orElse(1);
+    // The parser's own message repeats the line number and lists its internal tokens.
+    String problem =
+        error
+            .getMessage()
+            .replaceFirst("^\\(\\d+:\\d+\\): ", "")
+            .replaceFirst("expected: .*, got ", "unexpected ");
+    return new UsageException(
+        "%s: this is not valid Gherkin (%s).%s"
+            .formatted(
+                file.place(line),
+                Visible.line(problem),
+                keywordHint(line > lines.size() ? "" : lines.get(line - 1))));
+  }
+
+  /** Suggests a keyword, if the text's first word looks like a misspelt one. */
+  static String keywordHint(String text) {
+    String word = text.strip().replaceFirst("(?s)\\s.*", "");
+    return Spelling.near(word, KEYWORDS)
+        .filter(keyword -> !keyword.equals(word))
+        .map(keyword -> " Did you mean " + keyword.replace(":", ", with a colon") + "?")
+        .orElse("");
+  }
+
+  static int line(Location location) {
+    return location.getLine().intValue();
   }
 
   /** Returns the words with which a step may begin. */
@@ -80,72 +122,44 @@ public final class FeatureText {
     return prose;
   }
 
-  public List<StepLine> steps(Scenario scenario) {
-    return pickles.stream()
-        .filter(
-            pickle ->
-                lineOf(pickle.getAstNodeIds().get(pickle.getAstNodeIds().size() - 1))
-                    == scenario.line())
-        .flatMap(pickle -> pickle.getSteps().stream())
-        .map(
-            step ->
-                new StepLine(
-                    lineOf(step.getAstNodeIds().get(0)),
-                    step.getText(),
-                    step.getArgument()
-                        .flatMap(PickleStepArgument::getDocString)
-                        .map(PickleDocString::getContent)
-                        .orElse("")))
-        .toList();
-  }
-
-  private int lineOf(String node) {
-    return lineOfNode.getOrDefault(node, 0);
-  }
-
   private void index(Feature feature) {
+    name = feature.getName();
+    description = feature.getDescription();
     dialect = GherkinDialects.getDialect(feature.getLanguage()).orElse(dialect);
     describe(feature.getLocation(), feature.getDescription(), false, List.of());
     for (FeatureChild child : feature.getChildren()) {
       child.getBackground().ifPresent(this::index);
       child.getScenario().ifPresent(this::index);
-      child
-          .getRule()
-          .ifPresent(
-              rule -> {
-                describe(rule.getLocation(), rule.getDescription(), false, List.of());
-                rule.getChildren()
-                    .forEach(
-                        inner -> {
-                          inner.getBackground().ifPresent(this::index);
-                          inner.getScenario().ifPresent(this::index);
-                        });
-              });
+      child.getRule().ifPresent(this::index);
     }
   }
 
-  private void index(io.cucumber.messages.types.Background background) {
+  private void index(Rule rule) {
+    describe(rule.getLocation(), rule.getDescription(), false, List.of());
+    for (RuleChild child : rule.getChildren()) {
+      child.getBackground().ifPresent(this::index);
+      child.getScenario().ifPresent(this::index);
+    }
+  }
+
+  private void index(Background background) {
     describe(background.getLocation(), background.getDescription(), true, List.of());
-    index(background.getSteps());
+    background.getSteps().forEach(step -> steps.put(step.getId(), step));
   }
 
   private void index(io.cucumber.messages.types.Scenario scenario) {
     describe(scenario.getLocation(), scenario.getDescription(), true, scenario.getExamples());
-    index(scenario.getSteps());
-    lineOfNode.put(scenario.getId(), scenario.getLocation().getLine().intValue());
-    scenario.getExamples().stream()
-        .flatMap(examples -> examples.getTableBody().stream())
-        .forEach(row -> lineOfNode.put(row.getId(), row.getLocation().getLine().intValue()));
-  }
-
-  private void index(List<Step> steps) {
-    steps.forEach(step -> lineOfNode.put(step.getId(), step.getLocation().getLine().intValue()));
+    scenario.getSteps().forEach(step -> steps.put(step.getId(), step));
+    scenarios.put(scenario.getId(), scenario);
+    for (Examples examples : scenario.getExamples()) {
+      examples.getTableBody().forEach(row -> rows.put(row.getId(), row));
+    }
   }
 
   /** The parser keeps no line numbers for a description, so its lines are looked up. */
   private void describe(
       Location heading, String description, boolean aboveSteps, List<Examples> examples) {
-    int at = heading.getLine().intValue();
+    int at = line(heading);
     for (String text :
         description.lines().map(String::strip).filter(it -> !it.isEmpty()).toList()) {
       at += 1 + Math.max(0, lines.subList(Math.min(at, lines.size()), lines.size()).indexOf(text));

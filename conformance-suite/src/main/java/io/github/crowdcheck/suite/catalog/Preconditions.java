@@ -9,7 +9,7 @@ import io.github.crowdcheck.suite.settings.Settings;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What a scenario's tags say it needs, and why it is skipped without. */
+/** What a scenario's tags say it needs, and why it is skipped if that is missing. */
 public final class Preconditions {
   /**
    * The tag of scenarios that start or end the game or its session, and so get the mod ready
@@ -58,7 +58,8 @@ public final class Preconditions {
                       case "@mod-dials" ->
                           connector.cloud() || !connector.mode().appListens()
                               ? Reason.notApplicable(
-                                  "Applies only to a mod that dials the app; see --connector.")
+                                  "Applies only to a mod that connects to the app; see"
+                                      + " --connector.")
                               : null;
                       case "@mod-listens" ->
                           connector.cloud() || connector.mode().appListens() ? LISTENING : null;

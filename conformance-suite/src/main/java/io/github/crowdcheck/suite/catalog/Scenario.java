@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * One scenario, or one row of an outline.
  *
  * @param topic the feature's name
- * @param fix advice for a mod that falls silent or hangs up here, or an empty string
+ * @param fix advice for a mod that stops answering or disconnects here, or an empty string
  */
 public record Scenario(
     String id,
@@ -21,9 +21,16 @@ public record Scenario(
     String description,
     String fix,
     List<String> tags,
-    List<String> steps,
+    List<StepLine> steps,
     FeatureFile file,
     int line) {
+  /**
+   * A step, with an outline's values filled in.
+   *
+   * @param argument its text between triple quotes, or an empty string
+   */
+  public record StepLine(int line, String text, String argument) {}
+
   private static final String IF_PACK_HAS = "@if-pack-has:";
 
   /** The tag that says how long a scenario takes, as in {@code @takes:3s}. */
@@ -33,12 +40,12 @@ public record Scenario(
     return tags.contains(tag);
   }
 
-  /** Returns SHOULD if the input is unusual, so that whatever it provokes only warns. */
+  /** Returns SHOULD if the input is unusual. Any fault that it causes is then only a warning. */
   public Level level() {
     return has("@should") ? Level.SHOULD : Level.MUST;
   }
 
-  /** Returns the level for this pack. Input that the app is not known to send to it only warns. */
+  /** Returns the level for this pack. It is SHOULD if the app may never send such input to it. */
   public Level level(Settings settings) {
     return tags.stream()
             .filter(tag -> tag.startsWith(IF_PACK_HAS))
@@ -57,7 +64,7 @@ public record Scenario(
         : settings.app().sentTypes().stream().anyMatch(type -> type.label().equals(what));
   }
 
-  /** Returns what it has to see. The tag nearest to the scenario counts. */
+  /** Returns the evidence that it needs to pass. The tag nearest to the scenario counts. */
   public Proof proof() {
     return tags.stream()
         .flatMap(tag -> Arrays.stream(Proof.values()).filter(proof -> proof.tag().equals(tag)))
@@ -67,10 +74,10 @@ public record Scenario(
 
   /** Returns the file and line, for messages. */
   public String place() {
-    return file.name() + ", line " + line;
+    return file.place(line);
   }
 
-  /** Returns how long it takes on a quick mod, for sharing scenarios out among copies of it. */
+  /** Returns how long it takes on a quick mod, to divide the scenarios among copies of the mod. */
   public Duration expectedTime() {
     return tags.stream()
         .filter(tag -> tag.startsWith(TAKES))

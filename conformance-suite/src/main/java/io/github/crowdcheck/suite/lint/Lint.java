@@ -54,7 +54,7 @@ public final class Lint {
           new LinkedHashMap<>(Map.of(RunOutput.COPIED_BY, "crowdcheck lint"));
       about.putAll(reader.about());
       TranscriptWriter copy = out.newTranscript(about);
-      out.spare(Path.of(name));
+      out.keepIfTranscript(Path.of(name));
       Instant started = Instant.now();
       Lint lint = new Lint(settings, copy);
       try {

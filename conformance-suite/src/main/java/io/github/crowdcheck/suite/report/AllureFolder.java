@@ -18,7 +18,7 @@ final class AllureFolder {
 
   private AllureFolder() {}
 
-  /** Replaces the results of earlier runs by the fresh ones, and leaves all else as it is. */
+  /** Replaces the results of earlier runs with the new ones. Other files stay. */
   static void update(Path folder, Path fresh) throws IOException {
     Files.createDirectories(folder);
     for (Path file : files(folder)) {

@@ -6,6 +6,7 @@ import io.github.crowdcheck.suite.result.Timeline.Pause;
 import io.github.crowdcheck.suite.result.Timeline.Report;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 
 /** Works out a time line's two curves: the time that should be left, and the time reported. */
@@ -30,21 +31,13 @@ final class Countdown {
     still = standstills(line);
   }
 
-  /** A mod may let its timers run through a pause, and may pause them of its own accord. */
+  /** A mod may let its timers run through a pause, or pause them without being asked. */
   private static List<Pause> standstills(Timeline line) {
-    List<Pause> own = new ArrayList<>();
-    long from = -1;
-    for (Report report : line.reports()) {
-      if (report.answer() == Answer.PAUSED && from < 0) {
-        from = report.time();
-      } else if (report.answer() != Answer.PAUSED && from >= 0) {
-        own.add(new Pause(from, report.time()));
-        from = -1;
-      }
-    }
-    if (from >= 0) {
-      own.add(new Pause(from, Pause.OPEN));
-    }
+    List<Pause> own =
+        Pause.of(
+            line.reports().stream()
+                .map(report -> Map.entry(report.time(), report.answer() == Answer.PAUSED))
+                .toList());
     boolean asked =
         own.stream().anyMatch(it -> line.pauses().stream().anyMatch(by -> by.covers(it.from())));
     return asked || line.flaw() == Timeline.Flaw.SILENCE ? line.pauses() : own;
@@ -59,7 +52,7 @@ final class Countdown {
     return Math.min(end, line.stop().orElse(end));
   }
 
-  /** Returns the last time worth drawing, which a timer that is far too long does not stretch. */
+  /** Returns the last time to draw. Reports that come far too late are left out. */
   long horizon() {
     long blamed =
         line.reports().stream().filter(Report::blamed).mapToLong(Report::time).max().orElse(0);
@@ -90,7 +83,7 @@ final class Countdown {
         .toList();
   }
 
-  /** Returns what an overlay makes of the reports. It begins with the first that has a figure. */
+  /** Returns the countdown that an overlay would show, from the first report with a time. */
   List<Point> reported() {
     long horizon = horizon();
     List<Point> points = new ArrayList<>();
@@ -117,7 +110,7 @@ final class Countdown {
     return points;
   }
 
-  /** Carries the curve on to the time, and returns what is left then. */
+  /** Extends the curve to the time, and returns what is left then. */
   private static double extend(List<Point> points, boolean running, long time) {
     Point last = points.get(points.size() - 1);
     double left = last.left() - (running ? time - last.time() : 0);

@@ -34,7 +34,7 @@ public final class OutputFolder implements AutoCloseable {
   private final boolean withPage;
   private final List<String> notices = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
-  private boolean spared;
+  private boolean keepTranscript;
   private CompletableFuture<?> warmUp = CompletableFuture.completedFuture(0);
 
   public OutputFolder(Path folder) {
@@ -86,11 +86,11 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Keeps the folder's transcript as it is, if it is the file that is being read. */
-  public void spare(Path input) throws IOException {
+  public void keepIfTranscript(Path input) throws IOException {
     for (Path own :
         List.of(
             folder.resolve(RunOutput.TRANSCRIPT.usualName()), RunOutput.TRANSCRIPT.in(folder))) {
-      spared |= Files.exists(input) && Files.exists(own) && Files.isSameFile(input, own);
+      keepTranscript |= Files.exists(input) && Files.exists(own) && Files.isSameFile(input, own);
     }
   }
 
@@ -98,18 +98,18 @@ public final class OutputFolder implements AutoCloseable {
     return RunOutput.PAGE.in(folder);
   }
 
-  /** Returns where outputs went whose usual names the user has taken. */
+  /** Returns a notice for each output that got another name, to keep a file of the user's. */
   public List<String> notices() {
     return List.copyOf(notices);
   }
 
   /**
-   * Writes all outputs, those that a CI gate reads first.
+   * Writes all outputs. Those that a CI server reads are written first.
    *
    * @throws UsageException naming each that could not be written, once the others have been
    */
   public void publish(Summary summary) {
-    // Of two runs that share the folder, the later replaces the earlier whole.
+    // Two runs that share the folder take turns, so their files are never mixed.
     synchronized (OutputFolder.class) {
       try (FileChannel turn =
               FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -124,7 +124,7 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** One for each user, and outside the folder, which gets only the outputs. */
+  /** Each user has one lock file. It is outside the folder, which holds only outputs. */
   private static Path lockFile() {
     return Path.of(
         System.getProperty("java.io.tmpdir"),
@@ -134,7 +134,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private void write(Summary summary) {
-    if (!spared) {
+    if (!keepTranscript) {
       replace(RunOutput.TRANSCRIPT, alreadyWritten -> {});
     }
     replace(RunOutput.SUMMARY, file -> SummaryJson.write(summary.run, file));
@@ -166,7 +166,7 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /** Puts the output in place in one step. Whether or not that works, no earlier verdict stays. */
+  /** Puts the output in place in one step. The last run's file goes even if that fails. */
   private void replace(RunOutput output, Writing writing) {
     Path file = output.in(folder);
     List<Path> stale = new ArrayList<>(output.earlier(folder));
@@ -180,7 +180,7 @@ public final class OutputFolder implements AutoCloseable {
             if (!target.endsWith(output.usualName())) {
               notices.add(
                   folder.resolve(output.usualName())
-                      + " is not a run's, so it was kept, and this run's is "
+                      + " was not written by CrowdCheck, so it was kept. This run wrote "
                       + target
                       + ".");
             }

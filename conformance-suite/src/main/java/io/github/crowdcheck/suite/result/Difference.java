@@ -1,4 +1,4 @@
 package io.github.crowdcheck.suite.result;
 
-/** A replayed request that was answered otherwise than in the recording. */
+/** A replayed request whose answer differs from the recording. */
 public record Difference(String request, String recorded, String replayed) {}

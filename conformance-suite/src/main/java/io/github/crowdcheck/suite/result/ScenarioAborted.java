@@ -36,7 +36,7 @@ public class ScenarioAborted extends RuntimeException {
     return new ScenarioAborted(AbortKind.BLOCKED, reason);
   }
 
-  /** Returns a block that one event in the game would explain, so that a repeat may get further. */
+  /** Blocks the scenario for something that may be chance, so that it is worth repeating. */
   public static ScenarioAborted disturbed(String reason) {
     return new ScenarioAborted(new Reason(AbortKind.BLOCKED, reason), true);
   }

@@ -1,7 +1,9 @@
 package io.github.crowdcheck.suite.result;
 
 import io.github.crowdcheck.mock.effect.Answer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 
 /**
@@ -35,6 +37,21 @@ public record Timeline(
   public record Pause(long from, long to) {
     public static final long OPEN = Integer.MAX_VALUE;
 
+    /** Returns the pauses, given whether it is paused from each time on, in order of time. */
+    public static List<Pause> of(List<Map.Entry<Long, Boolean>> changes) {
+      List<Pause> pauses = new ArrayList<>();
+      boolean paused = false;
+      for (Map.Entry<Long, Boolean> change : changes) {
+        if (change.getValue() && !paused) {
+          pauses.add(new Pause(change.getKey(), OPEN));
+        } else if (!change.getValue() && paused) {
+          pauses.add(new Pause(pauses.remove(pauses.size() - 1).from(), change.getKey()));
+        }
+        paused = change.getValue();
+      }
+      return pauses;
+    }
+
     public boolean covers(long time) {
       return from <= time && time < to;
     }
@@ -44,7 +61,7 @@ public record Timeline(
    * One answer of the mod's.
    *
    * @param name the protocol's word for it, safe to show
-   * @param blamed whether the finding was made on it
+   * @param blamed whether the finding is about this answer
    */
   public record Report(
       long time, Answer answer, String name, OptionalLong remaining, boolean blamed) {}

@@ -11,11 +11,11 @@ import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.rules.effect.TimerRules;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -38,7 +38,7 @@ public final class Timelines implements EffectCheck {
   /** By the index of the request's entry, which is where a timer finding's evidence begins. */
   private final NavigableMap<Long, Order> timed = new TreeMap<>();
 
-  /** Those that a finding is about, which a flood must not push out. */
+  /** The purchases that a finding is about. These are never forgotten. */
   private final Map<Long, Order> shown = new HashMap<>();
 
   private final NavigableMap<Long, Order> stops = new TreeMap<>();
@@ -108,22 +108,11 @@ public final class Timelines implements EffectCheck {
   }
 
   private List<Timeline.Pause> pauses(Duration origin) {
-    List<Timeline.Pause> pauses = new ArrayList<>();
-    Map.Entry<Duration, Boolean> before = paused.floorEntry(origin);
-    long from = before != null && before.getValue() ? 0 : -1;
-    for (Map.Entry<Duration, Boolean> change : paused.tailMap(origin, false).entrySet()) {
-      long time = change.getKey().minus(origin).toMillis();
-      if (change.getValue() && from < 0) {
-        from = time;
-      } else if (!change.getValue() && from >= 0) {
-        pauses.add(new Timeline.Pause(from, time));
-        from = -1;
-      }
-    }
-    if (from >= 0) {
-      pauses.add(new Timeline.Pause(from, Timeline.Pause.OPEN));
-    }
-    return List.copyOf(pauses);
+    Duration from = Objects.requireNonNullElse(paused.floorKey(origin), origin);
+    return Timeline.Pause.of(
+        paused.tailMap(from).entrySet().stream()
+            .map(it -> Map.entry(Math.max(0, it.getKey().minus(origin).toMillis()), it.getValue()))
+            .toList());
   }
 
   private static <K, V> void remember(NavigableMap<K, V> map, K key, V value) {

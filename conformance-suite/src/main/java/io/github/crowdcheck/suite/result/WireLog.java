@@ -8,6 +8,7 @@ import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.transcript.TypedNote;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -17,21 +18,21 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the conversation as lines to show. Of a flood it keeps each scenario's beginning and end;
- * the transcript file has all. Put a {@link MaskingFilter} in front of it.
+ * Keeps the conversation as lines to show. If a scenario has too many, only its first and last
+ * lines are kept. The transcript file has them all. Put a {@link MaskingFilter} in front of it.
  */
 public final class WireLog implements Consumer<Entry> {
   private static final int HEAD = 400;
@@ -53,20 +54,23 @@ public final class WireLog implements Consumer<Entry> {
           ",\"image\":\"[^\"]*\"|(\\p{XDigit}{8})(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
   private static final Pattern LONG_MASK = Pattern.compile("\\*{32,}");
 
-  private static final Map<Mark, String> MARKS =
-      Map.of(
-          Mark.PAUSE,
-          "the game is asked to pause",
-          Mark.RESUME,
-          "the game is asked to resume",
-          Mark.MOD_LAUNCHED,
-          "the mod is launched",
-          Mark.RECOVERY,
-          "getting the mod ready, unjudged",
-          Mark.QUIT,
-          "the game is asked to quit");
+  /** What to show for each kind of note. Other notes are not shown. */
+  private static final List<Function<Entry, Optional<String>>> REMARKS =
+      List.of(
+          remarkOn(Mark.PAUSE, "the game is asked to pause"),
+          remarkOn(Mark.RESUME, "the game is asked to resume"),
+          remarkOn(Mark.MOD_LAUNCHED, "the mod is launched"),
+          remarkOn(Mark.RECOVERY, "getting the mod ready; this is not judged"),
+          remarkOn(Mark.QUIT, "the game is asked to quit"),
+          remarkOn(RunNote.ModExited.class, exit -> "the mod exits with code " + exit.code()),
+          remarkOn(CloudNote.Sale.class, sale -> "a viewer buys " + sale.effect()),
+          remarkOn(CloudNote.Cancel.class, cancel -> "the service cancels " + cancel.request()),
+          remarkOn(CloudNote.ClockMoved.class, moved -> "the service's clock is moved"),
+          remarkOn(CloudNote.HandshakeRefused.class, note -> "a handshake is refused with 503"),
+          remarkOn(CloudNote.TlsFailed.class, failed -> "tls failed: " + failed.message()),
+          remarkOn(CloudNote.ProxyRefused.class, refused -> "proxy refused: " + refused.host()));
 
-  /** Most lines of a flood are never shown, so a short one is worked out only when it is. */
+  /** One line. Its text is computed only when needed, because most lines are never shown. */
   public record Shown(Duration time, String who, Supplier<String> text) {
     Shown(Duration time, String who, String text) {
       this(time, who, () -> text);
@@ -160,7 +164,7 @@ public final class WireLog implements Consumer<Entry> {
     return shown.stream().map(line -> line.format(shown.get(0).time(), width)).toList();
   }
 
-  /** Of a run of polls with the same answer, only the first is shown. */
+  /** If several polls in a row get the same answer, only the first is shown. */
   private @Nullable Shown showHttp(Entry entry) {
     if (entry.event() instanceof Event.HttpCall call) {
       polling = call.path().equals(OpenApi.QUEUES);
@@ -229,39 +233,16 @@ public final class WireLog implements Consumer<Entry> {
   }
 
   private static Optional<String> describeNote(Entry entry) {
-    return MARKS.keySet().stream()
-        .filter(entry::is)
-        .findFirst()
-        .map(MARKS::get)
-        .or(
-            () ->
-                entry
-                    .note(RunNote.ModExited.class)
-                    .map(exit -> "the mod exits with code " + exit.code()))
-        .or(() -> entry.note(CloudNote.Sale.class).map(sale -> "a viewer buys " + sale.effect()))
-        .or(
-            () ->
-                entry
-                    .note(CloudNote.Cancel.class)
-                    .map(cancel -> "the service cancels " + cancel.request()))
-        .or(
-            () ->
-                entry.note(CloudNote.ClockMoved.class).map(moved -> "the service's clock is moved"))
-        .or(
-            () ->
-                entry
-                    .note(CloudNote.HandshakeRefused.class)
-                    .map(refused -> "a handshake is refused with 503"))
-        .or(
-            () ->
-                entry
-                    .note(CloudNote.TlsFailed.class)
-                    .map(failed -> "tls failed: " + failed.message()))
-        .or(
-            () ->
-                entry
-                    .note(CloudNote.ProxyRefused.class)
-                    .map(refused -> "proxy refused: " + refused.host()));
+    return REMARKS.stream().flatMap(remark -> remark.apply(entry).stream()).findFirst();
+  }
+
+  private static Function<Entry, Optional<String>> remarkOn(Mark mark, String text) {
+    return entry -> entry.is(mark) ? Optional.of(text) : Optional.empty();
+  }
+
+  private static <T extends Record & TypedNote> Function<Entry, Optional<String>> remarkOn(
+      Class<T> type, Function<T, String> text) {
+    return entry -> entry.note(type).map(text);
   }
 
   private static Shown traffic(Entry entry, Direction direction, String kind, ByteRun data) {

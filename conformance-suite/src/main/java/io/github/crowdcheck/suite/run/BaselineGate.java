@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a run's results against the baseline, if it has one, or records them in it. */
+/** Compares a run's results with its baseline, or records them in the baseline. */
 final class BaselineGate {
   private final Settings settings;
   private final Progress progress;
@@ -26,7 +26,7 @@ final class BaselineGate {
   /**
    * Reads the baseline, before the game is touched.
    *
-   * @param unwritten hears of a baseline that could not be updated, and is therefore as it was
+   * @param unwritten is told if the baseline cannot be written
    * @throws UsageException if it is unusable
    */
   BaselineGate(
@@ -53,43 +53,37 @@ final class BaselineGate {
     if (baseline == null) {
       return results;
     }
+    Path file = settings.baseline().orElseThrow();
     if (!settings.updateBaseline()) {
       List<String> unrecorded = baseline.unrecorded(results);
       if (!unrecorded.isEmpty()) {
         progress.notice(
-            "These findings come from checks that are newer than the baseline, so they do not fail"
-                + " the run yet:\n"
-                + "  "
-                + String.join("\n  ", unrecorded)
-                + "\nRecord them with: crowdcheck run --baseline "
-                + settings.baseline().orElseThrow()
-                + " --update-baseline");
+            """
+            These findings come from checks that are newer than the baseline, so they do not fail the run yet:
+              %s
+            Record them with: crowdcheck run --baseline %s --update-baseline\
+            """
+                .formatted(String.join("\n  ", unrecorded), file));
       }
       return baseline.judge(results, existing);
     }
-    Path file = settings.baseline().orElseThrow();
+
     if (interrupted || results.stream().noneMatch(result -> result.result().ran())) {
       progress.notice(
-          "The baseline "
-              + file
-              + " was left as it is, as the run "
-              + (interrupted ? "was interrupted." : "tested nothing."));
+          "The baseline %s was not changed, because the run %s."
+              .formatted(file, interrupted ? "was interrupted" : "tested nothing"));
       return results.stream().map(baseline::mark).toList();
     }
     Baseline updated = baseline.updated(results, existing);
     try {
       BaselineFile.write(updated, file, settings.connector().vendorName());
     } catch (UsageException e) {
-      unwritten.accept(new UsageException(e.getMessage() + ". It is as it was.", e));
+      unwritten.accept(new UsageException(e.getMessage() + ". The file was not changed.", e));
       return results.stream().map(baseline::mark).toList();
     }
     progress.notice(
-        "The baseline "
-            + file
-            + " now has "
-            + updated.size()
-            + (updated.size() == 1 ? " entry" : " entries")
-            + ". Commit it, and give it to --baseline.");
+        "The baseline %s now has %s %s. Commit it, and give it to --baseline."
+            .formatted(file, updated.size(), updated.size() == 1 ? "entry" : "entries"));
     return updated.judge(results, existing);
   }
 }

@@ -26,8 +26,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 
 /**
- * The chosen scenarios as files for Cucumber. Copies let it read a feature in any encoding, and
- * their names make its alphabetical order the catalog's.
+ * Runs the chosen scenarios with Cucumber. It copies their files to UTF-8, and numbers the copies,
+ * because Cucumber runs files in alphabetical order.
  */
 final class CucumberRunner implements AutoCloseable {
   private record Place(String file, int line) {}

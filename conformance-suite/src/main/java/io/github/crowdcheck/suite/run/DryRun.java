@@ -1,19 +1,13 @@
 package io.github.crowdcheck.suite.run;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.crowdcheck.suite.catalog.Catalog;
-import io.github.crowdcheck.suite.catalog.FeatureFile;
-import io.github.crowdcheck.suite.catalog.FeatureText;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.steps.Vocabulary;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Checks the user's own features before the game is touched. */
@@ -23,50 +17,35 @@ final class DryRun {
   private DryRun() {}
 
   /**
-   * Matches every step and looks for slips. Returns notices of what may be one.
+   * Matches every step and looks for typos. Returns a notice for each possible typo.
    *
-   * @throws UsageException naming each that certainly is
+   * @throws UsageException naming each certain typo
    */
   static List<String> check(Settings settings, List<Scenario> chosen, UserSteps steps) {
     List<Scenario> own = chosen.stream().filter(scenario -> !scenario.file().bundled()).toList();
-    Slips slips = new Slips();
-    // A slip can hide a scenario, or all of a file's, so files with none chosen are read too.
-    Map<FeatureFile, FeatureText> texts = new LinkedHashMap<>();
-    Catalog.ownFiles(settings.features()).forEach(file -> texts.put(file, new FeatureText(file)));
-
-    List<KeywordSlips> files =
-        texts.entrySet().stream()
-            .map(file -> new KeywordSlips(file.getKey(), file.getValue()))
-            .toList();
+    Typos typos = new Typos();
+    // A typo can hide all scenarios of a file, so files with no chosen scenario are read too.
+    List<KeywordTypos> files =
+        Catalog.ownFiles(settings.features()).stream().map(KeywordTypos::new).toList();
     Set<String> defined =
-        defined(files.stream().flatMap(KeywordSlips::candidates).distinct().toList(), steps);
-    files.forEach(file -> file.report(defined::contains, slips));
+        defined(files.stream().flatMap(KeywordTypos::candidates).distinct().toList(), steps);
+    files.forEach(file -> file.report(defined::contains, typos));
 
     List<Undefined> undefined = undefined(own, steps);
-    undefined.forEach(
-        it ->
-            slips.add(
-                true,
-                it.scenario().file(),
-                it.line(),
-                "there is no step \"" + it.step() + "\"." + Vocabulary.hint(it.step())));
-    for (Scenario scenario : own) {
-      new ValueSlips(
-              settings,
-              scenario.file(),
-              requireNonNull(texts.get(scenario.file())).steps(scenario),
-              slips)
-          .report();
+    for (Undefined it : undefined) {
+      String problem = "there is no step \"" + it.step() + "\"." + Vocabulary.hint(it.step());
+      typos.add(true, it.scenario().file(), it.line(), problem);
     }
-    if (!slips.errors.isEmpty()) {
+    own.forEach(scenario -> new ValueTypos(settings, scenario, typos).report());
+    if (!typos.errors.isEmpty()) {
       throw new UsageException(
-          String.join("\n", slips.errors)
+          String.join("\n", typos.errors)
               + (undefined.isEmpty() ? "" : "\n\"crowdcheck list steps\" shows them all."));
     }
-    return List.copyOf(slips.notices);
+    return List.copyOf(typos.notices);
   }
 
-  /** Has Cucumber say which of the texts are steps, as only it knows the user's own. */
+  /** Asks Cucumber which of the texts are steps, because only it knows the user's own steps. */
   private static Set<String> defined(List<String> texts, UserSteps steps) {
     Set<String> defined = new HashSet<>(texts);
     undefined(Catalog.ofSteps(texts), steps).forEach(it -> defined.remove(it.step()));

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** One run of the suite against one mod, or against several copies of it. */
 public final class Run {
-  private static final Duration TIME_TO_OBJECT = Duration.ofSeconds(3);
+  private static final Duration TIME_TO_CANCEL = Duration.ofSeconds(3);
 
   /** The note that holds the run's settings, for whoever reads the file. No rule does. */
   private static final String SETTINGS_NOTE = "run";
@@ -39,7 +39,7 @@ public final class Run {
   private final Progress progress;
   private final BufferedReader keyboard;
 
-  /** One for each copy that there may be. */
+  /** One for each copy of the mod that --jobs allows. */
   private final List<JudgedConversation> conversations;
 
   /**
@@ -119,7 +119,7 @@ public final class Run {
 
   /**
    * Shows what the pack says. A game that is already running would get its first effect at once, so
-   * there is time to object.
+   * the user gets time to cancel.
    */
   private void introduce() {
     JudgedConversation conversation = conversations.get(0);
@@ -130,11 +130,12 @@ public final class Run {
               + " their CROWDCHECK_PORT.");
     }
     if (settings.effectsProposed() && !settings.launched()) {
-      progress.notice("Beginning in " + Durations.seconds(TIME_TO_OBJECT) + "; Ctrl-C stops.");
+      progress.notice(
+          "Beginning in " + Durations.seconds(TIME_TO_CANCEL) + ". Press Ctrl-C to cancel.");
       try {
-        conversation.hold(TIME_TO_OBJECT);
+        conversation.hold(TIME_TO_CANCEL);
       } catch (ScenarioAborted interrupted) {
-        // The run goes on to report that.
+        // The run goes on, and reports that it was interrupted.
       }
     }
   }

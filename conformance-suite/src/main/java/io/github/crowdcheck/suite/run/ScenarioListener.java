@@ -15,7 +15,7 @@ interface ScenarioListener {
   /**
    * Hears what ended a step or a hook early.
    *
-   * @param ownCode whether that is one of the kit's, and not the user's
+   * @param ownCode whether the step or hook is CrowdCheck's, and not the user's
    */
   default void thrown(Throwable error, boolean ownCode) {}
 

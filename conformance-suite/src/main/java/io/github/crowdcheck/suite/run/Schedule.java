@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Shares the scenarios out among copies of the mod, in the same way every time. */
+/** Divides the scenarios among copies of the mod, in the same way every time. */
 final class Schedule {
 
   private Schedule() {}
 
   /**
-   * Returns each copy's scenarios, in their given order. The first copy has the first that applies,
-   * which answers for the mod's start-up as it does in a serial run, and those that do not apply.
+   * Returns each copy's scenarios, in their given order. The first copy gets the first scenario
+   * that applies, because that one is judged on the mod's start-up. It also gets the skipped ones.
    */
   static List<List<Scenario>> of(List<Scenario> chosen, Settings settings) {
     List<Scenario> applying =

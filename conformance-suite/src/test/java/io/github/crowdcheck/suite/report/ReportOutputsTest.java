@@ -90,7 +90,7 @@ class ReportOutputsTest {
   }
 
   @Test
-  void aWrongFigureIsDrawnBesideTheExpectedOneAndACodeStaysText() throws IOException {
+  void aWrongTimeIsDrawnBesideTheExpectedOneAndHtmlInACodeIsEscaped() throws IOException {
     twoFaults();
 
     assertThat(new Overview(Trial.summary(lint()), Map.of()).html())
@@ -117,7 +117,7 @@ class ReportOutputsTest {
   }
 
   @Test
-  void onlyTheReportThatIsMissingIsMarked() throws IOException {
+  void onlyTheMissingResumeReportIsMarkedInThePicture() throws IOException {
     buy(1, 1, "slow");
     answer(1, 1, 0, 4000);
     note(2, "pause", "");

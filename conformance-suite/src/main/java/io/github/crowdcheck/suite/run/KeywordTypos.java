@@ -15,25 +15,25 @@ import org.jspecify.annotations.Nullable;
  * Finds steps that Gherkin has taken for description because of a misspelt keyword. Their scenario
  * would pass without them.
  */
-final class KeywordSlips {
+final class KeywordTypos {
   private final FeatureFile file;
   private final FeatureText text;
 
-  KeywordSlips(FeatureFile file, FeatureText text) {
+  KeywordTypos(FeatureFile file) {
     this.file = file;
-    this.text = text;
+    text = new FeatureText(file);
   }
 
-  /** Returns the texts of which {@link #report} needs to know whether they are steps. */
+  /** Returns the texts that might be steps. {@link #report} needs to know which of them are. */
   Stream<String> candidates() {
     return text.prose().stream()
         .flatMap(prose -> Stream.of(prose.text(), rest(prose.text())))
         .filter(it -> !it.isEmpty());
   }
 
-  void report(Predicate<String> isStep, Slips slips) {
+  void report(Predicate<String> isStep, Typos typos) {
     if (!text.hasScenarios()) {
-      slips.add(false, file, 1, "this file has no scenario.");
+      typos.add(false, file, 1, "this file has no scenario.");
     }
     FeatureText.@Nullable Prose heading = null;
     for (FeatureText.Prose prose : text.prose()) {
@@ -47,25 +47,24 @@ final class KeywordSlips {
       if (heading(prose.text()).isPresent()) {
         heading = prose;
       } else if (step && keyword.isPresent() && !prose.aboveSteps() && heading != null) {
-        slips.add(
+        typos.add(
             true,
             file,
             heading.line(),
-            "\""
-                + heading.text()
-                + "\" and its steps are read as description, so they do not run. Did you mean "
-                + heading(heading.text()).orElseThrow().replace(":", "")
-                + ", with a colon?");
+            "\"%s\" and its steps are read as description, so they do not run."
+                    .formatted(heading.text())
+                + " Did you mean %s, with a colon?"
+                    .formatted(heading(heading.text()).orElseThrow().replace(":", "")));
       } else if (step && keyword.isPresent() && !prose.aboveSteps()) {
-        slips.add(
+        typos.add(
             false, file, prose.line(), shown + " A step needs Scenario: or Background: above it.");
       } else if (step && keyword.isPresent()) {
-        slips.add(true, file, prose.line(), shown + " Did you mean " + keyword.get() + "?");
+        typos.add(true, file, prose.line(), shown + " Did you mean " + keyword.get() + "?");
       } else if (prose.aboveSteps()
           && (step
               || isStep.test(prose.text())
               || (keyword.isPresent() && !Vocabulary.hint(rest(prose.text())).isEmpty()))) {
-        slips.add(
+        typos.add(
             false,
             file,
             prose.line(),

@@ -2,8 +2,8 @@ package io.github.crowdcheck.suite.run;
 
 import io.github.crowdcheck.mock.cloud.rpc.RpcStatus;
 import io.github.crowdcheck.mock.simpletcp.message.Spellings;
-import io.github.crowdcheck.suite.catalog.FeatureFile;
-import io.github.crowdcheck.suite.catalog.FeatureText;
+import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.catalog.Scenario.StepLine;
 import io.github.crowdcheck.suite.pack.Pack;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.steps.MessageSteps;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds misspelt statuses and effects in steps. The mod would be blamed for them. */
-final class ValueSlips {
+final class ValueTypos {
   private static final Pattern ANSWERED =
       Pattern.compile("the purchase is answered [\"'](.*)[\"']");
   private static final Pattern STATE = Pattern.compile("the game's state is [\"'](.*)[\"']");
@@ -35,19 +35,17 @@ final class ValueSlips {
       List.of("menuVisible", "menuHidden", "menuAvailable", "menuUnavailable");
 
   private final Settings settings;
-  private final FeatureFile file;
-  private final List<FeatureText.StepLine> steps;
-  private final Slips slips;
+  private final Scenario scenario;
+  private final Typos typos;
 
-  ValueSlips(Settings settings, FeatureFile file, List<FeatureText.StepLine> steps, Slips slips) {
+  ValueTypos(Settings settings, Scenario scenario, Typos typos) {
     this.settings = settings;
-    this.file = file;
-    this.steps = steps;
-    this.slips = slips;
+    this.scenario = scenario;
+    this.typos = typos;
   }
 
   void report() {
-    for (FeatureText.StepLine step : steps) {
+    for (StepLine step : scenario.steps()) {
       Matcher answered = ANSWERED.matcher(step.text());
       Matcher state = STATE.matcher(step.text());
       if (answered.matches()) {
@@ -61,35 +59,23 @@ final class ValueSlips {
             .results()
             .forEach(member -> checkMember(step, member.group(1), member.group(2)));
       }
-      settings
-          .pack()
-          .ifPresent(
-              pack ->
-                  EFFECT
-                      .matcher(step.text())
-                      .results()
-                      .forEach(code -> checkCode(step, pack, code.group(1))));
+      Matcher code = EFFECT.matcher(step.text());
+      while (settings.pack().isPresent() && code.find()) {
+        checkCode(step, settings.pack().get(), code.group(1));
+      }
     }
   }
 
-  private void require(FeatureText.StepLine step, String name, String what, List<String> valid) {
+  private void require(StepLine step, String name, String what, List<String> valid) {
     if (valid.stream().noneMatch(name::equalsIgnoreCase)) {
       String hint = Spelling.hint(name, valid);
-      slips.add(
-          true,
-          file,
-          step.line(),
-          "\""
-              + name
-              + "\" is not "
-              + what
-              + "."
-              + (hint.isEmpty() ? " Choose from " + String.join(", ", valid) + "." : hint));
+      String advice = hint.isEmpty() ? " Choose from " + String.join(", ", valid) + "." : hint;
+      add(true, step, "\"" + name + "\" is not " + what + "." + advice);
     }
   }
 
-  /** A name that is like no right one may be meant, as in a check that the mod never sends it. */
-  private void checkMember(FeatureText.StepLine step, String key, String name) {
+  /** A name that is far from every valid one may be on purpose, so it gets only a notice. */
+  private void checkMember(StepLine step, String key, String name) {
     boolean status = key.equalsIgnoreCase("status");
     List<String> valid =
         !settings.connector().cloud()
@@ -106,25 +92,15 @@ final class ValueSlips {
           status
               || (step.text() + step.argument())
                   .matches("(?is)[^{]*(\\{[^{]*|\\[.*)?\"" + key + "\".*");
-      boolean near = Spelling.near(name, valid).isPresent();
       if (own) {
-        slips.add(
-            near,
-            file,
-            step.line(),
-            "\""
-                + name
-                + "\" is not a "
-                + key
-                + " on "
-                + settings.connector().vendorName()
-                + "."
-                + Spelling.hint(name, valid));
+        String problem =
+            "\"%s\" is not a %s on %s.".formatted(name, key, settings.connector().vendorName());
+        add(Spelling.near(name, valid).isPresent(), step, problem + Spelling.hint(name, valid));
       }
     }
   }
 
-  private void checkCode(FeatureText.StepLine step, Pack pack, String code) {
+  private void checkCode(StepLine step, Pack pack, String code) {
     List<String> known =
         pack.offers().stream()
             .flatMap(
@@ -137,18 +113,20 @@ final class ValueSlips {
       return;
     }
     Optional<String> near = Spelling.near(code, known);
-    slips.add(
+    boolean expectsRefusal =
+        scenario.steps().stream()
+            .anyMatch(other -> REFUSAL.matcher(other.text() + other.argument()).matches());
+    add(
         near.isPresent()
             && pack.readWhole()
             && !pack.effects().allowsCustomEffects()
-            && steps.stream()
-                .noneMatch(other -> REFUSAL.matcher(other.text() + other.argument()).matches()),
-        file,
-        step.line(),
-        pack.file().getFileName()
-            + " has no effect \""
-            + code
-            + "\"."
+            && !expectsRefusal,
+        step,
+        "%s has no effect \"%s\".".formatted(pack.file().getFileName(), code)
             + near.map(meant -> " Did you mean " + meant + "?").orElse(""));
+  }
+
+  private void add(boolean certain, StepLine step, String problem) {
+    typos.add(certain, scenario.file(), step.line(), problem);
   }
 }

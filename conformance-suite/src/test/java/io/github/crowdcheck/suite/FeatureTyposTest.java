@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A slip in a feature is refused before the game is touched, and lawful files still run. */
-class SlipsTest {
+/** A typo in a feature is refused before the game is touched, and lawful files still run. */
+class FeatureTyposTest {
   private static final String PACK =
       "{\"meta\": {\"connector\": \"SimpleTCP\"}, \"effects\": {\"game\": {\"swim_fast\":"
           + " {\"category\": [\"Water\"]}}}}";
@@ -57,7 +57,7 @@ class SlipsTest {
           Scenario: A;When a viewer buys the effect `swim_fats` § line 3 § Did you mean swim_fast?
           Scenario: A;Then the menu shows `Watre` as hidden § line 3 § Did you mean Water?
           """)
-  void aSlipIsRefusedWithItsLineAndTheRightWord(String body, String line, String hint) {
+  void aTypoIsRefusedWithItsLineAndTheRightWord(String body, String line, String hint) {
     assertThatThrownBy(() -> check("Feature: Mine;" + body, PACK))
         .isInstanceOf(UsageException.class)
         .hasMessageContainingAll("my.feature, " + line + ":", hint);
@@ -81,7 +81,7 @@ class SlipsTest {
           Scenario: A;When a viewer buys the effect `swim_fats`;Then the mod refuses the effect § Did you mean swim_fast?
           Scenario: A;When a viewer buys the effect `swim_fats`;Then the mod sends {`status`: 2} § Did you mean swim_fast?
           """)
-  void aLawfulFileRunsWithAtMostANotice(String body, String notice) throws IOException {
+  void aValidFeatureRunsWithAtMostANotice(String body, String notice) throws IOException {
     String said = check("Feature: Mine;" + body, PACK);
 
     assertThat(said)
@@ -91,7 +91,7 @@ class SlipsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"\"allowCustomEffects\": true,", "\"simpleTCP\": {\"mystery\": 1},"})
-  void aPackThatMayHaveMoreEffectsRefusesNoCode(String meta) throws IOException {
+  void anUnknownEffectIsAllowedIfThePackMayHaveMoreEffects(String meta) throws IOException {
     assertThat(
             check(
                 "Feature: Mine;Scenario: A;When a viewer buys the effect `swim_fats`",
