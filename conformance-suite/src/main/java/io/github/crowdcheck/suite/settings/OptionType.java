@@ -17,7 +17,6 @@ import java.util.function.Function;
  * @param label the placeholder in the help, or an empty string for a switch
  * @param choices the valid values, if they can be listed
  * @param schema the JSON Schema of one value
- * @param parser returns the values, or throws a {@code UsageException} that says what is wrong
  */
 record OptionType<T>(
     Class<T> valueClass,
@@ -79,6 +78,11 @@ record OptionType<T>(
         value -> List.of(constants[indexOf(value, what, names)]));
   }
 
+  /** Returns the converted values, or throws a {@code UsageException} that says what is wrong. */
+  List<T> parse(OptionValue value) {
+    return parser.apply(value);
+  }
+
   /** Returns a list of this type, with one value each time that the flag is given. */
   OptionType<T> repeatable() {
     return listOf(label, OptionValue::texts);
@@ -98,7 +102,7 @@ record OptionType<T>(
         choices,
         schema,
         value -> {
-          List<T> values = parser.apply(value);
+          List<T> values = parse(value);
           check.accept(value, values);
           return values;
         });
@@ -112,9 +116,7 @@ record OptionType<T>(
         choices,
         schema,
         value ->
-            split.apply(value).stream()
-                .flatMap(text -> parser.apply(value.part(text)).stream())
-                .toList());
+            split.apply(value).stream().flatMap(text -> parse(value.part(text)).stream()).toList());
   }
 
   private static <T> OptionType<T> single(

@@ -15,7 +15,7 @@ public final class OptionValues {
     for (Option option : Option.values()) {
       given(option)
           .or(option::defaultValue)
-          .ifPresent(value -> parsed.put(option, option.type().parser().apply(value)));
+          .ifPresent(value -> parsed.put(option, option.type().parse(value)));
     }
   }
 

@@ -118,8 +118,7 @@ final class PackImport {
     try {
       option
           .type()
-          .parser()
-          .apply(
+          .parse(
               required
                   ? value
                   : new OptionValue(value.texts(), "the " + option.key(), value.base()));
