@@ -36,19 +36,25 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads a transcript, entry by entry and nothing else, and keeps the findings so far. */
-public final class Judge implements Consumer<Entry> {
-  private final Findings findings;
-  private final MenuCheck menu;
-  private final GameStatusCheck status;
-  private final TokenCheck tokens;
-  private final Orders orders;
-  private final AppliedCheck applied;
-
-  private final Consumer<Entry> reader;
-
+/**
+ * Reads a transcript entry by entry, and keeps the findings so far. It has no other input.
+ *
+ * @param applied what the game's log shows of the purchases
+ * @param tokens what the transcript shows of a cloud mod's login
+ * @param menu what it shows of a cloud session's menu
+ * @param status what it shows of a SimpleTCP mod's menu and game state
+ */
+public record Judge(
+    Findings findings,
+    Orders orders,
+    AppliedCheck applied,
+    TokenCheck tokens,
+    MenuCheck menu,
+    GameStatusCheck status,
+    Consumer<Entry> reader)
+    implements Consumer<Entry> {
   public static Judge of(Settings settings) {
-    return new Judge(
+    return of(
         settings.connector(),
         settings.app().encoding(),
         settings.app().quirks(),
@@ -56,21 +62,20 @@ public final class Judge implements Consumer<Entry> {
         settings.app().sentTypes().contains(RequestType.GAME_UPDATE));
   }
 
-  private Judge(
+  private static Judge of(
       Connector connector,
       Charset encoding,
       List<Quirk> quirks,
       Duration responseTimeout,
       boolean polled) {
-    findings = new Findings(connector.cloud());
-    menu = new MenuCheck(findings);
-    tokens = new TokenCheck(findings);
-    orders = new Orders(responseTimeout, findings);
-    status = new GameStatusCheck(findings, orders, polled);
-    applied = new AppliedCheck(findings);
+    Findings findings = new Findings(connector.cloud());
+    MenuCheck menu = new MenuCheck(findings);
+    TokenCheck tokens = new TokenCheck(findings);
+    Orders orders = new Orders(responseTimeout, findings);
+    GameStatusCheck status = new GameStatusCheck(findings, orders, polled);
+    AppliedCheck applied = new AppliedCheck(findings);
     PresenceCheck presence = new PresenceCheck(findings, orders);
-
-    reader =
+    Consumer<Entry> reader =
         connector.cloud()
             ? new CloudReader(findings, orders, presence, menu, tokens)
             : new SimpleTcpReader(
@@ -99,12 +104,13 @@ public final class Judge implements Consumer<Entry> {
             new ExpectationCheck(findings),
             applied)
         .forEach(orders::addCheck);
+    return new Judge(findings, orders, applied, tokens, menu, status, reader);
   }
 
-  /** Returns the classes of the checks, which these two connectors have between them. */
+  /** Returns the classes of all checks. Every check runs on one of these two connectors. */
   static Stream<Class<?>> checkClasses() {
     return Stream.of(Connector.TCP_SERVER, Connector.PUBSUB)
-        .map(connector -> new Judge(connector, UTF_8, List.of(), Duration.ZERO, false))
+        .map(connector -> of(connector, UTF_8, List.of(), Duration.ZERO, false))
         .flatMap(judge -> judge.orders.checks().stream())
         .map(Object::getClass);
   }
@@ -114,33 +120,5 @@ public final class Judge implements Consumer<Entry> {
     orders.advance(entry);
     findings.follow(entry);
     reader.accept(entry);
-  }
-
-  public Findings findings() {
-    return findings;
-  }
-
-  /** Returns what the game's log shows of the purchases. */
-  public AppliedCheck applied() {
-    return applied;
-  }
-
-  public Orders orders() {
-    return orders;
-  }
-
-  /** Returns what the transcript shows of a cloud mod's login. */
-  public TokenCheck tokens() {
-    return tokens;
-  }
-
-  /** Returns what the transcript shows of a cloud session's menu. */
-  public MenuCheck menu() {
-    return menu;
-  }
-
-  /** Returns what the transcript shows of a SimpleTCP mod's menu and game state. */
-  public GameStatusCheck status() {
-    return status;
   }
 }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The findings of one scenario, in each of its attempts. One that may be chance stands only if the
- * last attempt shows it and, where there were several, an earlier one did too.
+ * The findings of one scenario, in each of its attempts. After a repeat, a finding that may be
+ * chance counts only if the last attempt and an earlier one both show it.
  */
 final class Attempts {
   private record Key(int attempt, String rule, Level level) {}
@@ -44,7 +44,7 @@ final class Attempts {
     found.clear();
   }
 
-  /** Returns the findings that stand, each as it first showed. */
+  /** Returns the findings that count, each from the first attempt in which it counts. */
   List<Finding> standing() {
     return distinct(found.values().stream().filter(this::stands));
   }

@@ -30,12 +30,12 @@ public final class Findings {
 
   private final boolean cloud;
 
-  /** Begins with none. With {@code cloud}, findings are in the words of PubSub and HTTP. */
+  /** With {@code cloud}, findings use each rule's wording for PubSub and HTTP. */
   public Findings(boolean cloud) {
     this.cloud = cloud;
   }
 
-  /** Has the listener hear each rule's first finding in a scenario. */
+  /** Calls the listener with each rule's first finding in a scenario. */
   public void onFinding(Consumer<Finding> heard) {
     listener = heard;
   }
@@ -93,8 +93,8 @@ public final class Findings {
   }
 
   /**
-   * Whether the evidence is from before any scenario's input, or is a lone message that no request
-   * leads to.
+   * Whether the evidence is from before any scenario's input, or is a single message that answers
+   * no request.
    */
   public boolean unprompted(Evidence evidence) {
     return evidence.from() < firstInput || evidence.from() == evidence.to();
@@ -131,7 +131,9 @@ public final class Findings {
     }
   }
 
-  /** Updates the report whose evidence starts at the same entry, and makes it one to confirm. */
+  /**
+   * Updates the report whose evidence starts at the same entry, and marks it as possibly chance.
+   */
   public void revise(Rule rule, Evidence evidence, String actual) {
     attempts(evidence)
         .change(
@@ -151,7 +153,10 @@ public final class Findings {
         .change(rule, evidence, old -> old.count() == 1 ? null : old.counted(old.count() - 1));
   }
 
-  /** Returns a scenario's findings, MUST first. Those from before the first scenario are its. */
+  /**
+   * Returns a scenario's findings, MUST first. Findings from before the first scenario belong to
+   * it.
+   */
   public List<Finding> of(String scenario) {
     Map<List<Object>, Finding> own = new LinkedHashMap<>();
     Stream.of("", scenario)
@@ -175,7 +180,7 @@ public final class Findings {
         .anyMatch(finding -> ids.contains(finding.rule().id()));
   }
 
-  /** Returns what showed in the scenario, but not again when it was repeated. */
+  /** Returns the findings that did not appear again when the scenario was repeated. */
   public List<Finding> unconfirmed(String scenario) {
     return attempts(scenario).unconfirmed();
   }

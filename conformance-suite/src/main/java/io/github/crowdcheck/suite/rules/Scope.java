@@ -11,13 +11,11 @@ public record Scope(String scenario, Strictness strictness, String fix, int atte
   /** How findings in the scope count. */
   public enum Strictness {
     FULL,
-    /**
-     * What happens here is real but rare. Coping badly warns; an exit or a corrupt message fails.
-     */
+    /** The event is real but rare. An exit or a corrupt message fails, and other faults warn. */
     RARE_EVENT,
     /** The input is unusual, so whatever it provokes only warns. */
     LENIENT,
-    /** The kit is getting a broken mod back, and the fault has been reported already. */
+    /** The kit is recovering a broken mod, whose fault has already been reported. */
     UNJUDGED
   }
 

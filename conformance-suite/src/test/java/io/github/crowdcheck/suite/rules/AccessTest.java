@@ -26,7 +26,7 @@ class AccessTest {
     "UNKNOWN_PACK, pack-id-known",
     "CUSTOM_EFFECTS, custom-effects-valid"
   })
-  void theModsOwnFault(Refusal.Reason reason, String rule) {
+  void aRefusalThatTheModCausedIsAFinding(Refusal.Reason reason, String rule) {
     polling()
         .at(10)
         .post("/some/route?key=1", "{}")
@@ -48,7 +48,7 @@ class AccessTest {
         "INJECTED",
         "UNKNOWN_REQUEST"
       })
-  void whatACorrectModMeetsToo(Refusal.Reason reason) {
+  void aRefusalThatACorrectModCanGetIsNoFinding(Refusal.Reason reason) {
     polling().post("/some/route", "{}").refuse(reason).findsNothing();
   }
 
@@ -65,7 +65,7 @@ class AccessTest {
   }
 
   @Test
-  void theEvidenceTakesInTheServicesAnswer() {
+  void theEvidenceIncludesTheServicesAnswer() {
     polling()
         .post("/some/route", "{}")
         .note("refused", "reason", "NO_TOKEN")

@@ -67,7 +67,7 @@ class AddressTest {
   }
 
   @Test
-  void otherwiseItIsOnlyAStray() {
+  void anAnswerWithIdZeroOnlyWarnsIfTheRealAnswerComes() {
     tcp().answer(0, SUCCESS).finds(STRAY);
     tcp().start(1).at(30).answer(0, SUCCESS).at(60).answer(1, SUCCESS).finds(STRAY.between(0, 30));
   }
@@ -84,7 +84,7 @@ class AddressTest {
   }
 
   @Test
-  void unlessItsTypeIsUnheardOfOrTheModIsNotReady() {
+  void anUnknownTypeMayBeRefusedAndNotReadyIsAllowed() {
     tcp().app("{'id':5,'type':99}").answer(5, FAILURE).findsNothing();
     tcp().app("{'id':5,'type':253}").answer(5, NOT_READY).findsNothing();
   }
@@ -95,7 +95,7 @@ class AddressTest {
   }
 
   @Test
-  void tenThousandSuchRequestsAreRemembered() {
+  void tenThousandNonEffectRequestsAreRemembered() {
     TcpScript script = webSocket();
     script
         .repeat(10_001, id -> script.app("{'id':" + id + ",'type':99}"))
@@ -115,7 +115,7 @@ class AddressTest {
   }
 
   @Test
-  void itHasTheRequestsIdOrZero() {
+  void aDataResponseHasTheRequestsIdOrZero() {
     askedForData().mod("{'id':0,'type':32,'key':'gold'}").findsNothing();
     askedForData().mod("{'id':6,'type':32,'key':'lives'}").finds(should(DATA, "actual: id 6"));
     tcp().app("{'id':5,'type':253}").mod("{'id':5,'type':32}").finds(should(DATA, "actual: id 5"));

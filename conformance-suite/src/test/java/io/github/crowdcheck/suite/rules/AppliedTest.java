@@ -60,7 +60,7 @@ class AppliedTest {
   }
 
   @Test
-  void anEffectThatTheLogPassesOverIsMissing() {
+  void anEffectThatTheLogSkipsIsMissing() {
     buy(1).start(2, TIMED).answer(2, SUCCESS);
     line(TIMED, "");
     look().findsNothing();
@@ -76,7 +76,7 @@ class AppliedTest {
   }
 
   @Test
-  void withoutIdsAHoleShowsInALogThatGoesOnSteadily() {
+  void withoutIdsAMissingLineIsFoundOnceTheLogHasManyLaterLines() {
     logged(1);
     buy(2);
     look().repeat(6, step -> logged(2 + step));
@@ -196,7 +196,7 @@ class AppliedTest {
   }
 
   @Test
-  void withoutAPatternTheWayToCheckIsGiven() {
+  void withoutAPatternTheReportSuggestsOne() {
     assertThat(LogCoverage.untested(List.of(TcpScript.tcp().judge.applied())))
         .singleElement()
         .asString()

@@ -34,7 +34,7 @@ class CancellationTest {
   }
 
   @Test
-  void aSuccessWithinTheToleranceMayHaveCrossedWithIt() {
+  void aSuccessWithinTheToleranceMayHaveCrossedWithTheCancellation() {
     waiting().at(2200).answer("r1", "success").findsNothing();
     waiting()
         .at(2201)
@@ -49,7 +49,7 @@ class CancellationTest {
   }
 
   @Test
-  void notIfTheGameResumedOnlyAfterwards() {
+  void aSuccessWarnsIfTheGameResumedAfterTheCancellation() {
     told(pubSub().pause().buy("r1"))
         .at(1100)
         .resume()
@@ -67,7 +67,7 @@ class CancellationTest {
   }
 
   @Test
-  void itsTimerIsNotHeardOfAgain() {
+  void aCancelledEffectSendsNoMoreTimerReports() {
     running()
         .at(2200)
         .answer("r1", "timedPause", 7800)
@@ -126,7 +126,7 @@ class CancellationTest {
   }
 
   @Test
-  void itIsWatchedForTwoMinutesOfLaterScenarios() {
+  void aCancelledPurchaseIsWatchedForTwoMinutesInLaterScenarios() {
     waiting()
         .at(121_000)
         .scenario("second")

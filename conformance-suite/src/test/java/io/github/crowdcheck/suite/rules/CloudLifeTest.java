@@ -47,7 +47,7 @@ class CloudLifeTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "r1"})
-  void unlessItsIdSaysNothing(String id) {
+  void anArgumentWithoutItsOwnIdDoesNotCountAsResent(String id) {
     pubSub().timed("r1").respond(begin(id)).respond(begin(id)).finds(TWICE);
   }
 
@@ -107,7 +107,7 @@ class CloudLifeTest {
   }
 
   @Test
-  void noneIsDueOtherwise() {
+  void timedBeginIsNotDueForAnInstantLostCancelledOrBegunEffect() {
     accepted().respond(begin("a1")).at(5000).end().findsNothing();
     accepted().change(CLOSED_BY_APP).at(5000).end().findsNothing();
     accepted().note("cancel", "request", "r1").at(5000).end().findsNothing();
@@ -116,7 +116,7 @@ class CloudLifeTest {
   }
 
   @Test
-  void aPauseDoesNotBreakAnEffectForGood() {
+  void failPermanentDuringAPauseWarns() {
     worked()
         .pause()
         .buy("r2")
@@ -131,7 +131,7 @@ class CloudLifeTest {
   }
 
   @Test
-  void norDoesItsOwnRunning() {
+  void failPermanentWhileTheEffectRunsWarns() {
     pubSub()
         .running("r1")
         .timed("r2")
@@ -140,7 +140,7 @@ class CloudLifeTest {
   }
 
   @Test
-  void withoutAnObstacleOrAnEarlierSuccessItMayBeBroken() {
+  void failPermanentIsAllowedWithoutAnObstacleOrAnEarlierSuccess() {
     worked().pause().resume().running("r2").buy("r3").answer("r3", "failPermanent").findsNothing();
     pubSub().pause().buy("r1").answer("r1", "failPermanent").findsNothing();
   }

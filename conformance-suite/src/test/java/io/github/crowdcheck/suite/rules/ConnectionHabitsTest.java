@@ -7,13 +7,13 @@ import static io.github.crowdcheck.suite.rules.TcpScript.tcp;
 import io.github.crowdcheck.mock.transcript.Change;
 import org.junit.jupiter.api.Test;
 
-/** How a mod dials, and how its threads share the socket. */
+/** How a mod connects, and how its threads share the socket. */
 class ConnectionHabitsTest {
   private static final String ALIVE = "{'id':0,'type':255}";
   private static final Expected TORN = must("writes-do-not-interleave", "the app loses both");
 
   @Test
-  void aModWaitsBeforeItDialsAgain() {
+  void aModWaitsBeforeItReconnects() {
     redialled(16).finds(should("redial-waits", "25 connections in 0.4 s"));
     redialled(50).findsNothing();
   }
@@ -50,7 +50,7 @@ class ConnectionHabitsTest {
   }
 
   @Test
-  void aMissingNulAloneIsNot() {
+  void aMissingNulAloneIsNotBlamedOnThreads() {
     tcp()
         .modBytes(ALIVE)
         .mod(ALIVE)

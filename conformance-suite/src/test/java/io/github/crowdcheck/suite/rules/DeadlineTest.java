@@ -53,7 +53,7 @@ class DeadlineTest {
   @ParameterizedTest
   @EnumSource(
       names = {"SUCCESS", "FAILURE", "UNAVAILABLE", "RETRY", "NOT_READY", "REMOTE_SCHEDULED"})
-  void anAnswerAtTheLastMomentWillDo(EffectStatus status) {
+  void anAnswerAtTheLastMomentIsInTime(EffectStatus status) {
     tcp().start(1).at(5100).answer(1, status).until(600_000).findsNothing();
   }
 
@@ -130,13 +130,13 @@ class DeadlineTest {
 
   @ParameterizedTest
   @EnumSource(names = {"CLOSED_BY_APP", "RESET_BY_APP", "APP_ABSENT"})
-  void norAfterTheCloudWentAway(Change change) {
+  void noAnswerIsOwedAfterACloudOutage(Change change) {
     pubSub().buy("r1").change(change).until(70_000).findsNothing();
   }
 
   @ParameterizedTest
   @EnumSource(names = {"HANDSHAKE_FAILED", "APP_PRESENT", "OPENED"})
-  void anotherSocketIsNoExcuse(Change change) {
+  void aNewSocketDoesNotExcuseAMissingAnswer(Change change) {
     pubSub().buy("r1").on(2).change(change).until(70_000).finds(must(RULE, "none after 65.0 s"));
   }
 

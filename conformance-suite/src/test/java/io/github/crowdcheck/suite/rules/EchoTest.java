@@ -20,14 +20,14 @@ class EchoTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"Zo\uFFFD\uFFFD", "Zo??", "ZoÃ«"})
-  void aDecodingAccidentWarns(String echo) {
+  void aGarbledNameWarns(String echo) {
     boughtBy("Zoë")
         .answer(1, SUCCESS, echo)
         .finds(should("text-stays-intact", "\"Zoë\"; actual: \"" + echo + "\""));
   }
 
   @Test
-  void soDoOneAtTheVeryStartAndOneInTheWindowsCodePage() {
+  void aNameGarbledAtItsStartOrByTheWindowsCodePageWarns() {
     boughtBy("Émile").answer(1, SUCCESS, "\uFFFDmile").finds(should("text-stays-intact", "mile\""));
     boughtBy("Émile").answer(1, SUCCESS, "Ã‰mile").finds(should("text-stays-intact", "mile\""));
   }

@@ -53,7 +53,7 @@ class FindingsTest {
   }
 
   @Test
-  void whatCameBeforeTheFirstScenarioIsIts() {
+  void findingsFromBeforeTheFirstScenarioBelongToIt() {
     new TcpScript(Connector.TCP_SERVER, Map.of())
         .mod("")
         .mod("")

@@ -41,7 +41,7 @@ class FormTest {
           {'id':1,'type':0,'status':128} | status-fits-type | Visible (128) in an effect response
           {'id':1,'type':1,'status':0} | status-fits-type | type 0 on the answer to id 1...(type 1)
           """)
-  void anAnswerThatTheAppLosesOrMisreads(String message, String rule, String ending) {
+  void anAnswerThatTheAppLosesOrMisreadsFails(String message, String rule, String ending) {
     answered(message).finds(must(rule, ending).between(0, 20));
   }
 
@@ -68,7 +68,7 @@ class FormTest {
           {'Id':1,'Type':0,'Status':0} | fields-as-documented | is spelled "Type"
           {'id':1,'type':0,'status':160} | status-not-reserved | 160, which is now reserved
           """)
-  void anAnswerThatItTolerates(String message, String rule, String ending) {
+  void anIrregularAnswerThatTheAppToleratesWarns(String message, String rule, String ending) {
     answered(message).finds(should(rule, ending).between(0, 20));
   }
 
@@ -83,7 +83,7 @@ class FormTest {
   }
 
   @Test
-  void oneWithAnIdExcusesOnlyThatRequest() {
+  void aLostMessageWithAnIdExcusesOnlyThatRequest() {
     tcp()
         .start(1)
         .at(10)

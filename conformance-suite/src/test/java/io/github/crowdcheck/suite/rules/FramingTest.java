@@ -42,7 +42,7 @@ class FramingTest {
   }
 
   @Test
-  void oneTailIsOneFindingAndTheNextIsAnother() {
+  void eachUnterminatedMessageIsOneFinding() {
     unterminated("")
         .start(2)
         .modBytes(" ")
@@ -74,7 +74,7 @@ class FramingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"scenario-end", "no-login-prompt", "no-login-verdict"})
-  void anUnpromptedTailGetsHalfTheTimeOut(String note) {
+  void anUnpromptedMessageGetsHalfTheTimeOutToEnd(String note) {
     tcp()
         .modBytes("{'id':0,")
         .at(1000)
@@ -88,7 +88,7 @@ class FramingTest {
   }
 
   @Test
-  void aTailGoesWithItsConnectionAndTheAppsOwnIsNotTheMods() {
+  void unterminatedBytesOfAClosedConnectionOrOfTheAppAreNoFinding() {
     tcp().modBytes("{").change(CLOSED_BY_APP).at(9000).end().findsNothing();
     tcp().appBytes("{").at(9000).end().findsNothing();
   }
@@ -157,7 +157,7 @@ class FramingTest {
   }
 
   @Test
-  void butNotBeforeTheClosingBraceNorUnderAnotherId() {
+  void anAnswerBeforeTheClosingBraceOrUnderAnotherIdIsAFinding() {
     Expected stray =
         must(
             "response-id-matches",

@@ -21,7 +21,7 @@ class GameStatusTest {
   private static final String DUE = "menu-due";
 
   @Test
-  void whatAPauseBroughtGoesWithIt() {
+  void aStatusSetForAPauseIsUndoneOnResume() {
     tcp().pause().mod(GREY).mod(PAUSED).resume().mod(BACK).mod(READY).note(DUE).findsNothing();
     tcp()
         .pause()

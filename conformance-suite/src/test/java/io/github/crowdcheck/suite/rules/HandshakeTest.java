@@ -70,7 +70,7 @@ class HandshakeTest {
   }
 
   @Test
-  void severalLapsesAreOneFinding() {
+  void severalFlawsAreOneFinding() {
     client("GET / HTTP/1.1\nHost: app\nUpgrade: websocket\nSec-WebSocket-Version: 13\n\n")
         .finds(must("websocket-handshake", "no Connection, no Sec-WebSocket-Key, LF alone"));
   }
@@ -85,7 +85,7 @@ class HandshakeTest {
   }
 
   @Test
-  void aLawfulClientMayWriteInAnyCaseOrderAndPieces() {
+  void aValidRequestMayUseAnyCaseAnyOrderAndSeveralWrites() {
     TcpScript script = TcpScript.webSocket().on(2);
     ("GET /a?b HTTP/1.1¶sec-websocket-version:13¶CONNECTION: keep-alive,¶ upgrade¶Connection: x¶"
             + "Sec-WebSocket-Extensions: permessage-deflate; client_max_window_bits¶host: app:1¶"
@@ -103,7 +103,7 @@ class HandshakeTest {
         "HTTP/1.1 426 Upgrade Required¶Upgrade: websocket¶Sec-WebSocket-Version: 13¶¶",
         "HTTP/1.1 200 OK¶Content-Length: 0¶¶"
       })
-  void aLawfulAnswerARefusalAndPlainHttpAreNoFinding(String answer) {
+  void aValidAnswerARefusalAndPlainHttpAreNoFinding(String answer) {
     server(answer).findsNothing();
   }
 

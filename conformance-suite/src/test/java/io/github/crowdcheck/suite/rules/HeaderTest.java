@@ -31,7 +31,7 @@ class HeaderTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"node", "Java-http-client/17", "python-requests/2.0", "UnityPlayer/6"})
-  void aLibrarysNameIsNotTheMods(String agent) {
+  void aLibrarysDefaultUserAgentWarns(String agent) {
     posted(agent, "application/json")
         .finds(should(AGENT, "on HTTP calls; actual: \"" + agent + "\""));
     handshake(FROM_MOD, "USER-AGENT: " + agent + "\r\n")
@@ -40,7 +40,7 @@ class HeaderTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"LanternMod/1.0", "nodewars/2", "Lantern okhttp/4"})
-  void anyOtherWillDo(String agent) {
+  void anyOtherUserAgentIsAccepted(String agent) {
     posted(agent, "Application/JSON; charset=utf-8").findsNothing();
     handshake(FROM_MOD, "User-Agent: " + agent + "\r\n").findsNothing();
   }
@@ -58,7 +58,7 @@ class HeaderTest {
   }
 
   @Test
-  void aLapseIsReportedOnceInTheFirstScenarioThatIsJudged() {
+  void aWrongHeaderIsReportedOnceInTheFirstJudgedScenario() {
     polling()
         .note("recovery")
         .request("GET", "/route", NAMELESS, "")

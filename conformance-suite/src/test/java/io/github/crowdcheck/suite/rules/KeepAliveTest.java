@@ -37,7 +37,7 @@ class KeepAliveTest {
   }
 
   @Test
-  void fourForFourWithinASecondAreAnswers() {
+  void fourKeepAlivesWithinASecondOfTheAppsFourAreAnswers() {
     volley(tcp(), 4, 4, 999)
         .end()
         .finds(should(RULE, "4 keep-alives straight after the app's 4").between(10_000, 10_999));
@@ -45,17 +45,17 @@ class KeepAliveTest {
 
   @ParameterizedTest
   @CsvSource({"3, 3, 10", "4, 3, 10", "4, 4, 1000"})
-  void fewerOrSlowerCouldBeChance(int sent, int heard, long delay) {
+  void fewerOrSlowerKeepAlivesCouldBeChance(int sent, int heard, long delay) {
     volley(tcp(), sent, heard, delay).end().findsNothing();
   }
 
   @Test
-  void theLastOfThemMustBeQuickToo() {
+  void keepAlivesAreAnswersOnlyIfTheLastIsQuickToo() {
     volley(tcp(), 4, 3, 10).at(11_000).mod(BEAT).end().findsNothing();
   }
 
   @Test
-  void aLaterOneOfItsOwnDoesNotHideThem() {
+  void aLaterKeepAliveOfTheModsOwnDoesNotHideItsAnswers() {
     volley(tcp(), 4, 4, 10)
         .at(15_000)
         .mod(BEAT)
@@ -64,14 +64,14 @@ class KeepAliveTest {
   }
 
   @Test
-  void aModWithAQuickPulseMustBeTwiceAsQuickAsThat() {
+  void keepAlivesAreAnswersOnlyAtTwiceTheModsOwnRate() {
     // Four at 200 ms apart take 600 ms.
     volley(pulse(), 4, 4, 300).end().findsNothing();
     volley(pulse(), 4, 4, 299).end().finds(should(RULE, "the app's 4"));
   }
 
   @Test
-  void thePulseIsMeasuredAcrossScenariosButNotAcrossAVolley() {
+  void theModsOwnRateIsMeasuredAcrossScenariosButNotAcrossAVolley() {
     volley(tcp().mod(BEAT).end().at(200).mod(BEAT), 4, 4, 300).end().findsNothing();
     volley(tcp().mod(BEAT).app(BEAT).end().at(9000).mod(BEAT), 4, 4, 1000).end().findsNothing();
   }

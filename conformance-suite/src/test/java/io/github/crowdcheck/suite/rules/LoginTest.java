@@ -80,7 +80,7 @@ class LoginTest {
   }
 
   @Test
-  void aWrongOneIsRefusedWithAReason() {
+  void aWrongPasswordIsRefusedWithAReason() {
     wrong().mod(REFUSE).change(CLOSED_BY_MOD).findsNothing();
     wrong().change(CLOSED_BY_APP).findsNothing();
     wrong()
@@ -96,7 +96,7 @@ class LoginTest {
   }
 
   @Test
-  void theLoginAfterAWrongOneIsRightAgain() {
+  void theLoginAfterAWrongPasswordIsJudgedAsARightOne() {
     wrong()
         .mod(REFUSE)
         .change(CLOSED_BY_MOD)
@@ -108,14 +108,14 @@ class LoginTest {
   }
 
   @Test
-  void noEffectRunsForAStranger() {
+  void noEffectRunsWithoutALogin() {
     prompted().start(1).answer(1, SUCCESS).finds(RAN);
     wrong().start(1).answer(1, SUCCESS).finds(RAN);
     right().mod(REFUSE).start(1).answer(1, SUCCESS).finds(RAN);
   }
 
   @Test
-  void aStrangerMayBeRefusedIgnoredOrDropped() {
+  void aRequestWithoutALoginMayBeRefusedIgnoredOrDropped() {
     prompted().start(1).answer(1, NOT_READY).test(2).answer(2, SUCCESS).findsNothing();
     prompted().start(1).until(9000).change(CLOSED_BY_MOD).findsNothing();
     tcp().app("{'type':255}").mod(PROMPT).change(CLOSED_BY_MOD).findsNothing();

@@ -10,7 +10,7 @@ import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Event;
 import org.junit.jupiter.api.Test;
 
-/** What a WebSocket's frames owe to RFC 6455. */
+/** What RFC 6455 requires of masks and pongs. */
 class MaskAndPongTest {
   private static Event frame(Direction direction, String opcode, String payload) {
     return new Event.Frame(direction, opcode, true, Script.bytes(payload));

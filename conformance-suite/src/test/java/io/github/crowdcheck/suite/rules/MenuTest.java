@@ -41,14 +41,14 @@ class MenuTest {
 
   @ParameterizedTest
   @CsvSource({"Hidden, Visible, hidden", "Unavailable, Available, unavailable"})
-  void whatAPauseTookOffComesBack(String off, String on, String state) {
+  void anItemTurnedOffForAPauseIsRestored(String off, String on, String state) {
     due(report(report(pubSub().pause(), off).resume(), on)).findsNothing();
     due(due(report(pubSub().pause(), off).at(500).resume().input()))
         .finds(should(RULE, "the effect \"fog\" is still " + state).between(0, 500));
   }
 
   @Test
-  void itIsNotDueUntilThePauseEnds() {
+  void theMenuNeedNotBeRestoredUntilThePauseEnds() {
     CloudScript script = due(report(pubSub().pause(), "Hidden")).findsNothing();
     due(script.resume()).finds(should(RULE, "still hidden"));
   }
@@ -92,7 +92,7 @@ class MenuTest {
     "ccuid-ada, group, Hidden",
     "ccuid-bo, group, Visible"
   })
-  void otherReportsDoNot(String player, String kind, String status) {
+  void unrelatedReportsDoNotRestoreAnEffect(String player, String kind, String status) {
     due(hiddenInAPause().as(player).rpc("effectReport", argument(kind, "sky", status)))
         .finds(should(RULE, "\"fog\" is still hidden"));
   }
@@ -108,7 +108,7 @@ class MenuTest {
   }
 
   @Test
-  void butNotPassingOnesNorAnotherPlayersNorOutsideTheScenario() {
+  void temporaryForeignAndEarlierReportsNeedNotBeSentAgain() {
     due(hiddenInAPause().scenario("second").input().startSession("{}")).findsNothing();
     due(report(pubSub(), "Hidden").startSession("{}")).findsNothing();
     due(hiddenBefore().as(CloudScript.BO).startSession("{}")).findsNothing();

@@ -41,7 +41,7 @@ class OutcomeTest {
         "PAUSED RESUMED FINISHED",
         "PAUSED SUCCESS RESUMED FINISHED"
       })
-  void lawfulOrders(String statuses) {
+  void validSequencesOfAnswersAreNoFinding(String statuses) {
     answers(statuses).findsNothing();
   }
 
@@ -56,7 +56,7 @@ class OutcomeTest {
           FINISHED | success-before-finished | Success for id 1 first...Finished with no Success...
           WAIT FINISHED | success-before-finished | Finished with no Success before it
           """)
-  void ordersThatCostTheViewer(String statuses, String rule, String ending) {
+  void sequencesThatCostTheViewerFail(String statuses, String rule, String ending) {
     answers(statuses).finds(must(rule, ending));
   }
 
@@ -75,7 +75,7 @@ class OutcomeTest {
           SUCCESS FINISHED FINISHED | timed-sequence | after it finished; actual: Finished followed
           SUCCESS FINISHED PAUSED | timed-sequence | Paused followed
           """)
-  void ordersThatOnlyConfuse(String statuses, String rule, String ending) {
+  void sequencesThatOnlyConfuseWarn(String statuses, String rule, String ending) {
     answers(statuses).finds(should(rule, ending));
   }
 
@@ -132,7 +132,7 @@ class OutcomeTest {
   }
 
   @Test
-  void theCloudsFindingsAreInItsWords() {
+  void cloudFindingsUseTheCloudsStatusNames() {
     pubSub()
         .timed("r1")
         .answer("r1", "timedPause", 10_000)

@@ -30,12 +30,12 @@ class OwnershipTest {
   }
 
   @Test
-  void wordOnAPurchaseFromAnEarlierRunIsLawful() {
+  void aReportOnAPurchaseFromAnEarlierRunIsAllowed() {
     pubSub().answer(OLD, "success").buy("r1").answer(OLD, "timedEnd").findsNothing();
   }
 
   @Test
-  void butNotAnOutcomeOnceThisRunHasBegunNorAnArgumentsOwnId() {
+  void anUnknownRequestIdFailsOnceThisRunHasBegunOrIfItIsTheArgumentsId() {
     Expected stray = must(KNOWN, OLD + "\"");
     pubSub().buy("r1").answer(OLD, "success").finds(stray);
     pubSub().buy("r1").answer("r1", "success").answer(OLD, "success").finds(stray);

@@ -33,7 +33,7 @@ class PackEffectTest {
   }
 
   @Test
-  void unavailableDisownsTheEffect() {
+  void unavailableMeansThatTheModDoesNotKnowTheEffect() {
     sold(tcp(), "").answer(2, UNAVAILABLE).finds(must(RULE, "know \"rain\"; actual: Unavailable"));
     sold(tcp(), "size=big")
         .answer(2, WAIT)
@@ -49,12 +49,12 @@ class PackEffectTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"cannot do CODE", "Unknown effect", "no such thing"})
-  void aFailureInTheWordsForAMadeUpCodeDisownsItToo(String words) {
+  void aFailureWordedAsForAMadeUpCodeMeansThatTheEffectIsUnknown(String words) {
     failing(words, words).finds(must(RULE, "Failure \"...\", the same as for a made-up code"));
   }
 
   @Test
-  void wordsThatFitAnythingOrDifferDoNot() {
+  void aGenericOrDifferentFailureMessageIsNoFinding() {
     failing("not now", "not now").findsNothing();
     failing("cannot do CODE", "no CODE indoors").findsNothing();
   }
@@ -73,7 +73,7 @@ class PackEffectTest {
     "FAILURE, RETRY, no rain, false",
     "SUCCESS, SUCCESS, no rain, false"
   })
-  void refusalsAreAlikeButForTheirCodes(
+  void refusalsAreComparedWithoutTheirCodes(
       EffectStatus first, EffectStatus second, String message, boolean alike) {
     TcpScript script =
         tcp().start(1).answer(1, first, "no spark").start(2, "rain").answer(2, second, message);
@@ -81,7 +81,7 @@ class PackEffectTest {
   }
 
   @Test
-  void anEffectMayBeGoneForAReasonOfItsOwn() {
+  void anEffectMayBeUnavailableForAStatedReason() {
     Supplier<TcpScript> asked =
         () -> sold(tcp().start(1, MADE_UP).answer(1, UNAVAILABLE, "Eh?"), "");
 

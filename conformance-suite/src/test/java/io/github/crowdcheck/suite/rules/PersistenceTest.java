@@ -93,7 +93,7 @@ class PersistenceTest {
   }
 
   @Test
-  void soAreAsManyRefusedMessages() {
+  void twentyFiveRefusedMessagesAreTooMany() {
     CloudScript script = pubSub();
     script
         .repeat(25, i -> script.mod("{}").refuse(Refusal.Reason.EXPIRED_TOKEN))

@@ -46,7 +46,7 @@ class PresenceTest {
   }
 
   @Test
-  void halfAMessageOrAWebSocketMessageIsACauseToo() {
+  void aHangUpIsAlsoBlamedOnHalfAMessageOrAWebSocketMessage() {
     tcp().appBytes("{'id'").at(200).change(CLOSED_BY_MOD).finds(must(OPEN, "0.2 s after..."));
     webSocket()
         .start(1)
@@ -63,7 +63,7 @@ class PresenceTest {
   }
 
   @Test
-  void theAppsOwnHangUpAndAQuitAreLawful() {
+  void theAppsOwnHangUpAndAQuitAreNoFinding() {
     asked().change(RESET_BY_APP).change(CLOSED_BY_MOD).findsNothing();
     asked().note("quit").change(CLOSED_BY_MOD).findsNothing();
   }
@@ -159,7 +159,7 @@ class PresenceTest {
   }
 
   @Test
-  void stayingAwayIsAWarning() {
+  void notReconnectingWarns() {
     asked()
         .change(CLOSED_BY_APP)
         .at(3600)
@@ -182,7 +182,7 @@ class PresenceTest {
   }
 
   @Test
-  void butNotAfterAPurchase() {
+  void aCloudModMayNotHangUpAfterAPurchase() {
     pubSub().event("effect-request", "r1").change(CLOSED_BY_MOD).finds(must(OPEN, "closed it..."));
   }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Refusals that are lawful one by one. */
+/** Patterns of refusals, each of which is valid alone. */
 class RefusalTest {
   private static final Expected PICKY =
       should(
@@ -57,7 +57,7 @@ class RefusalTest {
         "U- P+ U? P+ U-",
         "P- U- P+ U- P+ U-"
       })
-  void anythingLessCouldBeACooldown(String purchases) {
+  void fewerRefusalsCouldBeACooldown(String purchases) {
     play(tcp(), 1, purchases).note("compare").findsNothing();
   }
 
@@ -68,7 +68,7 @@ class RefusalTest {
   }
 
   @Test
-  void theFirstHundredStandForAFlood() {
+  void onlyTheFirstHundredPurchasesAreCompared() {
     play(tcp(), 1, "P+ P+" + " U-".repeat(120))
         .note("compare")
         .finds(should("valid-request-accepted", "all 98 times..."));
@@ -88,7 +88,7 @@ class RefusalTest {
   }
 
   @Test
-  void notIfNothingDroppedOrItHasStartedSinceOrWasNeverRefused() {
+  void anEffectIsNotStuckWithoutADropOrARefusalOrAfterItStarted() {
     refusedAfter(APP_PRESENT).gaveUp("no-start").findsNothing();
     refusedAfter(CLOSED_BY_APP).running(3).gaveUp("no-start").findsNothing();
     tcp().running(1).change(CLOSED_BY_APP).gaveUp("no-start").findsNothing();
@@ -104,7 +104,7 @@ class RefusalTest {
   }
 
   @Test
-  void soIsOneThatNeverStartsAgainAfterAStop() {
+  void anEffectThatNeverStartsAgainAfterAStopIsStuck() {
     tcp()
         .running(1)
         .stop(2, "fog")

@@ -20,7 +20,7 @@ class RepeatTest {
   }
 
   @Test
-  void whatChanceExplainsHasToRepeat() {
+  void aFindingThatMayBeChanceHasToRepeat() {
     TcpScript once = again(died()).running(2).at(12_000).answer(2, FINISHED).findsNothing();
     assertThat(once.judge.findings().unconfirmed(Script.FIRST))
         .singleElement()

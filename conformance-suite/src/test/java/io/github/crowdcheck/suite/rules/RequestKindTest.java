@@ -88,7 +88,7 @@ class RequestKindTest {
   }
 
   @Test
-  void aStoppedEffectDoesNotRunItsCourse() {
+  void aStoppedEffectDoesNotRunItsFullTime() {
     String code = "fog";
     stopped(2000, code).at(2050).answer(1, FINISHED).findsNothing();
     stopped(2000, code)
@@ -100,7 +100,7 @@ class RequestKindTest {
   }
 
   @Test
-  void anEndWithinTheToleranceOfTheFullTimeIsItsCourse() {
+  void anEndWithinTheToleranceCountsAsTheFullTime() {
     stopped(2000, "fog").at(8799).answer(1, FINISHED).findsNothing();
     stopped(2000, "fog")
         .at(8800)

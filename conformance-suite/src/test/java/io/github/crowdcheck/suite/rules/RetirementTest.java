@@ -21,7 +21,7 @@ class RetirementTest {
   }
 
   @Test
-  void anEffectMayGoForGoodAndAStopMayBeRefused() {
+  void anEffectMayBecomeUnavailableAndAStopMayBeRefused() {
     working().start(2, Script.TIMED).answer(2, EffectStatus.UNAVAILABLE).findsNothing();
     working().pause().stop(2, Script.TIMED).answer(2, EffectStatus.UNAVAILABLE).findsNothing();
   }

@@ -37,7 +37,7 @@ class RpcTest {
           success | retry | rpc-status-defined | actual: "retry"
           success | timedBegin | timed-remaining-required | on timedBegin...actual: missing
           """)
-  void aFlawThatFails(String right, String wrong, String rule, String ending) {
+  void aFlawThatLosesTheAnswerFails(String right, String wrong, String rule, String ending) {
     answered(right, wrong).finds(must(rule, ending).between(0, 20));
   }
 
@@ -46,7 +46,7 @@ class RpcTest {
     "success, successDelayed, rpc-status-documented",
     "1700000000, 1700000000000, stamp-in-seconds"
   })
-  void aFlawThatWarns(String right, String wrong, String rule) {
+  void aFlawThatTheServiceToleratesWarns(String right, String wrong, String rule) {
     answered(right, wrong).finds(should(rule, "actual: ..." + wrong + "..."));
   }
 

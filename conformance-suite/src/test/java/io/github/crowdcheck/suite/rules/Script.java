@@ -138,7 +138,7 @@ abstract class Script<S extends Script<S>> {
     return note("mod-exited", "code", String.valueOf(code));
   }
 
-  /** Notes that the kit waited three seconds in vain. */
+  /** Notes that a wait of three seconds timed out. */
   S gaveUp(String name) {
     return note(name, "waited", "3.0 s", "expected", "a sign of life", "code", TIMED);
   }

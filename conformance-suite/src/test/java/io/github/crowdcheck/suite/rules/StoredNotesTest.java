@@ -38,7 +38,7 @@ class StoredNotesTest {
 
   @ParameterizedTest
   @MethodSource("notes")
-  void eachIsWrittenUnderItsStoredName(TypedNote note, String stored) {
+  void eachNoteIsWrittenUnderItsStoredName(TypedNote note, String stored) {
     assertThat(note.toEvent().name() + note.toEvent().values()).isEqualTo(stored);
   }
 

@@ -21,13 +21,13 @@ class TimerEndTest {
 
   @ParameterizedTest
   @ValueSource(longs = {8800, 10_000, 11_200})
-  void withinTheTolerance(long end) {
+  void finishingWithinTheToleranceIsNoFinding(long end) {
     tcp().running(1).at(end).answer(1, FINISHED).findsNothing();
   }
 
   @ParameterizedTest
   @CsvSource({"8799, 1.2 s early", "11201, 1.2 s late", "3000, 7.0 s early"})
-  void beyondIt(long end, String how) {
+  void finishingOutsideTheToleranceWarns(long end, String how) {
     tcp()
         .running(1)
         .at(end)
@@ -111,7 +111,7 @@ class TimerEndTest {
   }
 
   @Test
-  void soIsARepeatedSuccess() {
+  void aRepeatedSuccessStopsTheTimerBeingJudged() {
     tcp()
         .running(1)
         .at(5000)
@@ -122,7 +122,7 @@ class TimerEndTest {
   }
 
   @Test
-  void soIsARefusalHalfWay() {
+  void aRefusalHalfWayStopsTheTimerBeingJudged() {
     tcp()
         .running(1)
         .at(5000)

@@ -80,7 +80,7 @@ class TimerPauseTest {
 
   @ParameterizedTest
   @CsvSource({"3800, 3799", "8200, 8201"})
-  void aSlowReactionWidensIt(long lawful, long wrong) {
+  void aSlowReactionWidensTheTolerance(long lawful, long wrong) {
     pausing().at(5000).answer(1, PAUSED, lawful).findsNothing();
     pausing().at(5000).answer(1, PAUSED, wrong).finds(should(ACCURATE, "about 6000..." + wrong));
     paused().at(8000).resume().at(10_000).answer(1, RESUMED, lawful).findsNothing();
@@ -127,7 +127,7 @@ class TimerPauseTest {
   }
 
   @Test
-  void butMayNotStopInSilence() {
+  void aTimerThatStopsWithoutAReportWarns() {
     pausing()
         .at(8000)
         .resume()
@@ -271,7 +271,7 @@ class TimerPauseTest {
   }
 
   @Test
-  void quickPausesThatWereAskedForAreLawful() {
+  void quickPausesThatWereAskedForAreAllowed() {
     TcpScript script = tcp().running(1);
     script
         .repeat(

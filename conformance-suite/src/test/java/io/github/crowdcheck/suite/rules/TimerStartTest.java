@@ -26,7 +26,7 @@ class TimerStartTest {
 
   @ParameterizedTest
   @CsvSource({"10000, 10000", "10000, 8800", "10000, 11200", "1200, 0", "300, 1"})
-  void withinTheTolerance(long asked, long reported) {
+  void aFirstTimeWithinTheToleranceIsNoFinding(long asked, long reported) {
     begins(asked, reported).findsNothing();
   }
 
@@ -39,7 +39,7 @@ class TimerStartTest {
     "10000, 2000000",
     "500, 200000"
   })
-  void beyondIt(long asked, long reported) {
+  void aFirstTimeOutsideTheToleranceWarns(long asked, long reported) {
     begins(asked, reported)
         .finds(should(DURATION, "about " + asked + " for id 1; actual: " + reported));
   }
@@ -55,7 +55,7 @@ class TimerStartTest {
           10000 | 2000001 | 2000001, about a thousand times too much
           500 | 200001 | 200001, about a thousand times too much
           """)
-  void inAnotherUnit(long asked, long reported, String ending) {
+  void aFirstTimeInAnotherUnitFails(long asked, long reported, String ending) {
     begins(asked, reported).finds(must(IN_MS, ending));
   }
 
@@ -75,7 +75,7 @@ class TimerStartTest {
   }
 
   @Test
-  void zeroIsAsGoodAsNone() {
+  void aTimeOfZeroCountsAsMissing() {
     begins(1201, 0).finds(should(PRESENT, "about 1200 on Success for id 1; actual: 0"));
     polling().timed("r1").answer("r1", "timedBegin", 0).finds(should(PRESENT, "actual: 0"));
   }

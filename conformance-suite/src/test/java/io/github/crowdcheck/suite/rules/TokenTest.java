@@ -47,7 +47,7 @@ class TokenTest {
   }
 
   @Test
-  void whatTheVendorsLibraryDoesOnlyWarnsAndIsCalledItsOwn() {
+  void aFaultOfTheVendorsLibraryOnlyWarnsAndNamesTheLibrary() {
     CloudScript unity = pubSub().request("GET", "/games", Map.of("x-gameid", "Toy"), "");
 
     pubSub()

@@ -50,7 +50,7 @@ class TransportTest {
   }
 
   @Test
-  void aConnectionTooManyIsAFinding() {
+  void tooManyConnectionsAreAFinding() {
     TcpScript.tcp()
         .on(65)
         .change(Change.TURNED_AWAY, "over 64")

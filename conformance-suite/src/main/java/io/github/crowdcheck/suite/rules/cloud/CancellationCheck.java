@@ -103,10 +103,10 @@ final class CancellationCheck implements CloudCheck {
     Duration after = request.time().minus(told);
     // Anything sooner may have crossed with the cancellation on the wire.
     boolean late = Durations.exceeds(after, Timer.TOLERANCE.plus(order.latency()));
-    boolean ranItsCourse =
+    boolean ranFullTime =
         !Durations.exceeds(cancellation.due.minus(request.time()), Timer.TOLERANCE.dividedBy(2));
     if (cancellation.running
-        ? late && answer.timed() && (answer != Answer.FINISHED || ranItsCourse)
+        ? late && answer.timed() && (answer != Answer.FINISHED || ranFullTime)
         : answer.succeeds() && (late || Durations.exceeds(resumed, told))) {
       cancelled.remove(order);
       order.report(

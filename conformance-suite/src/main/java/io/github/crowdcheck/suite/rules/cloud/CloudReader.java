@@ -34,7 +34,7 @@ public final class CloudReader implements Consumer<Entry> {
    * After these a mod has reason to hang up: it may have finished logging in, or have been turned
    * away.
    */
-  private static final Pattern PARTING =
+  private static final Pattern ALLOWS_HANG_UP =
       Pattern.compile(
           "whoami|login-success|application-auth-code.*|subscription-result|bad-request|game-session-st.*");
 
@@ -76,7 +76,7 @@ public final class CloudReader implements Consumer<Entry> {
         || (event instanceof Event.Message message && message.direction() == Direction.FROM_MOD)) {
       request = entry;
     } else if (event instanceof Event.Message message
-        && PARTING
+        && ALLOWS_HANG_UP
             .matcher(Body.orMissing(message.data().toString()).path("type").asText())
             .matches()) {
       presence.allowHangUp(entry.connection());
@@ -120,7 +120,7 @@ public final class CloudReader implements Consumer<Entry> {
     if (clockShift.toDays() > 0) {
       orders
           .find(sale.request())
-          .ifPresent(Order::spoil); // Without a live token, no answer is owed.
+          .ifPresent(Order::spoil); // A mod whose token has expired cannot answer.
     }
   }
 

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The headers that the guides ask for. Each lapse is reported once a run, as it is the same on
- * every call.
+ * The headers that the guides ask for. Each wrong header is reported once a run, because it is the
+ * same on every call.
  */
 final class HeaderCheck implements CloudCheck {
   static final Rule USER_AGENT =

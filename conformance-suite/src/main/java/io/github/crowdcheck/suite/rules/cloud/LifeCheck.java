@@ -49,7 +49,7 @@ final class LifeCheck implements CloudCheck {
   private final Set<String> argumentsSeen = new LinkedHashSet<>();
 
   private final Set<Order> notBegun = new LinkedHashSet<>();
-  private final Set<Order> accused = new HashSet<>();
+  private final Set<Order> reported = new HashSet<>();
 
   private long lastDrop;
 
@@ -107,7 +107,7 @@ final class LifeCheck implements CloudCheck {
       notBegun.add(order);
     } else if (reply.answer() == Answer.SUCCESS) {
       notBegun.remove(order);
-      if (accused.remove(order)) {
+      if (reported.remove(order)) {
         findings.withdraw(BEGIN_REPORTED, order.through(reply.entry()));
       }
     } else if (reply.answer().timed() && notBegun.contains(order)) {
@@ -128,8 +128,8 @@ final class LifeCheck implements CloudCheck {
 
   private void reportNoBeginning(Order order, Entry now) {
     notBegun.remove(order);
-    if (accused.size() < REMEMBERED) {
-      accused.add(order);
+    if (reported.size() < REMEMBERED) {
+      reported.add(order);
     }
     order.report(BEGIN_REPORTED, now, "timedBegin for id " + order.id(), "only success");
   }

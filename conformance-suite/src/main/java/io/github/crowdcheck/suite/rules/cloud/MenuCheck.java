@@ -72,7 +72,7 @@ public final class MenuCheck implements CloudCheck {
     return used;
   }
 
-  /** Whether nothing is left for the mod to put right. */
+  /** Whether the mod has no report left to send. */
   public boolean restored() {
     return complaint().isEmpty();
   }
@@ -151,7 +151,7 @@ public final class MenuCheck implements CloudCheck {
     }
   }
 
-  /** A new session has a new menu, but for the reports that came with its start. */
+  /** A new session resets the menu, except for the reports that came with its start. */
   private void forget(String player, Entry start) {
     List<Layer> gone =
         blocked.entrySet().stream()

@@ -87,19 +87,19 @@ final class OwnershipCheck implements CloudCheck {
     return owner.equals(player);
   }
 
-  /** Hears a response to no purchase of the mod's. */
+  /** Handles a response that matches none of the mod's purchases. */
   void onStray(Rpc.Response response, Entry request) {
     Foreign other = foreign.get(response.request());
     if (other != null) {
       findings.report(
           other.what().equals(CloudNote.Sale.OTHER_PACK) ? OWN_PACK : OWN,
-          new Evidence(other.evidence().scope(), other.evidence().from(), request.index()),
+          other.evidence().through(request),
           "no response to " + other.what(),
           response.status().label());
       return;
     }
     List<Order> pending = orders.pending();
-    // A game that was started by hand may still owe word on a purchase from an earlier run.
+    // A game that was started by hand may still report on a purchase from an earlier run.
     boolean leftOver =
         UUID_FORM.matcher(response.request()).matches()
             && !response.request().equals(response.id())

@@ -4,7 +4,7 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.List;
 
-/** What the times of a mod's tries show of its waits. */
+/** How a mod's waits between tries change. */
 public enum Pace {
   /** There are too few tries to tell. */
   UNKNOWN,
@@ -13,12 +13,12 @@ public enum Pace {
   /** The waits are short, and stay so. */
   STEADY;
 
-  /** A wait that is longer than this troubles nobody. */
+  /** A wait that is longer than this is always acceptable. */
   public static final Duration LONG_WAIT = Duration.ofMillis(1500);
 
   private static final int WAITS = 4;
 
-  /** A wait may grow by this much on a busy machine without the mod's doing. */
+  /** A wait may grow by this much on a busy machine even if the mod's wait is fixed. */
   private static final Duration NOISE = Duration.ofMillis(100);
 
   public static Pace of(List<Duration> tries) {

@@ -76,7 +76,7 @@ final class PersistenceCheck implements CloudCheck {
   /** A mod may go on at its usual pace of polls, however quick that is. */
   private static final int TIMES_USUAL = 3;
 
-  private static final Set<Refusal.Reason> PASSING =
+  private static final Set<Refusal.Reason> TEMPORARY =
       EnumSet.of(
           Refusal.Reason.INJECTED,
           Refusal.Reason.EXPIRED_TOKEN,
@@ -201,7 +201,7 @@ final class PersistenceCheck implements CloudCheck {
   @Override
   public boolean onRefusal(
       Refusal.Reason reason, String message, Entry request, Evidence evidence) {
-    if (PASSING.contains(reason)) {
+    if (TEMPORARY.contains(reason)) {
       count(
           request.event() instanceof Event.HttpCall call
               ? "calls to " + call.path()

@@ -85,7 +85,7 @@ final class RpcCheck implements CloudCheck {
 
   private final Findings findings;
 
-  /** By call id, the arguments' hash. The same call sent again is no clash. */
+  /** By call id, the arguments' hash. The same call may be sent again under its id. */
   private final Map<String, Integer> calls = new LinkedHashMap<>();
 
   RpcCheck(Findings findings) {

@@ -108,7 +108,7 @@ public final class TokenCheck implements CloudCheck {
           expired != null
               && (event.change() == Change.CLOSED_BY_MOD || event.change() == Change.RESET_BY_MOD);
       if (event.change() == Change.OPENED) {
-        extensions.clear(); // Once for each socket is no habit.
+        extensions.clear(); // One extension for each socket is allowed.
       }
     } else if (entry.is(RunNote.Input.class)) {
       expired = null;
@@ -145,7 +145,7 @@ public final class TokenCheck implements CloudCheck {
     }
     extensions.add(entry);
     extensions.removeIf(old -> Durations.exceeds(entry.time().minus(old.time()), WINDOW));
-    // Trying again with a token that has expired is for the rule on backing off.
+    // Trying again with a token that has expired is judged by the backs-off rule.
     if (expired == null
         && !extensionsReported
         && findings.scope().strictness() != Scope.Strictness.UNJUDGED

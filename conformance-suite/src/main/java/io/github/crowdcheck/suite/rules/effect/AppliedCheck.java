@@ -39,15 +39,17 @@ public final class AppliedCheck implements EffectCheck {
               + " one of its lines");
 
   /** A game may log an effect some frames after it has answered. */
-  private static final Duration MOMENT = Duration.ofMillis(150);
+  private static final Duration LOG_DELAY = Duration.ofMillis(150);
 
-  /** No Success is called missing sooner than this. */
+  /** A Success is reported as missing from the log only after this long. */
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-  /** The same where more lines can still come, and how long old lines may keep coming. */
+  /**
+   * The wait while more lines can still come. Lines from an earlier run may also come this late.
+   */
   private static final Duration LONG_PATIENCE = Duration.ofSeconds(10);
 
-  private static final int MOST_VAIN_WAITS = 3;
+  private static final int MAX_TIMED_OUT_WAITS = 3;
   private static final Pattern CODE = Pattern.compile("(?i)\"code\"\\s*:\\s*\"([^\"]{1,200})\"");
 
   private final Findings findings;
@@ -63,7 +65,7 @@ public final class AppliedCheck implements EffectCheck {
   private boolean slowStart;
   private boolean news;
   private long requests;
-  private int vainWaits;
+  private int timedOutWaits;
   private Duration lastTraffic = Duration.ZERO;
   private Duration lastLine = Duration.ZERO;
   private Duration lastLook = Duration.ZERO;
@@ -87,7 +89,7 @@ public final class AppliedCheck implements EffectCheck {
         reportMissing(entry, LONG_PATIENCE);
       }
     } else if (entry.is(Mark.LOG_END) || mayLoseLines(entry)) {
-      writeOff(entry);
+      closeOpenClaims(entry);
     }
   }
 
@@ -98,7 +100,7 @@ public final class AppliedCheck implements EffectCheck {
     if (watching && !order.effect().code().isEmpty()) {
       Ledger ledger = ledger(order.effect().code());
       if (ledger.crowded()) {
-        writeOff(order.sent());
+        closeOpenClaims(order.sent());
         ledger.forgive(-1, lags());
       }
       ledger.add(order);
@@ -126,33 +128,33 @@ public final class AppliedCheck implements EffectCheck {
     return ledger != null && ledger.shown();
   }
 
-  /** Whether a request, an answer or a line has come since the last look. */
+  /** Whether a request, an answer or a line has come since the log was last read. */
   public boolean hasNews() {
     return news;
   }
 
-  /** Returns until when a look should wait for lines, which is zero if none is expected. */
+  /** Returns the time until which a read should wait for lines, or zero if none is expected. */
   public Duration nextLineDue() {
     boolean expected =
         ledgers.values().stream().anyMatch(ledger -> ledger.behind() || ledger.ambiguous());
-    return expected && news && vainWaits < MOST_VAIN_WAITS
-        ? lastTraffic.plus(MOMENT)
+    return expected && news && timedOutWaits < MAX_TIMED_OUT_WAITS
+        ? lastTraffic.plus(LOG_DELAY)
         : Duration.ZERO;
   }
 
-  /** Returns until when the end of a run should wait for lines, which is zero if all are in. */
+  /** Returns the time until which the end of a run should wait for lines. */
   public Duration lastLineDue() {
     boolean lacking = ledgers.values().stream().anyMatch(ledger -> ledger.unconfirmed() > 0);
-    // In a log that lags, a line too many can stand in for one that has not come yet.
-    Duration wait = lacking ? PATIENCE.plus(MOMENT) : lags() ? MOMENT : Duration.ZERO;
+    // In a log that lags, an extra line can hide one that has not come yet.
+    Duration wait = lacking ? PATIENCE.plus(LOG_DELAY) : lags() ? LOG_DELAY : Duration.ZERO;
     return Durations.max(lastTraffic, lastLine).plus(wait);
   }
 
-  /** Whether it is time for a look that no scenario's end will bring. */
+  /** Whether to read the log now. Outside scenarios, no scenario's end causes a read. */
   public boolean wantsLook(Duration now) {
     Duration active = Durations.max(lastTraffic, lastLine);
     return outsideScenarios()
-        && ((news && Durations.exceeds(now.minus(active), MOMENT))
+        && ((news && Durations.exceeds(now.minus(active), LOG_DELAY))
             || ((news || Durations.exceeds(active.plus(LONG_PATIENCE), lastLook))
                 && Durations.exceeds(now.minus(lastLook), LONG_PATIENCE)));
   }
@@ -182,7 +184,7 @@ public final class AppliedCheck implements EffectCheck {
     }
   }
 
-  /** Whether a mod should run a malformed request, or another's, is for other rules to say. */
+  /** Allows a line for a malformed request or another player's. Other rules judge those. */
   private void allowForOtherInput(Entry entry) {
     if (unclaimed != null) {
       CODE.matcher(unclaimed.data().toString())
@@ -214,16 +216,18 @@ public final class AppliedCheck implements EffectCheck {
   private void look(Entry entry) {
     boolean stale = freshLinesMayBeStale(entry);
     boolean lags = lags();
-    vainWaits =
-        ledgers.values().stream().anyMatch(Ledger::behind) ? vainWaits + 1 : lags ? vainWaits : 0;
+    timedOutWaits =
+        ledgers.values().stream().anyMatch(Ledger::behind)
+            ? timedOutWaits + 1
+            : lags ? timedOutWaits : 0;
     ledgers.values().forEach(ledger -> ledger.look(stale, lags));
     lastLook = entry.time();
     news = false;
   }
 
   /**
-   * A game that was running already may release lines that it held back from an earlier run. They
-   * come first, and not at all if the log is exact from its first line.
+   * A game that was running already may release lines that it held back from an earlier run. Such
+   * lines come first. There are none if the log matches from its first line.
    */
   private boolean freshLinesMayBeStale(Entry entry) {
     if (!maybeStale) {
@@ -242,7 +246,7 @@ public final class AppliedCheck implements EffectCheck {
     ledgers.values().forEach(ledger -> ledger.reportMissing(reached, entry.time().minus(patience)));
   }
 
-  private void writeOff(Entry entry) {
+  private void closeOpenClaims(Entry entry) {
     look(entry);
     reportMissing(entry, PATIENCE);
     boolean lags = lags();

@@ -17,7 +17,7 @@ final class Claim {
   /** Whether its line may have been lost. */
   boolean forgiven;
 
-  /** How many looks at the log had brought lines when it was first missed. */
+  /** How many reads of the log had found lines when this one's line was first missing. */
   int missedAfter;
 
   Claim(Order order) {
@@ -29,7 +29,7 @@ final class Claim {
     return order.kind() == Order.Kind.START && order.started() && !order.spoiled() && !forgiven;
   }
 
-  /** Whether the log may show it. What a spoiled order did has its own finding. */
+  /** Whether the log may show it. A spoiled order already has a finding. */
   boolean allowed() {
     return order.spoiled() || (order.kind() == Order.Kind.START && !order.refused());
   }

@@ -8,7 +8,7 @@ public interface EffectCheck {
 
   default void onOrder(Order order) {}
 
-  /** Hears a reply before the order takes it in, so the order still shows what came before. */
+  /** Is called before the reply is added to the order, so the order shows only earlier replies. */
   default void onReply(Order order, Reply reply) {}
 
   default void onOverdue(Order order, Entry now) {}

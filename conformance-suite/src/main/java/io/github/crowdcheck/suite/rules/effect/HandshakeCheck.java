@@ -10,7 +10,7 @@ import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.wire.HandshakeHead;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Rule;
-import io.github.crowdcheck.suite.rules.effect.HandshakeFlaws.Lapse;
+import io.github.crowdcheck.suite.rules.effect.HandshakeFlaws.Flaw;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,22 +45,13 @@ public final class HandshakeCheck implements EffectCheck {
   public static final List<Rule> RULES = List.of(REQUEST, ANSWER);
 
   /** What each side has sent on a connection that is not open yet. */
-  private static final class Opening {
-    final Entry first;
-    final boolean modIsClient;
-    final StringBuilder fromMod = new StringBuilder();
-    final StringBuilder fromApp = new StringBuilder();
-
-    Opening(Entry first, boolean modIsClient) {
-      this.first = first;
-      this.modIsClient = modIsClient;
-    }
-  }
+  private record Opening(
+      Entry first, boolean modIsClient, StringBuilder fromMod, StringBuilder fromApp) {}
 
   private final Findings findings;
   private final Map<Integer, Opening> openings = new HashMap<>();
 
-  /** The connections whose bytes are no longer, or on plain TCP never were, a handshake. */
+  /** The connections that are past their handshake, or that are plain TCP and have none. */
   private final Set<Integer> past = new HashSet<>();
 
   public HandshakeCheck(Findings findings) {
@@ -82,7 +73,7 @@ public final class HandshakeCheck implements EffectCheck {
       if (opening != null
           && event.change() == Change.HANDSHAKE_FAILED
           && !event.detail().isEmpty()) {
-        judge(opening, new HandshakeHead(opening.fromMod.toString()), entry);
+        judge(opening, new HandshakeHead(opening.fromMod().toString()), entry);
       }
     }
   }
@@ -90,8 +81,10 @@ public final class HandshakeCheck implements EffectCheck {
   private void onBytes(Entry entry, Event.Bytes bytes) {
     boolean fromMod = bytes.direction() == Direction.FROM_MOD;
     Opening opening =
-        openings.computeIfAbsent(entry.connection(), connection -> new Opening(entry, fromMod));
-    StringBuilder side = fromMod ? opening.fromMod : opening.fromApp;
+        openings.computeIfAbsent(
+            entry.connection(),
+            connection -> new Opening(entry, fromMod, new StringBuilder(), new StringBuilder()));
+    StringBuilder side = fromMod ? opening.fromMod() : opening.fromApp();
     side.append(bytes.data().text(ISO_8859_1));
     HandshakeHead head = new HandshakeHead(side.toString());
     boolean whole = fromMod && head.complete();
@@ -106,21 +99,21 @@ public final class HandshakeCheck implements EffectCheck {
 
   /** Another protocol, plain HTTP and a server's refusal are not broken handshakes. */
   private void judge(Opening opening, HandshakeHead head, Entry entry) {
-    if (opening.modIsClient && head.asksForWebSocket()) {
+    if (opening.modIsClient() && head.asksForWebSocket()) {
       report(REQUEST, HandshakeFlaws.ofRequest(head), opening, entry);
-    } else if (!opening.modIsClient && head.grantsWebSocket()) {
-      HandshakeHead request = new HandshakeHead(opening.fromApp.toString());
+    } else if (!opening.modIsClient() && head.grantsWebSocket()) {
+      HandshakeHead request = new HandshakeHead(opening.fromApp().toString());
       report(ANSWER, HandshakeFlaws.ofAnswer(head, request), opening, entry);
     }
   }
 
-  private void report(Rule rule, List<Lapse> lapses, Opening opening, Entry entry) {
-    if (!lapses.isEmpty()) {
+  private void report(Rule rule, List<Flaw> flaws, Opening opening, Entry entry) {
+    if (!flaws.isEmpty()) {
       findings.report(
           rule,
-          findings.since(opening.first, entry),
-          lapses.stream().map(Lapse::expected).collect(joining(", ")),
-          lapses.stream().map(Lapse::actual).collect(joining(", ")));
+          findings.since(opening.first(), entry),
+          flaws.stream().map(Flaw::expected).collect(joining(", ")),
+          flaws.stream().map(Flaw::actual).collect(joining(", ")));
     }
   }
 }

@@ -15,21 +15,21 @@ import java.util.regex.Pattern;
 /** Lists all that RFC 6455 forbids in a mod's side of the opening handshake. */
 final class HandshakeFlaws {
   /** What the handshake should have had, and what it has. */
-  record Lapse(String expected, String actual) {}
+  record Flaw(String expected, String actual) {}
 
   static final String GUID = "258EAFA5-E914-47DA-95CA-C5AB0DC85B11";
 
   private static final Pattern BARE_LF = Pattern.compile("(?<!\r)\n");
 
   private final HandshakeHead head;
-  private final List<Lapse> lapses = new ArrayList<>();
+  private final List<Flaw> found = new ArrayList<>();
 
   private HandshakeFlaws(HandshakeHead head) {
     this.head = head;
   }
 
   /** Applies section 4.2.1. */
-  static List<Lapse> ofRequest(HandshakeHead request) {
+  static List<Flaw> ofRequest(HandshakeHead request) {
     HandshakeFlaws flaws = new HandshakeFlaws(request);
     flaws.requireFirstLine(
         request.firstLine().matches("GET \\S+ HTTP/1\\.[1-9]"), "GET / HTTP/1.1");
@@ -39,11 +39,11 @@ final class HandshakeFlaws {
         "Sec-WebSocket-Key", "16 bytes in Base64", key -> key.matches("[A-Za-z0-9+/]{22}=="));
     flaws.requireToken("Sec-WebSocket-Version", "13", "13");
     flaws.requireLineEnds();
-    return flaws.lapses;
+    return flaws.found;
   }
 
   /** Applies section 4.2.2, as the client of section 4.1 does. */
-  static List<Lapse> ofAnswer(HandshakeHead answer, HandshakeHead request) {
+  static List<Flaw> ofAnswer(HandshakeHead answer, HandshakeHead request) {
     HandshakeFlaws flaws = new HandshakeFlaws(answer);
     flaws.requireFirstLine(answer.status() == 101, "HTTP/1.1 101 Switching Protocols");
     flaws.requireUpgrade();
@@ -54,12 +54,12 @@ final class HandshakeFlaws {
     flaws.requireOffered("Sec-WebSocket-Extensions", request);
     flaws.requireOffered("Sec-WebSocket-Protocol", request);
     flaws.requireLineEnds();
-    return flaws.lapses;
+    return flaws.found;
   }
 
   private void requireFirstLine(boolean right, String line) {
     if (!right) {
-      lapses.add(new Lapse(line, "the first line " + quoted(head.firstLine())));
+      found.add(new Flaw(line, "the first line " + quoted(head.firstLine())));
     }
   }
 
@@ -74,22 +74,22 @@ final class HandshakeFlaws {
 
   private void require(String name, String shown, Predicate<String> right) {
     if (head.header(name).filter(right).isEmpty()) {
-      lapses.add(new Lapse(name + ": " + shown, actual(name)));
+      found.add(new Flaw(name + ": " + shown, actual(name)));
     }
   }
 
   private void requireOffered(String name, HandshakeHead request) {
     if (!request.tokens(name).containsAll(head.tokens(name))) {
-      lapses.add(new Lapse("no " + name + " that the app did not offer", actual(name)));
+      found.add(new Flaw("no " + name + " that the app did not offer", actual(name)));
     }
   }
 
   private void requireLineEnds() {
     if (BARE_LF.matcher(head.text()).find()) {
-      lapses.add(new Lapse("CR LF after each line", "LF alone"));
+      found.add(new Flaw("CR LF after each line", "LF alone"));
     }
     if (!head.complete()) {
-      lapses.add(new Lapse("an empty line after the headers", "no empty line"));
+      found.add(new Flaw("an empty line after the headers", "no empty line"));
     }
   }
 

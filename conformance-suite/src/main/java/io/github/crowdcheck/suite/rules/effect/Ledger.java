@@ -10,10 +10,11 @@ import java.util.stream.IntStream;
 
 /**
  * One effect's requests against its lines in the game's log. A line can come late but never early,
- * so too many lines are a fault at once, and too few only when the log has moved on without them.
+ * so an extra line is a fault at once. A missing line is a fault only after the log has shown later
+ * effects.
  */
 final class Ledger {
-  /** A buffer that held a line back would have released it within so many further writes. */
+  /** A buffered line would have been flushed within this many further writes. */
   private static final int STEADY_LOOKS = 5;
 
   private static final int MOST_OPEN = 2000;
@@ -21,7 +22,7 @@ final class Ledger {
   private final Surplus surplus;
   private final LineOwners owners = new LineOwners();
 
-  /** The requests since the lines last covered every Success. */
+  /** The requests since the last time that every Success had a line. */
   private final List<Claim> open = new ArrayList<>();
 
   /** The lines in that time that name no request. */
@@ -29,22 +30,22 @@ final class Ledger {
 
   private final List<Entry> fresh = new ArrayList<>();
 
-  /** As many Successes as lines are lacking, taken from where the lack began. */
+  /** Successes that have no log line yet. */
   private final List<Claim> missed = new ArrayList<>();
 
   /**
-   * Lines that may come but need not, as for a purchase that got no usable answer. Each is the
-   * number of exact stretches that there had been, as it lapses when the log goes on without it.
+   * Optional lines, such as for a purchase that got no usable answer. Each holds the value of
+   * {@link #exactStretches} when it was added, so that it can expire.
    */
   private final List<Integer> spare = new ArrayList<>();
 
-  /** How often a prompt log has had just one line for each Success. */
+  /** How often a log without lag has had exactly one line for each Success. */
   private int exactStretches;
 
   /** Lines that may have been lost, and may yet come. */
   private int lost;
 
-  /** Lines that may have been from before the run, and how many too many they have excused. */
+  /** Lines that may be from before the run, and how many extra lines they have explained. */
   private int stale;
 
   private int excused;
@@ -75,7 +76,7 @@ final class Ledger {
     return looksWithLines > 0 || !fresh.isEmpty();
   }
 
-  /** Whether a line has come after the look that first missed it. */
+  /** Whether a line has come after a read that found it missing. */
   boolean late() {
     return late;
   }
@@ -90,7 +91,7 @@ final class Ledger {
     return owed().size() - unnamed.size() - fresh.size();
   }
 
-  /** Whether more lines are lacking than at the last look. */
+  /** Whether more lines are missing than at the last read. */
   boolean behind() {
     return lacking() > missed.size();
   }
@@ -104,7 +105,7 @@ final class Ledger {
         && open.stream().anyMatch(claim -> !claim.allowed());
   }
 
-  /** Returns how many Successes the log has neither shown nor been shown to lack. */
+  /** Returns how many Successes have no line and have not been reported as missing. */
   int unconfirmed() {
     return Math.max(0, lacking() + lost);
   }
@@ -119,7 +120,7 @@ final class Ledger {
   }
 
   /**
-   * Takes in the new lines, and reports those that are too many.
+   * Reads the new lines, and reports the extra ones.
    *
    * @param maybeStale whether they may be from before the run
    * @param lags whether the log has been late with any effect
@@ -147,9 +148,9 @@ final class Ledger {
   }
 
   /**
-   * Reports the Successes that the log has passed over.
+   * Reports the Successes that the log has skipped.
    *
-   * @param reached the entry up to which any effect's lines show the log to have been written
+   * @param reached the entry up to which the log is known to be written, for any effect
    * @param before the time after which a Success is too recent to judge
    */
   void reportMissing(long reached, Duration before) {
@@ -194,7 +195,7 @@ final class Ledger {
         .toList();
   }
 
-  /** Whether the log wrote lines before the claim and many after it, and never made up for one. */
+  /** Whether the log has lines before the claim and many after it, and was never late. */
   private boolean steadySince(Claim claim) {
     return !late && claim.missedAfter > 0 && looksWithLines - claim.missedAfter > STEADY_LOOKS;
   }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which request one effect's lines belong to, and how far they show the log to have come. */
+/** Matches one effect's log lines to requests, and tracks how far the log has been written. */
 final class LineOwners {
   private static final int REMEMBERED = 20_000;
 
@@ -51,7 +51,7 @@ final class LineOwners {
     advance(line);
     String id = line.note(RunNote.Applied.class).orElseThrow().id();
     List<Claim> claims = byId.get(key(id));
-    // One id that is no request's shows that they are the game's own, and match only by chance.
+    // If one id matches no request, the ids are the game's own, and any match is chance.
     foreignIds |= claims == null && !id.isEmpty();
     if (claims == null || foreignIds) {
       return null;
@@ -78,7 +78,7 @@ final class LineOwners {
     return decided;
   }
 
-  /** Of n lines, one belongs to the nth purchase that was not refused, or to a later one. */
+  /** After n lines, the log has reached at least the nth purchase that was not refused. */
   private void advance(Entry line) {
     while (!starts.isEmpty() && starts.element().refused()) {
       starts.remove();

@@ -50,8 +50,8 @@ public final class Order {
   @Nullable Order stop;
 
   /**
-   * Whether a Stop may have ended it. One that crossed with its Success may or may not have. Of a
-   * Stop: whether it met anything to end.
+   * Whether a Stop may have ended it, including one that crossed with its Success. For a Stop
+   * itself, whether there was anything to end.
    */
   boolean stopSent;
 
@@ -139,7 +139,7 @@ public final class Order {
     return kind == Kind.STOP || outcome != null || spoiled || overdue || abandoned;
   }
 
-  /** Whether the mod showed in time, however badly, that it got the request. */
+  /** Whether the mod answered in time, even if the answer was unusable. */
   public boolean acknowledged() {
     return !overdue && (first != null || spoiled);
   }

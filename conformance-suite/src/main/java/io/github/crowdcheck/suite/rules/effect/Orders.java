@@ -118,7 +118,7 @@ public final class Orders {
   }
 
   public void place(String id, Order.Kind kind, Effect effect, Entry entry) {
-    // Nothing is unusual about a probe, so a corrupt answer to one has no excuse.
+    // A probe is ordinary input, so a corrupt answer to it fails in any scenario.
     Scope scope =
         probeFollows && findings.scope().strictness() == Scope.Strictness.LENIENT
             ? findings.scope().with(Scope.Strictness.RARE_EVENT)

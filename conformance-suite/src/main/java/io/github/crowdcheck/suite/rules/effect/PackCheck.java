@@ -28,7 +28,7 @@ public final class PackCheck implements EffectCheck {
   private @Nullable String nextChoices;
   private @Nullable Order madeUp;
 
-  /** Whether the two purchases were refused in the same words, but for their codes. */
+  /** Whether the two purchases were refused with the same message, apart from their codes. */
   public static boolean refusedAlike(Order one, Order other) {
     return one.refused()
         && other.refused()
@@ -84,7 +84,7 @@ public final class PackCheck implements EffectCheck {
     }
   }
 
-  /** An effect that the mod knows may be gone for good, say for want of an add-on. */
+  /** An effect that the mod knows may be unavailable, for example because an add-on is missing. */
   private boolean givesOwnReason(Order order, Reply reply) {
     Order control = madeUp;
     return control != null

@@ -11,8 +11,8 @@ import io.github.crowdcheck.suite.text.Visible;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether the latest ping gets its pong. Pongs may be unsolicited or late, so none is wrong until
- * the run has given up on the right one.
+ * Whether the latest ping gets its pong. Pongs may be unsolicited or late, so a wrong pong is
+ * reported only after the run stops waiting for the right one.
  */
 public final class PongCheck implements EffectCheck {
   static final Rule PONG =

@@ -91,8 +91,8 @@ public final class PresenceCheck implements EffectCheck {
   private boolean everConnected;
   private boolean dropped;
 
-  /** The scenario that an exit belongs to, even if the kit is by then getting the mod back. */
-  private @Nullable Scope answerable;
+  /** The scenario that an exit belongs to, even if the kit is already recovering the mod. */
+  private @Nullable Scope blamedScope;
 
   public PresenceCheck(Findings findings, Orders orders) {
     this.findings = findings;
@@ -145,16 +145,16 @@ public final class PresenceCheck implements EffectCheck {
 
   private void followScope(Entry entry) {
     if (findings.scope().strictness() != Scope.Strictness.UNJUDGED) {
-      // A new scenario answers for nothing before its own input.
-      answerable = answerable == null || inInput ? findings.scope() : answerable;
+      // A new scenario is not blamed for anything before its own input.
+      blamedScope = blamedScope == null || inInput ? findings.scope() : blamedScope;
     } else if (entry.is(Mark.MOD_LAUNCHED)) {
-      answerable = null;
+      blamedScope = null;
     }
     inInput = entry.is(RunNote.Input.class) || (inInput && !entry.is(Mark.SCENARIO_END));
     if (entry.is(Mark.SCENARIO_END)) {
       inUse.clear(); // The mod has shown that it survived, and may reconnect when it likes.
     } else if (entry.is(Mark.END)) {
-      answerable = null;
+      blamedScope = null;
     }
   }
 
@@ -177,8 +177,8 @@ public final class PresenceCheck implements EffectCheck {
             || (findings.scope().scenario().isEmpty() && orders.pending().isEmpty());
     if (change.endedByApp() && !findings.scope().scenario().isEmpty()) {
       closedByApp = true;
-      if (findings.scope().strictness() == Scope.Strictness.UNJUDGED && answerable != null) {
-        answerable = findings.scope().with(Scope.Strictness.RARE_EVENT);
+      if (findings.scope().strictness() == Scope.Strictness.UNJUDGED && blamedScope != null) {
+        blamedScope = findings.scope().with(Scope.Strictness.RARE_EVENT);
       }
     }
     if (dropped
@@ -232,7 +232,7 @@ public final class PresenceCheck implements EffectCheck {
     }
   }
 
-  /** A connection that ended with the process is no finding of its own. */
+  /** A connection that ended with the process is not a separate finding. */
   private void withdrawHangUp(Entry exit) {
     if (hangUp != null
         && hangUpEvidence != null
@@ -243,7 +243,7 @@ public final class PresenceCheck implements EffectCheck {
 
   private void reportExit(Entry entry, long code) {
     crashed = true;
-    Scope scope = Objects.requireNonNullElse(answerable, findings.scope());
+    Scope scope = Objects.requireNonNullElse(blamedScope, findings.scope());
     findings.report(
         STAYS_RUNNING,
         new Evidence(

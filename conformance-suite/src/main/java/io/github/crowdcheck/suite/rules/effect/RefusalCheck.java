@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Refusals that are lawful one by one, but whose pattern shows a fault. */
+/** Finds faults in a pattern of refusals, each of which is valid alone. */
 public final class RefusalCheck implements EffectCheck {
   static final Rule UNUSUAL =
       Rule.should(

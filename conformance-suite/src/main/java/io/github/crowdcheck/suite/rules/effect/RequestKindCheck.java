@@ -101,7 +101,7 @@ public final class RequestKindCheck implements EffectCheck {
       return;
     }
     boolean test = first.kind() == Order.Kind.TEST;
-    // A second Stop may fail for want of anything to stop.
+    // A second Stop may fail because nothing is left to stop.
     if (test
         || refusal.answer() == Answer.RETRY
         || (!first.stopSent
@@ -147,12 +147,11 @@ public final class RequestKindCheck implements EffectCheck {
       return;
     }
     Duration after = reply.time().minus(stop.sent().time());
-    boolean ranItsCourse =
-        !Durations.exceeds(order.life().remaining(reply.time()), Timer.TOLERANCE);
-    // That a Stop without a code stops everything is only inferred, so the mod is held to it only
-    // if it said so.
+    boolean ranFullTime = !Durations.exceeds(order.life().remaining(reply.time()), Timer.TOLERANCE);
+    // The vendor does not document that a Stop without a code stops everything. So it is required
+    // only of a mod that answers it with Success.
     boolean owed = !stop.effect().code().isEmpty() || stop.heard(Answer.SUCCESS);
-    if (owed && ranItsCourse && Durations.exceeds(after, Timer.TOLERANCE.plus(order.latency()))) {
+    if (owed && ranFullTime && Durations.exceeds(after, Timer.TOLERANCE.plus(order.latency()))) {
       order.report(
           STOP_ENDS,
           reply.entry(),

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What a mod's silence about a timer gives away. */
+/** Finds timers whose end or pause the mod did not report. */
 public final class SilentTimerCheck implements EffectCheck {
   static final Rule FINISH_OWED =
       Rule.should(
@@ -44,7 +44,7 @@ public final class SilentTimerCheck implements EffectCheck {
   private static final int REMEMBERED = 1000;
 
   /** What has been seen of one timed effect. */
-  private static final class Course {
+  private static final class History {
     @Nullable Order last;
 
     /** When the last purchase ends by the mod's own reports. */
@@ -62,7 +62,7 @@ public final class SilentTimerCheck implements EffectCheck {
 
   private final Findings findings;
   private final GamePauses game = new GamePauses();
-  private final Map<String, Course> courses = new HashMap<>();
+  private final Map<String, History> histories = new HashMap<>();
   private final Map<Order, Duration> unfinished = new LinkedHashMap<>();
   private boolean finishes;
 
@@ -81,10 +81,10 @@ public final class SilentTimerCheck implements EffectCheck {
 
   @Override
   public void onOrder(Order order) {
-    Course course = courses.get(order.effect().code());
-    if (course != null && order.kind() == Order.Kind.START) {
-      course.askedPromptly |=
-          !Durations.exceeds(order.sent().time().minus(course.end).abs(), PROMPT);
+    History history = histories.get(order.effect().code());
+    if (history != null && order.kind() == Order.Kind.START) {
+      history.askedPromptly |=
+          !Durations.exceeds(order.sent().time().minus(history.end).abs(), PROMPT);
     }
   }
 
@@ -94,10 +94,10 @@ public final class SilentTimerCheck implements EffectCheck {
     if (asked == null
         || order.kind() != Order.Kind.START
         || unfinished.size() > REMEMBERED
-        || courses.size() > REMEMBERED) {
+        || histories.size() > REMEMBERED) {
       return;
     }
-    Course course = courses.computeIfAbsent(order.effect().code(), code -> new Course());
+    History history = histories.computeIfAbsent(order.effect().code(), code -> new History());
     Duration end =
         reply
             .time()
@@ -110,12 +110,12 @@ public final class SilentTimerCheck implements EffectCheck {
                   ? Durations.max(otherEnd.plus(asked), end)
                   : otherEnd);
       unfinished.put(order, end);
-      begin(course, order, reply, end);
+      begin(history, order, reply, end);
     } else if (reply.answer() == Answer.FINISHED || reply.answer().refuses()) {
       finishes |= reply.answer() == Answer.FINISHED && !order.stopSent;
-      course.longest =
+      history.longest =
           Durations.max(
-              course.longest,
+              history.longest,
               reply.answer() == Answer.FINISHED
                   ? reply.time().minus(order.sent().time())
                   : Duration.ZERO);
@@ -127,7 +127,7 @@ public final class SilentTimerCheck implements EffectCheck {
     boolean mayRunOn =
         order.last().filter(reply -> reply.timeRemaining() == null).isPresent()
             && Durations.exceeds(
-                requireNonNull(courses.get(order.effect().code())).longest.plus(LATE),
+                requireNonNull(histories.get(order.effect().code())).longest.plus(LATE),
                 now.time().minus(order.sent().time()));
     if (finishes
         && !mayRunOn
@@ -146,23 +146,23 @@ public final class SilentTimerCheck implements EffectCheck {
   }
 
   /**
-   * Without Finished, a timer that stopped unreported shows in how long the effect is refused. That
-   * counts once the effect is known to have no cooldown.
+   * A mod that sends no Finished shows an unreported pause by refusing the effect for longer. That
+   * counts only when the effect is known to have no cooldown.
    */
-  private void begin(Course course, Order order, Reply reply, Duration end) {
-    Order last = course.last;
+  private void begin(History history, Order order, Reply reply, Duration end) {
+    Order last = history.last;
     if (last != null
-        && course.askedPromptly
+        && history.askedPromptly
         && !last.heard(Answer.PAUSED)
         && !last.heard(Answer.FINISHED)
         && !last.stopSent
         && !last.abandoned) {
-      Duration delay = reply.time().minus(course.end);
+      Duration delay = reply.time().minus(history.end);
       if (game.pauseFrom(last.sent().time()).isEmpty()) {
-        course.hasNoCooldown |= !delay.isNegative() && Durations.exceeds(PROMPT, delay);
+        history.hasNoCooldown |= !delay.isNegative() && Durations.exceeds(PROMPT, delay);
       } else if (Durations.exceeds(delay, Timer.TOLERANCE.plus(last.latency().multipliedBy(2)))
           && !game.pausedAt(order.sent().time())) {
-        course.suspicion =
+        history.suspicion =
             () ->
                 last.report(
                     TimerRules.PAUSE_REPORTED,
@@ -177,12 +177,12 @@ public final class SilentTimerCheck implements EffectCheck {
                         + " after the overlay's countdown");
       }
     }
-    if (course.hasNoCooldown && course.suspicion != null) {
-      course.suspicion.run();
-      course.suspicion = null;
+    if (history.hasNoCooldown && history.suspicion != null) {
+      history.suspicion.run();
+      history.suspicion = null;
     }
-    course.last = order;
-    course.end = end;
-    course.askedPromptly = false;
+    history.last = order;
+    history.end = end;
+    history.askedPromptly = false;
   }
 }

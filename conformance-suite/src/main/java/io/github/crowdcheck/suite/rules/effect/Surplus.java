@@ -9,13 +9,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Finds the requests behind the lines of one effect that no Success accounts for. Without ids it
- * goes by their number, and where that fits no request, it says only that there are too many.
+ * Finds the requests that caused one effect's extra log lines. Without ids it compares counts: if
+ * the number of extra lines equals the number of Tests, the Tests are blamed. If no count fits, it
+ * reports only that there are extra lines.
  */
 final class Surplus {
   private static final int REMEMBERED = 200;
 
-  /** A Start stands here for a refused one. Tests come first, as their rule names Stops too. */
+  /** START means a refused Start here. Tests come first, because their rule covers Stops too. */
   private static final List<Set<Order.Kind>> EXPLANATIONS =
       List.of(
           Set.of(Order.Kind.TEST),
@@ -84,7 +85,7 @@ final class Surplus {
             + successes.size()
             + " that succeeded"
             + (earlier.isEmpty() && each ? "" : " (a group called id would tell which request)");
-    // A purchase of the scenario's own is likelier than a probe to have provoked it.
+    // The scenario's own purchases are a more likely cause than a probe.
     Stream.concat(
             lastSuccesses.stream().filter(order -> !order.isProbe()),
             lastSuccesses.stream().filter(Order::isProbe))
@@ -114,7 +115,7 @@ final class Surplus {
         : List.of();
   }
 
-  /** Whether one change would mend them all: they are all refusals, or none is. */
+  /** Whether one change would fix them all: they are all refusals, or none is. */
   private static boolean alike(List<Order> orders) {
     return orders.stream().map(order -> order.kind() == Order.Kind.START).distinct().count() == 1;
   }

@@ -6,9 +6,9 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 
 /**
- * What the clock allows one timed effect's remaining time to be. Nobody sees when a mod starts or
- * stops its timer, only that it did so between a cause and the report, so this keeps bounds: a slow
- * mod or machine moves them apart.
+ * What the clock allows one timed effect's remaining time to be. The transcript shows only that a
+ * mod started or stopped its timer between a cause and its report. So this keeps a lower and an
+ * upper bound, which are further apart for a slow mod or machine.
  */
 public final class Timer {
   /** Official mods count in whole seconds, and one reports its first a second short. */
@@ -46,7 +46,7 @@ public final class Timer {
 
   boolean paused;
 
-  /** Whether the mod has given a time for it, so that a later 0 is a wrong time and not a gap. */
+  /** Whether the mod has given a time for it, so that a later 0 is wrong and not missing. */
   boolean timeGiven;
 
   /** How much other purchases of the effect may have added to it. */

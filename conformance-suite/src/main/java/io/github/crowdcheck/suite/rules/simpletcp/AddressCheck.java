@@ -64,7 +64,10 @@ final class AddressCheck implements MessageCheck {
   private final Orders orders;
   private final Map<Long, Other> others = new LinkedHashMap<>();
 
-  /** Responses with id 0 that came while a request waited. Its fate shows what they were. */
+  /**
+   * Responses with id 0 that came while a request waited. If the request gets no other answer, they
+   * were meant for it.
+   */
   private final Map<Order, Entry> suspects = new HashMap<>();
 
   AddressCheck(Findings findings, Orders orders) {
@@ -114,7 +117,7 @@ final class AddressCheck implements MessageCheck {
               type ->
                   findings.report(
                       ONLY_EFFECTS,
-                      through(other, entry),
+                      other.evidence().through(entry),
                       "no effect response to " + type.described(),
                       answer.status().described() + " under id " + answer.id()));
     } else if (answer.id() != 0 || answer.status().answer().orElseThrow().timed()) {
@@ -176,13 +179,9 @@ final class AddressCheck implements MessageCheck {
     } else if (!asked.key().equalsIgnoreCase(data.key())) {
       findings.report(
           DATA,
-          through(asked, entry),
+          asked.evidence().through(entry),
           "the key \"" + asked.key() + "\"",
           data.key().isEmpty() ? "no key" : "\"" + Visible.shortened(data.key(), 80) + "\"");
     }
-  }
-
-  private static Evidence through(Other request, Entry entry) {
-    return new Evidence(request.evidence().scope(), request.evidence().from(), entry.index());
   }
 }

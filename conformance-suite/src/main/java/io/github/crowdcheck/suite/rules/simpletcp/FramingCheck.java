@@ -160,7 +160,7 @@ final class FramingCheck implements MessageCheck {
                   : "have no terminator";
       findings.report(
           NUL,
-          new Evidence(began.scope(), began.from(), now.index()),
+          began.through(now),
           "a NUL byte after the message",
           tail.framer.pendingLength()
               + " bytes that "

@@ -91,7 +91,7 @@ public final class GameStatusCheck implements MessageCheck {
   private final Map<Layer, Status> statuses = reports.byLayer;
   private final Set<Item> timed = new HashSet<>();
 
-  /** Effects that the mod does not have. It may hide one when asked for it, and will again. */
+  /** Effects that the mod does not have. It may hide one only after a request for it. */
   private final Set<Item> unavailable = new HashSet<>();
 
   private Duration busyUntil = Duration.ZERO;
@@ -120,7 +120,7 @@ public final class GameStatusCheck implements MessageCheck {
         .anyMatch(layer -> layer.getValue().off && !unavailable.contains(layer.getKey().item()));
   }
 
-  /** Whether nothing is left that the mod may yet put right. */
+  /** Whether the mod has no menu or state update left to send. */
   public boolean settled() {
     return statuses.entrySet().stream()
         .noneMatch(
@@ -288,7 +288,9 @@ public final class GameStatusCheck implements MessageCheck {
     return status.off && !status.reported;
   }
 
-  /** What held only for a pause or an effect is not owed once that is over. */
+  /**
+   * Whether a new connection must be told. A status from a finished pause or effect need not be.
+   */
   private boolean owed(Layer layer, Status status) {
     return reconnected
         && status.unsent

@@ -18,7 +18,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a mod that answers keep-alives from one that lawfully sends its own. */
+/** Finds a mod that answers keep-alives. A mod is allowed to send its own. */
 final class KeepAliveCheck implements MessageCheck {
   static final Rule UNANSWERED =
       Rule.should(
@@ -29,7 +29,7 @@ final class KeepAliveCheck implements MessageCheck {
               "ignore type 255. If both sides answer keep-alives, they never stop")
           .with(Remedy.TYPES);
 
-  /** With id 0, an answer shows only in numbers, and fewer than this could be chance. */
+  /** With id 0, only the count shows that they are answers. Fewer than this could be chance. */
   private static final int VOLLEY = 4;
 
   private final Findings findings;
@@ -106,7 +106,6 @@ final class KeepAliveCheck implements MessageCheck {
   }
 
   private void report(Evidence from, Entry to, String actual) {
-    findings.report(
-        UNANSWERED, new Evidence(from.scope(), from.from(), to.index()), "no answer", actual);
+    findings.report(UNANSWERED, from.through(to), "no answer", actual);
   }
 }

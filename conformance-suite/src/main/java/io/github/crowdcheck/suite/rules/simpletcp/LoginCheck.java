@@ -224,7 +224,7 @@ final class LoginCheck implements MessageCheck {
   @Override
   public void onOverdue(Order order, Entry now) {
     if (pendingLogins.containsKey(order.sent().connection())) {
-      order.excuse(); // Before a login, silence is as good as a refusal.
+      order.excuse(); // Before a login, the mod need not answer.
     }
   }
 }

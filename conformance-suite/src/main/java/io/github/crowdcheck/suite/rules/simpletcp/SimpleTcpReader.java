@@ -151,8 +151,8 @@ public final class SimpleTcpReader implements Consumer<Entry> {
   }
 
   /**
-   * Returns the answer that a message plainly means although the app loses it, so that a slip in
-   * every message does not hide the mod's other faults.
+   * Returns the intended answer of a message that the app would drop. Otherwise one mistake in
+   * every message would hide the mod's other faults.
    */
   private @Nullable Response meant(ByteRun lost, Order order) {
     if (!(Body.orMissing(lost.text(charset)) instanceof ObjectNode message)
