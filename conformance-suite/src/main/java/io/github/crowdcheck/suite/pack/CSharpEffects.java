@@ -105,7 +105,8 @@ final class CSharpEffects {
   }
 
   private void markUnread(String code, String member, Expr value) {
-    unread.add(new Pack.Unread(value.line(), "the " + member + " of \"" + code + "\""));
+    boolean cosmetic = member.matches("Price|Description|Note|Category|Group");
+    unread.add(new Pack.Unread(value.line(), "the " + member + " of \"" + code + "\"", cosmetic));
     if (member.matches("Duration|Quantity|Parameters|Disabled")) {
       effects.withObjectProperty(code).put(Pack.INCOMPLETE, true);
     }

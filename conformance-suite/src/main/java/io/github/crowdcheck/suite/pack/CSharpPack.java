@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.mock.pack.GamePack;
 import io.github.crowdcheck.suite.pack.csharp.Expr;
 import io.github.crowdcheck.suite.pack.csharp.SourceFile;
+import io.github.crowdcheck.suite.pack.csharp.TooComplexException;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the settings of a C# pack. */
@@ -30,8 +29,6 @@ final class CSharpPack {
           "GenericEvent", "GenericEventRequest|RequestType \\. GenericEvent",
           "PlayerInfo", "PlayerInfo");
 
-  private static final Pattern LINE = Pattern.compile("^line (\\d+)");
-
   private final Path file;
   private final PackFiles files;
   private final SourceFile source;
@@ -43,15 +40,8 @@ final class CSharpPack {
     files = new PackFiles(file, text).withSiblings();
     try {
       source = new SourceFile(files.texts().toArray(String[]::new));
-    } catch (UsageException e) {
-      throw new UsageException(
-          file
-              + ", "
-              + LINE.matcher(String.valueOf(e.getMessage()))
-                  .replaceFirst(
-                      line ->
-                          Matcher.quoteReplacement(files.place(Integer.parseInt(line.group(1))))),
-          e);
+    } catch (TooComplexException e) {
+      throw new UsageException(file + ", " + files.place(e.line()) + ": " + e.getMessage(), e);
     }
   }
 

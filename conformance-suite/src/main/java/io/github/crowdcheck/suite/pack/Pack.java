@@ -41,11 +41,14 @@ public record Pack(
   /** A setting's values, as an option takes them. */
   public record Setting(int line, List<String> texts) {}
 
-  /** Something that only running the pack would show. */
-  public record Unread(int line, String what) {
-    /** Whether it only describes an effect, so that a run does not need it. */
-    public boolean cosmetic() {
-      return what.matches("the (Price|Description|Note|Category|Group) of .*");
+  /**
+   * Something that only running the pack would show.
+   *
+   * @param cosmetic whether it only describes an effect, so that a run does not need it
+   */
+  public record Unread(int line, String what, boolean cosmetic) {
+    public Unread(int line, String what) {
+      this(line, what, false);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringTokenizer;
 import org.apache.commons.text.matcher.StringMatcherFactory;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ import org.yaml.snakeyaml.resolver.Resolver;
 /** Reads crowdcheck.yaml. Values stay text, so a password like {@code 0123} keeps its zero. */
 public final class ConfigFile {
   public static final String DEFAULT_NAME = "crowdcheck.yaml";
+
+  /** Text that is copied from a web page may have non-breaking spaces here, which YAML refuses. */
+  private static final Pattern LINE_START = Pattern.compile("(?m)^\\h*(?:[\\w-]+:|-)?\\h*");
 
   private final Path file;
 
@@ -103,7 +107,11 @@ public final class ConfigFile {
 
   private @Nullable Node parse() {
     LoaderOptions options = new LoaderOptions();
-    StreamReader reader = new StreamReader(TextFiles.read(file));
+    StreamReader reader =
+        new StreamReader(
+            LINE_START
+                .matcher(TextFiles.read(file))
+                .replaceAll(start -> start.group().replace('\u00A0', ' ')));
     try {
       return new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
     } catch (MarkedYAMLException e) {

@@ -42,7 +42,7 @@ public final class JobProcess extends Process {
   /** Without it, a launcher that asks to leave the job could not start its game at all. */
   private static final int BREAKAWAY_OK = 0x800;
 
-  private static final int MOST_MEMBERS = 1024;
+  private static final int MAX_MEMBERS = 1024;
 
   private final HANDLE job;
   private final HANDLE input;
@@ -172,7 +172,7 @@ public final class JobProcess extends Process {
   @Override
   public synchronized Stream<ProcessHandle> descendants() {
     // A JOBOBJECT_BASIC_PROCESS_ID_LIST: two counts, and then an id in the size of a pointer each.
-    try (Memory list = new Memory(8L + (long) MOST_MEMBERS * Native.POINTER_SIZE)) {
+    try (Memory list = new Memory(8L + (long) MAX_MEMBERS * Native.POINTER_SIZE)) {
       list.clear();
       if (!destroyed) {
         CALL.QueryInformationJobObject(job, PROCESS_ID_LIST, list, (int) list.size(), null);

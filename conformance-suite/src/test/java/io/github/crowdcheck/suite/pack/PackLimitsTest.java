@@ -69,10 +69,10 @@ class PackLimitsTest {
   }
 
   @Test
-  void tangledCodeIsRefusedWithItsFileAndLine() {
+  void tooComplexCodeIsRefusedWithItsFileAndLine() {
     assertThatThrownBy(() -> csharp("a b {".repeat(5000)))
         .isInstanceOf(UsageException.class)
-        .hasMessageStartingWith(folder.resolve("pack") + ", line 2: this code is too tangled");
+        .hasMessageStartingWith(folder.resolve("pack") + ", line 2: this code is too complex");
   }
 
   @Test

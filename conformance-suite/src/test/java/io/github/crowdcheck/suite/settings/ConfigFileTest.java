@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,15 @@ class ConfigFileTest {
     assertThat(settings.password()).contains("0123");
     assertThat(settings.command()).containsExactly("C:\\Games\\game.exe", "two words");
     assertThat(settings.out()).isEqualTo(folder.resolve("here"));
+  }
+
+  @Test
+  void nonBreakingSpacesCountAsSpacesBeforeAValueButNotInsideIt() throws IOException {
+    Settings settings =
+        read("seed:_7\ncommand:\n__-_game\n__-_a_b\n".replace('_', '\u00A0'), "UTF-8");
+
+    assertThat(settings.seed()).isEqualTo(7);
+    assertThat(settings.command()).containsExactly("game", "a\u00A0b");
   }
 
   @ParameterizedTest

@@ -35,8 +35,7 @@ public final class SourceFile {
    * Reads sources that have {@code \n} line ends. The line numbers continue from one source to the
    * next.
    *
-   * @throws io.github.crowdcheck.suite.text.UsageException if that would take too long; its message
-   *     begins with the line
+   * @throws TooComplexException if that would take too long
    */
   public SourceFile(String... sources) {
     declarations = new Declarations(sources);

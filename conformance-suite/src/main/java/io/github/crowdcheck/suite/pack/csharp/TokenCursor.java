@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.pack.csharp;
 
-import io.github.crowdcheck.suite.text.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -12,12 +11,12 @@ import java.util.TreeSet;
  * read the same tokens again and again. The limit keeps the time proportional to the file's size.
  */
 final class TokenCursor {
-  private static final int BASE_LOOKS = 5_000_000;
-  private static final int LOOKS_PER_TOKEN = 50;
+  private static final int BASE_READS = 5_000_000;
+  private static final int READS_PER_TOKEN = 50;
 
   private final List<SourceToken> tokens = new ArrayList<>();
   private final NavigableSet<Integer> firstLines = new TreeSet<>();
-  private long looks;
+  private long readsLeft;
 
   TokenCursor(String source) {
     this(List.of(source), 1);
@@ -30,7 +29,7 @@ final class TokenCursor {
       firstLines.add(line);
       tokens.addAll(Lexer.tokens(source, line));
     }
-    looks = BASE_LOOKS + (long) LOOKS_PER_TOKEN * tokens.size();
+    readsLeft = BASE_READS + (long) READS_PER_TOKEN * tokens.size();
   }
 
   boolean sameFile(int line, int other) {
@@ -40,16 +39,13 @@ final class TokenCursor {
   /**
    * Returns the token, or the one of the kind END for an index outside the file.
    *
-   * @throws UsageException once the limit is reached
+   * @throws TooComplexException once the limit is reached
    */
   SourceToken get(int index) {
     SourceToken token =
         tokens.get(index < 0 ? tokens.size() - 1 : Math.min(index, tokens.size() - 1));
-    if (--looks < 0) {
-      throw new UsageException(
-          "line "
-              + token.line()
-              + ": this code is too tangled to read. Check its brackets and semicolons.");
+    if (--readsLeft < 0) {
+      throw new TooComplexException(token.line());
     }
     return token;
   }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.crowdcheck.suite.text.UsageException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,8 +103,7 @@ class LimitsTest {
   @ValueSource(strings = {"a b {", "class a ", "){", "a b = 1,"})
   void codeThatWouldBeReadOverAndOverIsRefused(String piece) {
     assertThatThrownBy(() -> new SourceFile(piece.repeat(5000)))
-        .isInstanceOf(UsageException.class)
-        .hasMessage("line 1: this code is too tangled to read. Check its brackets and semicolons.");
+        .isInstanceOfSatisfying(TooComplexException.class, e -> assertThat(e.line()).isEqualTo(1));
   }
 
   @Test
@@ -114,7 +112,7 @@ class LimitsTest {
 
     assertThat(IntStream.range(0, 5_000_000 + 4 * 50).allMatch(look -> tokens.get(0).line() == 1))
         .isTrue();
-    assertThatThrownBy(() -> tokens.get(0)).isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> tokens.get(0)).isInstanceOf(TooComplexException.class);
   }
 
   @Test
