@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.result;
 
-
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
