@@ -23,6 +23,8 @@ public final class ModSupervisor {
   /** How long a launched mod that has closed its connection is given to reconnect. */
   private static final Duration RECONNECT_LIMIT = Duration.ofSeconds(8);
 
+  private static final Duration QUICK_START = Duration.ofSeconds(4);
+
   private final Settings settings;
   private final JudgedConversation conversation;
   private final Backend backend;
@@ -77,6 +79,11 @@ public final class ModSupervisor {
   public boolean relaunchIsQuickerThan(Duration wait) {
     return settings.launched()
         && Durations.exceeds(wait, profile.startUp().multipliedBy(2).plus(RELAUNCH_MARGIN));
+  }
+
+  /** Whether the game starts quickly enough to be relaunched before each of many scenarios. */
+  public boolean relaunchIsQuick() {
+    return settings.launched() && Durations.exceeds(QUICK_START, profile.launchTime());
   }
 
   /** Has a launched mod relaunched without delay, if the next scenario finds it gone. */

@@ -1,7 +1,9 @@
 package io.github.crowdcheck.suite.profile;
 
 import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
@@ -38,6 +40,9 @@ public final class ModProfile implements EffectCheck {
   private volatile boolean sendsPaused;
   private volatile boolean refusesWhileRunning;
   private volatile Duration ownDuration = Duration.ZERO;
+  private volatile Duration measuredDuration = Duration.ZERO;
+  private @Nullable Duration launchedAt;
+  private volatile Duration launchTime = Duration.ZERO;
   private boolean stopWorks;
   private Duration startUp = Duration.ZERO;
   private Duration lastReconnect = Duration.ZERO;
@@ -54,6 +59,15 @@ public final class ModProfile implements EffectCheck {
         entry.is(Mark.PAUSE)
             || entry.is(Mark.HINDERED)
             || (answersDelayed && !entry.is(RunNote.ScenarioBegan.class));
+    boolean contact =
+        entry.event() instanceof Event.HttpCall
+            || (entry.event() instanceof Event.Connection event && event.change() == Change.OPENED);
+    if (entry.is(Mark.MOD_LAUNCHED)) {
+      launchedAt = entry.time();
+    } else if (contact && launchedAt != null) {
+      launchTime = entry.time().minus(launchedAt);
+      launchedAt = null;
+    }
   }
 
   @Override
@@ -141,6 +155,15 @@ public final class ModProfile implements EffectCheck {
     return ownDuration;
   }
 
+  /** Returns how long an effect without timeRemaining was seen to run, if too long, or zero. */
+  public Duration measuredDuration() {
+    return measuredDuration;
+  }
+
+  public void recordMeasuredDuration(Duration time) {
+    measuredDuration = time;
+  }
+
   /** Whether the last Stop of a running effect was followed by its Finished. */
   public boolean stopWorks() {
     return stopWorks;
@@ -163,7 +186,12 @@ public final class ModProfile implements EffectCheck {
     refusedForGood.remove(code);
   }
 
-  /** Returns how long the mod took to connect for the first time. */
+  /** Returns how long the latest launch took to reach the mock. */
+  public Duration launchTime() {
+    return launchTime;
+  }
+
+  /** Returns how long after the run began the mod was first met. */
   public Duration startUp() {
     return startUp;
   }

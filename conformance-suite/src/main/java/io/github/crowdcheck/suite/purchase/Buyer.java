@@ -35,12 +35,16 @@ public final class Buyer {
   /** How many response time-outs a mod can gain by answering Wait. */
   private static final int MAX_WAITS = 12;
 
+  /** How long a silent purchase is waited for, if it may be queued behind a long timer. */
+  private static final Duration QUEUE_LIMIT = Duration.ofSeconds(6);
+
   private static final int MAX_REMEMBERED = 2000;
 
   private final Settings settings;
   private final JudgedConversation conversation;
   private final Backend backend;
   private final ModProfile profile;
+  private final LongTimers longTimers;
 
   private final List<Order> placed = new CopyOnWriteArrayList<>();
   private final Set<String> bought = ConcurrentHashMap.newKeySet();
@@ -55,7 +59,13 @@ public final class Buyer {
     this.backend = backend;
     this.profile = profile;
     timedCode = settings.timedEffect();
+    longTimers = new LongTimers(conversation, profile, settings.exhaustive());
+    conversation.follow(longTimers);
     conversation.follow(new Watch());
+  }
+
+  public LongTimers longTimers() {
+    return longTimers;
   }
 
   private final class Watch implements EffectCheck {
@@ -210,8 +220,15 @@ public final class Buyer {
   public void expectAnswers() {
     settle();
     if (!allAnswered()) {
-      throw conversation.unmet("The mod did not answer.");
+      throw noAnswer();
     }
+  }
+
+  private ScenarioAborted noAnswer() {
+    if (conversation.read(() -> placed.stream().anyMatch(this::queuedBehindLongTimer))) {
+      longTimers.skipIfRunning();
+    }
+    return conversation.unmet("The mod did not answer.");
   }
 
   /** Waits for a first response to the latest purchase, even if it is only a Wait. */
@@ -219,7 +236,7 @@ public final class Buyer {
     Order order = latest();
     settle(order::acknowledged);
     if (!conversation.read(order::acknowledged)) {
-      throw conversation.unmet("The mod did not answer.");
+      throw noAnswer();
     }
   }
 
@@ -245,9 +262,10 @@ public final class Buyer {
           || conversation.read(stopEarly::getAsBoolean)) {
         return;
       }
+      Duration recheck = longTimers.running().isEmpty() ? end : conversation.now().plusSeconds(1);
       if (!conversation.awaitUntil(
           () -> !nextDeadline().equals(due) || stopEarly.getAsBoolean(),
-          Durations.min(end, due.get().plus(Orders.DEADLINE_SLACK)))) {
+          Durations.min(recheck, due.get().plus(Orders.DEADLINE_SLACK)))) {
         conversation.note(Mark.CLOCK);
       }
     }
@@ -256,7 +274,17 @@ public final class Buyer {
   private Optional<Duration> nextDeadline() {
     return placed.stream()
         .filter(order -> !order.settled())
+        .filter(order -> !queuedBehindLongTimer(order))
         .flatMap(order -> order.life().deadline().stream())
         .min(Comparator.naturalOrder());
+  }
+
+  /** Whether the mod holds a timed purchase back, while an effect runs for far too long. */
+  private boolean queuedBehindLongTimer(Order order) {
+    Duration waited = conversation.now().minus(order.sent().time());
+    return !order.settled()
+        && order.effect().duration() != null
+        && (order.acknowledged() || Durations.exceeds(waited, QUEUE_LIMIT.plus(slowest())))
+        && longTimers.blocking();
   }
 }

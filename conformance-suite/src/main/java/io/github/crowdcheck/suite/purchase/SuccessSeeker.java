@@ -156,6 +156,9 @@ public final class SuccessSeeker {
         continue;
       }
       next = 0;
+      if (!left.isEmpty()) {
+        skipIfBehindLongTimer(order);
+      }
       Duration waited = conversation.now().minus(began);
       if (left.isEmpty()
           || Durations.exceeds(conversation.now(), end)
@@ -192,8 +195,17 @@ public final class SuccessSeeker {
     return order;
   }
 
+  private void skipIfBehindLongTimer(Order order) {
+    if (settings.timedEffects().contains(order.effect().code())) {
+      purchases.longTimers().skipIfRunning();
+    }
+  }
+
   private boolean isAccepted(Order order, Predicate<Order> accepted, Duration end) {
     purchases.expectAnswers();
+    if (!conversation.read(order::settled)) {
+      skipIfBehindLongTimer(order);
+    }
     conversation.awaitUntil(order::settled, end); // RemoteScheduled has no deadline of its own.
     if (conversation.read(() -> accepted.test(order))) {
       return true;

@@ -111,9 +111,7 @@ public final class RunContext implements AutoCloseable {
           case PROMPT, NONE -> GameControl.prompt(keyboard, notices);
         };
     game = new GamePauser(settings.gameControl(), control, conversation);
-    timers =
-        new TimedEffects(
-            conversation, backend, purchases, game, profile, settings.connector().cloud());
+    timers = new TimedEffects(conversation, backend, purchases, game, profile, settings);
     ModSupervisor supervisor =
         new ModSupervisor(
             settings, conversation, backend, advice, purchases, launcher, profile, notices);

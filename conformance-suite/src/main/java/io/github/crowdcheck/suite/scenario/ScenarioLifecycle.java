@@ -20,10 +20,12 @@ import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
+import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,7 @@ public final class ScenarioLifecycle {
   private boolean once;
   private Duration judgedSince = Duration.ZERO;
 
-  /** When the last timed effect ends, if the mod runs it for longer than it was bought. */
+  /** When an effect ends that an earlier scenario left running, such as one that a Test started. */
   private Duration leftoverEnds = Duration.ZERO;
 
   ScenarioLifecycle(
@@ -104,6 +106,7 @@ public final class ScenarioLifecycle {
             investigator.screen(traits, next.level(settings));
           }
         });
+    stopLongTimers();
   }
 
   /** Finds out what broke the mod in the scenario that has just ended, if anything did. */
@@ -305,14 +308,32 @@ public final class ScenarioLifecycle {
     supervisor.requireRelaunch();
   }
 
-  /** A mod that ran its own duration would refuse the next timed effect, or stack it. */
+  /**
+   * Tries a Stop on effects that an earlier scenario left running. The scenario did not ask for
+   * this input, so it can only warn. If an effect runs on, the steps go as far as they can.
+   */
+  private void stopLongTimers() {
+    List<Order> running = context.timers().stoppable();
+    if (has("@timed") && supervisor.working() && !once && !running.isEmpty()) {
+      conversation.note(new RunNote.Input(Level.SHOULD, "", false));
+      running.forEach(context.timers()::stop);
+      purchases.forget(order -> true);
+      beginJudging();
+    }
+  }
+
+  /** A mod whose last effect still runs would refuse the next timed effect, or stack it. */
   private void endLeftoverEffect() {
+    if (has("@timed")
+        && supervisor.relaunchIsQuick()
+        && !purchases.longTimers().running().isEmpty()) {
+      relaunchToEndEffects();
+    }
     Duration left = leftoverEnds.minus(conversation.now());
     if (has("@timed") && Durations.exceeds(left, Duration.ZERO)) {
       leftoverEnds = Duration.ZERO;
       if (supervisor.relaunchIsQuickerThan(left)) {
-        waitForMod(
-            () -> supervisor.relaunch("a timed effect ran for longer than it was bought", false));
+        relaunchToEndEffects();
       } else {
         if (Durations.exceeds(left, Duration.ofSeconds(3))) {
           context.notice(
@@ -321,6 +342,12 @@ public final class ScenarioLifecycle {
         conversation.hold(left);
       }
     }
+  }
+
+  private void relaunchToEndEffects() {
+    leftoverEnds = Duration.ZERO;
+    waitForMod(
+        () -> supervisor.relaunch("a timed effect ran for longer than it was bought", false));
   }
 
   private void beginJudging() {

@@ -10,18 +10,23 @@ import io.github.crowdcheck.suite.conversation.Stopwatch;
 import io.github.crowdcheck.suite.mod.GamePauser;
 import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.purchase.Buyer;
+import io.github.crowdcheck.suite.purchase.LongTimers;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
+import io.github.crowdcheck.suite.rules.effect.Timer;
+import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Waits on timed effects, whether or not the mod reports their end. */
 public final class TimedEffects {
@@ -30,8 +35,8 @@ public final class TimedEffects {
 
   private static final Duration GRACE = Duration.ofMillis(200);
 
-  /** A mod that reports more than this beyond what was bought has a duration of its own. */
-  private static final Duration OWN_DURATION = Duration.ofSeconds(6);
+  /** A long timer is waited for only if it adds at most this much to a scenario. */
+  private static final Duration SHORT_EXTRA = Duration.ofSeconds(8);
 
   private static final Duration LONGEST_OWN_DURATION = Duration.ofSeconds(60);
   private static final Duration LONGEST_CLEAN_UP = Duration.ofMinutes(2);
@@ -40,15 +45,20 @@ public final class TimedEffects {
   private final Backend backend;
   private final Buyer purchases;
   private final GamePauser game;
-  private final boolean remainingIsOptional;
+  private final Settings settings;
   private final List<Order> waitedOut = new ArrayList<>();
   private final ModProfile profile;
 
-  /** The scenarios that wait a duration of the mod's own out: one with a pause, and one without. */
+  private final LongTimers longTimers;
+
+  /** The long timers that have been sent a Stop. */
+  private final Set<Order> stopped = new HashSet<>();
+
+  /** The scenarios that wait for a long timer: one with an unreported pause, and one without. */
   private final Map<Boolean, String> waitingInFull = new HashMap<>();
 
-  private @Nullable Duration ownDuration;
-  private String ownDurationSeenIn = "";
+  /** The scenario that measures the duration of a mod that sends no timeRemaining. */
+  private String measuredIn = "";
 
   TimedEffects(
       JudgedConversation conversation,
@@ -56,13 +66,14 @@ public final class TimedEffects {
       Buyer purchases,
       GamePauser game,
       ModProfile profile,
-      boolean remainingIsOptional) {
-    this.remainingIsOptional = remainingIsOptional;
+      Settings settings) {
+    this.settings = settings;
     this.conversation = conversation;
     this.backend = backend;
     this.purchases = purchases;
     this.game = game;
     this.profile = profile;
+    longTimers = purchases.longTimers();
   }
 
   /** Returns this scenario's timed effects that began. */
@@ -89,81 +100,139 @@ public final class TimedEffects {
     return conversation.read(() -> running.stream().anyMatch(order -> order.lastIs(answer)));
   }
 
-  /** Returns how long to watch for an effect that a Test or a Stop may have started. */
+  /**
+   * Returns how long to watch for an effect that a Test or a Stop may have started. If only the end
+   * of a long timer could show that, it skips the scenario.
+   */
   public Duration timeToWatch() {
-    return profile.refusesWhileRunning() || (profile.sendsPaused() && game.automatic())
-        ? Duration.ZERO
-        : Durations.min(profile.ownDuration(), LONGEST_OWN_DURATION);
-  }
-
-  /** Waits until each effect has been reported finished, or its time has passed. */
-  public void awaitEnd() {
-    awaitEnd(true);
-  }
-
-  private void awaitEnd(boolean inFull) {
-    conversation.stopwatch().during(Stopwatch.Purpose.SCRIPTED, () -> awaitTimers(inFull));
-  }
-
-  private void awaitTimers(boolean inFull) {
-    for (Order order : started()) {
-      if (!waitedOut.contains(order)) {
-        Duration end = conversation.read(() -> expectedEnd(order, inFull));
-        // Another effect's Finished may show meanwhile that this one's is worth a longer wait.
-        for (int round = 0; round < 2; round++) {
-          conversation.awaitUntil(
-              () -> !order.timing() || order.abandoned(),
-              end.plus(lateness()).plus(profile.slowestAnswer()));
-        }
-        conversation.awaitUntil(() -> !order.timing(), end);
-        measureOwnDuration(order);
-        waitedOut.add(order);
-      }
+    if (profile.refusesWhileRunning() || (profile.sendsPaused() && game.automatic())) {
+      return Duration.ZERO;
     }
+    if (Durations.exceeds(profile.ownDuration(), SHORT_EXTRA)) {
+      longTimers.skip();
+    }
+    return Durations.min(profile.ownDuration(), LONGEST_OWN_DURATION);
+  }
+
+  /** Waits until each effect has been reported finished, or the time that was bought has passed. */
+  public void awaitEnd() {
+    conversation
+        .stopwatch()
+        .during(Stopwatch.Purpose.SCRIPTED, () -> started().forEach(this::awaitEnd));
     conversation.note(Mark.CLOCK);
+  }
+
+  /** Waits for the effects to end, and skips the scenario if one runs for much too long. */
+  public void requireEnd() {
+    awaitEnd();
+    if (started().stream().anyMatch(longTimers::isLong)) {
+      longTimers.skipIfRunning();
+    }
+  }
+
+  private void awaitEnd(Order order) {
+    if (waitedOut.contains(order)) {
+      return;
+    }
+    Duration bought =
+        conversation
+            .read(() -> order.outcome().orElseThrow().time())
+            .plus(requireNonNull(order.effect().duration()))
+            .plus(game.pausedInScenario());
+    Duration left = longTimers.remaining(order);
+    Duration reported =
+        left.isZero() ? bought : Durations.max(bought, conversation.now().plus(left));
+    boolean inFull = waitsInFull(order, reported.minus(bought));
+    Duration end = inFull ? reported : bought;
+    // Another effect's Finished may show meanwhile that this one's is worth a longer wait.
+    for (int round = 0; inFull && round < 2; round++) {
+      conversation.awaitUntil(
+          () -> !order.timing() || order.abandoned(),
+          end.plus(lateness()).plus(profile.slowestAnswer()));
+    }
+    conversation.awaitUntil(() -> !order.timing(), end);
+    measureOwnDuration(order);
+    waitedOut.add(order);
+  }
+
+  /** Waiting for a long timer shows whether it ends when the mod said. Once is enough for that. */
+  private boolean waitsInFull(Order order, Duration extra) {
+    if (settings.exhaustive() && longTimers.isLong(order)) {
+      return true;
+    }
+    if (Durations.exceeds(extra, SHORT_EXTRA)) {
+      return false;
+    }
+    if (!longTimers.isLong(order)) {
+      return true;
+    }
+    boolean unreportedPause = !game.pausedInScenario().isZero() && !profile.sendsPaused();
+    String scenario = order.scope().scenario();
+    return waitingInFull.computeIfAbsent(unreportedPause, first -> scenario).equals(scenario);
   }
 
   /** Waits for the effects to end after a Stop, and returns whether the mod said that they did. */
   public boolean awaitStop() {
     List<Order> running = started();
     BooleanSupplier ended = () -> running.stream().noneMatch(Order::timing);
-    profile.recordStop(
-        conversation.await(ended, Duration.ofSeconds(1).plus(profile.slowestAnswer()))
-            && !running.isEmpty());
-    awaitEnd(false);
+    // An effect that is about to end anyway says nothing about the Stop.
+    boolean telling =
+        running.stream()
+            .anyMatch(
+                order ->
+                    !conversation.read(order::timing)
+                        || Durations.exceeds(longTimers.remaining(order), Timer.TOLERANCE));
+    boolean endedSoon =
+        conversation.await(ended, Duration.ofSeconds(1).plus(profile.slowestAnswer()));
+    if (telling) {
+      profile.recordStop(endedSoon && !stopStartsEffect());
+    }
+    awaitEnd();
     return conversation.read(ended::getAsBoolean);
   }
 
-  /**
-   * Ends the scenario's effects, and returns how long one still runs if the mod ignored its
-   * duration.
-   */
+  /** Ends the scenario's effects, and returns how long one still runs that should not. */
   Duration cleanUp() {
     List<Order> running =
         conversation.read(() -> started().stream().filter(Order::timing).toList());
-    // A mod that ignores "type" would take a Stop for one more purchase. One that waited in vain
-    // for Finished is left alone, as a late Finished is evidence.
-    List<Order> unfinished =
-        running.stream()
-            .filter(order -> !waitedOut.contains(order) || !remainingTime(order).isZero())
-            .toList();
+    // An effect whose Finished is overdue is left alone, because a late Finished is evidence.
     if (profile.stopWorks() && backend.connected()) {
-      unfinished.forEach(
-          order -> {
-            if (conversation.read(order::timing)) {
-              backend.requests().stop(order);
-              conversation.await(
-                  () -> !order.timing(), GRACE.plus(profile.slowestAnswer().multipliedBy(2)));
-            }
-          });
+      running.stream()
+          .filter(order -> !waitedOut.contains(order) || !remainingTime(order).isZero())
+          .forEach(this::stop);
     }
-    awaitEnd(false);
+    running.stream().filter(longTimers::isLong).forEach(waitedOut::add);
+    awaitEnd();
     return Durations.min(
         LONGEST_CLEAN_UP,
         Stream.concat(
-                running.stream().map(this::remainingTime),
+                running.stream()
+                    .filter(order -> !longTimers.isLong(order))
+                    .map(this::remainingTime),
                 purchases.placed().stream().map(this::strayTime))
             .reduce(Duration.ZERO, Durations::max));
+  }
+
+  /** Returns the long timers that a Stop might end. */
+  List<Order> stoppable() {
+    return stopStartsEffect()
+        ? List.of()
+        : longTimers.running().stream().filter(order -> !stopped.contains(order)).toList();
+  }
+
+  /** Sends a Stop for the effect, and gives the mod a moment to end it. */
+  void stop(Order order) {
+    if (conversation.read(order::timing)) {
+      stopped.add(order);
+      backend.requests().stop(order);
+      conversation.await(
+          () -> !order.timing(), GRACE.plus(profile.slowestAnswer().multipliedBy(2)));
+    }
+  }
+
+  /** A mod that ignores "type" takes a Stop for one more purchase. */
+  private boolean stopStartsEffect() {
+    return conversation.hasBroken(RequestKindCheck.STOP_INERT);
   }
 
   /**
@@ -171,8 +240,8 @@ public final class TimedEffects {
    * own. That is waited for in one scenario.
    */
   private void measureOwnDuration(Order order) {
-    if (remainingIsOptional
-        && (ownDuration == null || order.scope().scenario().equals(ownDurationSeenIn))
+    if (settings.connector().cloud()
+        && (measuredIn.isEmpty() || order.scope().scenario().equals(measuredIn))
         && conversation.read(
             () ->
                 order.timing()
@@ -182,19 +251,15 @@ public final class TimedEffects {
                     && order.last().orElseThrow().timeRemaining() == null)) {
       boolean ended =
           conversation.await(() -> !order.timing() || !backend.connected(), LONGEST_OWN_DURATION);
-      ownDurationSeenIn = order.scope().scenario();
-      ownDuration = ended ? conversation.now().minus(order.sent().time()) : Duration.ZERO;
+      measuredIn = order.scope().scenario();
+      profile.recordMeasuredDuration(
+          ended ? conversation.now().minus(order.sent().time()) : Duration.ZERO);
     }
   }
 
   private Duration remainingTime(Order order) {
-    Duration own =
-        Objects.requireNonNullElse(ownDuration, Duration.ZERO)
-            .plus(order.sent().time())
-            .minus(conversation.now());
-    Duration left =
-        Durations.max(own, conversation.read(() -> order.life().remaining(conversation.now())));
-    // A thousandfold timeRemaining is a wrong unit, not a long effect.
+    Duration left = longTimers.remaining(order);
+    // A timeRemaining that is a thousand times too large is a wrong unit, not a long effect.
     return order.life().phase() == LifeCycle.Phase.RUNNING
             && Durations.exceeds(Duration.ofMinutes(10), left)
         ? left
@@ -221,27 +286,6 @@ public final class TimedEffects {
                             .plus(GRACE)
                             .minus(conversation.now()))
                 .orElse(Duration.ZERO));
-  }
-
-  private Duration expectedEnd(Order order, boolean inFull) {
-    Duration bought =
-        order
-            .outcome()
-            .orElseThrow()
-            .time()
-            .plus(requireNonNull(order.effect().duration()))
-            .plus(game.pausedInScenario());
-    Duration left = order.life().remaining(conversation.now());
-    Duration reported = conversation.now().plus(left);
-    boolean waited =
-        !Durations.exceeds(reported.minus(bought), OWN_DURATION)
-            || (inFull
-                && !Durations.exceeds(left, LONGEST_OWN_DURATION)
-                && waitingInFull
-                    .computeIfAbsent(
-                        game.pausedInScenario().isZero(), unpaused -> order.scope().scenario())
-                    .equals(order.scope().scenario()));
-    return left.isZero() || !waited ? bought : Durations.max(bought, reported);
   }
 
   private Duration lateness() {

@@ -59,7 +59,7 @@ public final class TimerSteps {
   @Then("each effect runs its course")
   @Example("Then each effect runs its course")
   public void runsItsCourse() {
-    timers().awaitEnd();
+    timers().requireEnd();
   }
 
   @Then("the mod reports the pause, if its timers stop")
@@ -69,7 +69,7 @@ public final class TimerSteps {
         .conversation()
         .read(() -> timers().started().stream().allMatch(order -> order.heard(Answer.RESUMED)))) {
       lookForSilentTimer();
-      timers().awaitEnd();
+      timers().requireEnd();
     }
     if (state
         .conversation()
@@ -89,6 +89,7 @@ public final class TimerSteps {
     List<Order> started = timers().started();
     if (started.size() != 1
         || state.context().profile().reportsTimers()
+        || state.purchases().longTimers().isLong(started.get(0))
         || !state.context().game().automatic()) {
       return;
     }
@@ -160,6 +161,7 @@ public final class TimerSteps {
   @Example("Then the effect ends")
   public void ends() {
     if (!timers().awaitStop()) {
+      timers().requireEnd();
       throw ScenarioAborted.skipped(
           "The mod sends no Finished, which is lawful, so the wire does not show when an effect"
               + " ends.");

@@ -53,10 +53,16 @@ class TimerStartTest {
           10000 | 11 | 11, which looks like seconds
           301 | 1 | about 300 on Success...1, which looks like seconds
           10000 | 2000001 | 2000001, about a thousand times too much
-          500 | 200001 | 200001, about a thousand times too much
+          500 | 300001 | 300001, about a thousand times too much
+          1000 | 600001 | 600001, about a thousand times too much
           """)
   void aFirstTimeInAnotherUnitFails(long asked, long reported, String ending) {
     begins(asked, reported).finds(must(IN_MS, ending));
+  }
+
+  @Test
+  void anOwnDurationOfMinutesIsNotAWrongUnit() {
+    begins(1000, 300_000).finds(should(DURATION, "300000"));
   }
 
   @Test

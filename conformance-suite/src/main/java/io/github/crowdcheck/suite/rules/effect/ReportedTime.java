@@ -6,6 +6,7 @@ import static io.github.crowdcheck.suite.rules.effect.TimerRules.IN_MS;
 import static io.github.crowdcheck.suite.rules.effect.TimerRules.PRESENT;
 import static java.util.Objects.requireNonNull;
 
+import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.rules.effect.Timer.Range;
 import io.github.crowdcheck.suite.text.Durations;
@@ -112,7 +113,9 @@ final class ReportedTime {
         millis > 0
             && millis <= most / 1000 + 1
             && Durations.exceeds(expected.least(), Timer.NEARLY_OVER);
-    if (seconds || millis > 200 * Math.max(most, 1000)) {
+    // A Success may report a duration of the mod's own, of up to ten minutes.
+    long own = reply.answer() == Answer.SUCCESS ? 600 * Math.min(most, 1000) : 0;
+    if (seconds || millis > Math.max(own, 200 * Math.max(most, 1000))) {
       timer.order.report(
           IN_MS,
           reply.entry(),

@@ -27,7 +27,7 @@ public final class RequestKindCheck implements EffectCheck {
                   + " with that code, send Finished (8) under each Start id, and answer the Stop"
                   + " with Success (0)")
           .with(Remedy.STARTING, Hides.LIFE_CYCLE);
-  static final Rule STOP_INERT =
+  public static final Rule STOP_INERT =
       Rule.must(
               "stop-starts-nothing",
               "The mod starts the effect on a Stop",

@@ -34,7 +34,7 @@ public final class TimerRules {
               Sources.WS_TIMED,
               "send the time that is really left, in milliseconds, so that the overlay can count"
                   + " down");
-  static final Rule DURATION =
+  public static final Rule DURATION =
       Rule.should(
               "timed-duration-honoured",
               "The mod ignores the duration that was bought",
@@ -74,7 +74,7 @@ public final class TimerRules {
               Sources.WS_TIMED,
               "give each purchase its own timer, set from \"duration\" in seconds. If the timer"
                   + " stops for a pause, send timedPause and timedResume with \"timeRemaining\"");
-  static final Rule PAUSE_REPORTED =
+  public static final Rule PAUSE_REPORTED =
       Rule.should(
               "pause-reported",
               "The mod does not report that a timer paused or resumed",
