@@ -57,4 +57,15 @@ class LongTimersTest {
             "tcp-timed-sequence SHOULD timed-duration-honoured",
             "tcp-test-timed MUST test-starts-nothing");
   }
+
+  @Test
+  void anUnreportedPauseIsWaitedForInOneScenarioOnly() {
+    RunResult run =
+        Trial.ofFault(folder, "pause-not-reported")
+            .with(Option.SCENARIO, "tcp-pause-once", "tcp-pause-overlap")
+            .run();
+
+    assertThat(Trial.trouble(run)).containsExactly("tcp-pause-once SHOULD pause-reported");
+    assertThat(Trial.scenario(run, "tcp-pause-overlap").skippedFor()).contains("pause-reported");
+  }
 }

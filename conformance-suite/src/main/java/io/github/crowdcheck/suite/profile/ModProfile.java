@@ -43,6 +43,7 @@ public final class ModProfile implements EffectCheck {
   private volatile Duration measuredDuration = Duration.ZERO;
   private @Nullable Duration launchedAt;
   private volatile Duration launchTime = Duration.ZERO;
+  private boolean hidesPauses;
   private boolean stopWorks;
   private Duration startUp = Duration.ZERO;
   private Duration lastReconnect = Duration.ZERO;
@@ -143,6 +144,15 @@ public final class ModProfile implements EffectCheck {
 
   public boolean sendsPaused() {
     return sendsPaused;
+  }
+
+  /** Whether a whole scenario, with its reruns, has shown a pause that was not reported. */
+  public boolean hidesPauses() {
+    return hidesPauses;
+  }
+
+  public void recordHiddenPause() {
+    hidesPauses = true;
   }
 
   /** Whether the mod has refused a timed effect while that effect was running. */

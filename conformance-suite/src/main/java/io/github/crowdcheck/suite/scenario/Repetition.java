@@ -37,6 +37,9 @@ final class Repetition {
             confirmed.add(rule);
           }
         });
+    // A finding that follows from a known fault joins that cause, so it accuses the mod of nothing
+    // new.
+    inDoubt.keySet().stream().filter(this::followsFromKnownFault).forEach(confirmed::add);
     // A finding first seen in a rerun must appear twice.
     boolean open =
         inDoubt.entrySet().stream()
@@ -44,5 +47,11 @@ final class Repetition {
                 doubt ->
                     !confirmed.contains(doubt.getKey()) || (attempts > 1 && doubt.getValue() < 2));
     return attempts < MAX_ATTEMPTS && (open || (abort != null && abort.mayBeChance()));
+  }
+
+  private boolean followsFromKnownFault(Rule rule) {
+    return conversation.findings().stream()
+        .filter(finding -> !conversation.inDoubt().containsKey(finding.rule()))
+        .anyMatch(finding -> rule.followsFrom().filter(finding.rule().id()::equals).isPresent());
   }
 }

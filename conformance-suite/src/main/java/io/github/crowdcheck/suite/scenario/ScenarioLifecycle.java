@@ -21,6 +21,7 @@ import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.TimerRules;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.nio.file.Path;
@@ -71,6 +72,10 @@ public final class ScenarioLifecycle {
 
   /** Gets the mod ready for the scenario, or ends it as skipped or blocked. */
   public void begin(Scenario next) {
+    boolean rerun = scenario != null && scenario.id().equals(next.id());
+    if (!rerun && conversation.hasBroken(TimerRules.PAUSE_REPORTED)) {
+      context.profile().recordHiddenPause();
+    }
     scenario = null;
     conversation.screenWith(traits -> {});
     Preconditions.missing(next, settings)

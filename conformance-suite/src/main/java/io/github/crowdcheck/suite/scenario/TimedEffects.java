@@ -11,10 +11,13 @@ import io.github.crowdcheck.suite.mod.GamePauser;
 import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.purchase.LongTimers;
+import io.github.crowdcheck.suite.result.ScenarioAborted;
+import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
 import io.github.crowdcheck.suite.rules.effect.Timer;
+import io.github.crowdcheck.suite.rules.effect.TimerRules;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -96,22 +99,20 @@ public final class TimedEffects {
     List<Order> running = started();
     conversation.await(
         () -> running.stream().allMatch(order -> !order.timing() || order.lastIs(answer)),
-        Duration.ofSeconds(1).plus(profile.slowestAnswer()));
+        (knownToHidePauses() ? GRACE : Duration.ofSeconds(1)).plus(profile.slowestAnswer()));
     return conversation.read(() -> running.stream().anyMatch(order -> order.lastIs(answer)));
   }
 
-  /**
-   * Returns how long to watch for an effect that a Test or a Stop may have started. If only the end
-   * of a long timer could show that, it skips the scenario.
-   */
+  /** Returns how long after its request only a Finished would show that an effect had started. */
   public Duration timeToWatch() {
-    if (profile.refusesWhileRunning() || (profile.sendsPaused() && game.automatic())) {
-      return Duration.ZERO;
-    }
-    if (Durations.exceeds(profile.ownDuration(), SHORT_EXTRA)) {
-      longTimers.skip();
-    }
-    return Durations.min(profile.ownDuration(), LONGEST_OWN_DURATION);
+    return profile.refusesWhileRunning() || (profile.sendsPaused() && game.automatic())
+        ? Duration.ZERO
+        : Durations.min(profile.ownDuration(), LONGEST_OWN_DURATION);
+  }
+
+  /** Whether the run is unwilling to wait this long for a long timer. */
+  public boolean tooLong(Duration wait) {
+    return Durations.exceeds(wait, SHORT_EXTRA) && !settings.exhaustive();
   }
 
   /** Waits until each effect has been reported finished, or the time that was bought has passed. */
@@ -122,8 +123,23 @@ public final class TimedEffects {
     conversation.note(Mark.CLOCK);
   }
 
-  /** Waits for the effects to end, and skips the scenario if one runs for much too long. */
+  /** Whether an earlier scenario has shown that the mod stops its timers and never says so. */
+  public boolean knownToHidePauses() {
+    return !settings.exhaustive()
+        && settings.baseline().isEmpty()
+        && !profile.sendsPaused()
+        && profile.hidesPauses();
+  }
+
+  /** Waits for the effects to end, or skips the scenario if that would only show a known fault. */
   public void requireEnd() {
+    if (knownToHidePauses() && !game.pausedInScenario().isZero()) {
+      String id = TimerRules.PAUSE_REPORTED.id();
+      throw ScenarioAborted.skipped(
+          Reason.knownCause(
+              id,
+              "Same cause as " + id + ": the mod does not report pauses. --exhaustive runs it."));
+    }
     awaitEnd();
     if (started().stream().anyMatch(longTimers::isLong)) {
       longTimers.skipIfRunning();

@@ -8,6 +8,7 @@ import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.suite.conversation.Stopwatch;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Timer;
 import io.github.crowdcheck.suite.scenario.TimedEffects;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -18,7 +19,7 @@ import java.util.List;
 @On(On.Connectors.ALL)
 public final class TimerSteps {
   /** A timer that stops unreported shows only if the pause is longer than the rules' tolerance. */
-  private static final Duration TELLING_PAUSE = Duration.ofSeconds(2);
+  private static final Duration TELLING_PAUSE = Timer.TOLERANCE.plusMillis(500);
 
   private final ScenarioState state;
 
@@ -52,8 +53,15 @@ public final class TimerSteps {
     state.letPass(
         state.pauseReported() || timers().started().isEmpty()
             ? time
-            : Durations.max(time, TELLING_PAUSE).minus(state.conversation().now().minus(began)));
+            : Durations.max(time, tellingPause()).minus(state.conversation().now().minus(began)));
     resume();
+  }
+
+  private Duration tellingPause() {
+    Duration latency = state.conversation().read(state.purchases().latest()::latency);
+    return timers().knownToHidePauses()
+        ? Duration.ZERO
+        : TELLING_PAUSE.plus(latency.multipliedBy(2));
   }
 
   @Then("each effect runs its course")
@@ -90,6 +98,7 @@ public final class TimerSteps {
     if (started.size() != 1
         || state.context().profile().reportsTimers()
         || state.purchases().longTimers().isLong(started.get(0))
+        || timers().knownToHidePauses()
         || !state.context().game().automatic()) {
       return;
     }
@@ -117,13 +126,15 @@ public final class TimerSteps {
   @Then("no timer starts")
   @Example("Then no timer starts")
   public void noTimer() {
+    boolean tooLong = timers().tooLong(timers().timeToWatch());
     Duration end =
         state
             .conversation()
             .now()
             .plus(
                 Durations.max(
-                    requireNonNull(state.timedEffect().duration()), timers().timeToWatch()))
+                    requireNonNull(state.timedEffect().duration()),
+                    tooLong ? Duration.ZERO : timers().timeToWatch()))
             .plus(ScenarioState.FRAMES);
     if (state.context().game().automatic()) {
       // A pause shows up even a timer that runs for a long duration of the mod's own.
@@ -141,6 +152,9 @@ public final class TimerSteps {
         .during(
             Stopwatch.Purpose.SCRIPTED,
             () -> state.conversation().await(() -> asked.stream().anyMatch(Order::spoiled), left));
+    if (tooLong) {
+      state.purchases().longTimers().skip();
+    }
   }
 
   @Then("nothing that was refused runs")
