@@ -53,9 +53,11 @@ class LongTimersTest {
             .run();
 
     assertThat(Trial.trouble(run))
-        .containsExactly(
+        .contains(
             "tcp-timed-sequence SHOULD timed-duration-honoured",
             "tcp-test-timed MUST test-starts-nothing");
+    // A slow launch gets a Stop instead of a relaunch, and that shows the same fault once more.
+    assertThat(run.causes()).hasSize(2);
   }
 
   @Test
