@@ -25,6 +25,8 @@ record CauseSummary(
     CODE,
     /** Stays in sight when the cause is folded. */
     PROMINENT,
+    /** Opens on a click, which leaves room for more causes on the first screen. */
+    FOLDED,
     /** Part of the conversation. A picture of the timer may replace it. */
     WIRE,
     /** The command that prints the remedy. The remedy's code may replace it. */
@@ -50,8 +52,8 @@ record CauseSummary(
             new Detail("wire", wire, Style.WIRE),
             new Detail("game", cause.game(), Style.CODE),
             new Detail("fix", cause.fix(), Style.PROMINENT),
-            new Detail("rule", String.join(", ", cause.rules()), Style.TEXT),
-            new Detail("check", rerun.apply(cause.scenarios().get(0)), Style.CODE),
+            new Detail("rule", String.join(", ", cause.rules()), Style.FOLDED),
+            new Detail("check", rerun.apply(cause.scenarios().get(0)), Style.FOLDED),
             new Detail("C#, Lua", explain, Style.REMEDY));
     int scenarios = cause.scenarios().size();
     return new CauseSummary(

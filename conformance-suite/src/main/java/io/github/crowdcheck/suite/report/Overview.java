@@ -67,6 +67,7 @@ final class Overview {
     Cause cause = shown.cause();
     String picture = cause.first().timeline().map(TimelineSvg::of).orElse("");
     StringBuilder prominent = new StringBuilder();
+    StringBuilder more = new StringBuilder();
     StringBuilder rows = new StringBuilder(row("timer", picture));
     for (CauseSummary.Detail detail : shown.details()) {
       String label = text(detail.label());
@@ -76,9 +77,11 @@ final class Overview {
         case TEXT -> rows.append(row(label, html));
         case CODE -> rows.append(row(label, "<code>" + html + "</code>"));
         case WIRE -> rows.append(row(label, picture.isEmpty() ? "<code>" + html + "</code>" : ""));
-        case REMEDY -> rows.append(row("code", shown.remedy().map(Overview::remedy).orElse(html)));
+        case FOLDED -> more.append(folded(label, "<pre>" + html + "</pre>"));
+        case REMEDY -> more.append(shown.remedy().map(Overview::remedy).orElse(html));
       }
     }
+    rows.append(row("more", more.toString()));
     rows.append(row("seen in", links(cause.scenarios())));
     return """
     <details class="cause %1$s"%2$s><summary><h3><b>%3$s %1$s</b> %4$s</h3>
@@ -97,14 +100,16 @@ final class Overview {
   private static String remedy(Remedy remedy) {
     StringBuilder html = new StringBuilder();
     for (RemedyCode language : RemedyCode.values()) {
-      html.append(
-          "<details class='remedy'><summary>%s</summary><pre>%s</pre><small>From %s</small></details>"
-              .formatted(
-                  text(remedy.title() + " in " + language.label()),
-                  text(language.of(remedy)),
-                  text(language.file())));
+      String code =
+          "<pre>%s</pre><small>From %s</small>"
+              .formatted(text(language.of(remedy)), text(language.file()));
+      html.append(folded(text(remedy.title() + " in " + language.label()), code));
     }
     return html.toString();
+  }
+
+  private static String folded(String title, String html) {
+    return "<details class=\"folded\"><summary>" + title + "</summary>" + html + "</details>";
   }
 
   private String links(List<String> scenarios) {
