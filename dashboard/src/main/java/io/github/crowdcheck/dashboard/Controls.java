@@ -1,12 +1,14 @@
 package io.github.crowdcheck.dashboard;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.Parameter;
-import io.github.crowdcheck.mock.wire.Delivery;
 import io.github.crowdcheck.mock.wire.Sockets;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Cuts;
+import io.github.crowdcheck.suite.action.Message;
 import io.github.crowdcheck.suite.backend.Backend;
 import io.github.crowdcheck.suite.pack.Offer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
@@ -14,28 +16,25 @@ import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.scenario.RunContext;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** What the API does to the mock. */
 final class Controls {
-  private static final Duration SPLIT = Duration.ofMillis(250);
+
   private static final Duration DELAY = Duration.ofSeconds(2);
 
   private final RunContext context;
-  private final ScenarioExporter exporter;
+
   private final AtomicInteger crowds = new AtomicInteger();
 
-  Controls(RunContext context, ScenarioExporter exporter) {
+  Controls(RunContext context) {
     this.context = context;
-    this.exporter = exporter;
   }
 
   JsonNode purchase(JsonNode body) {
@@ -46,39 +45,35 @@ final class Controls {
     String kind = fields.choice("kind", "buy", "test", "stop");
     String delivery = fields.choice("delivery", "whole", "split", "coalesce", "delay");
     Backend backend = connected();
-    Set<Order> before = Set.copyOf(context.conversation().read(exporter::orders));
-    if (kind.equals("buy")) {
+    Order.Kind asked =
+        kind.equals("buy") ? Order.Kind.START : Order.Kind.valueOf(kind.toUpperCase(Locale.ROOT));
+    List<String> ids = List.of();
+    if (asked == Order.Kind.START) {
       noteIfSold(effect);
-      backend
-          .requests()
-          .deliver(
-              Collections.nCopies(delivery.equals("coalesce") ? 2 : 1, effect),
-              last ->
-                  delivery.matches("split|delay")
-                      ? Delivery.splitAt(
-                          delivery.equals("split") ? SPLIT : DELAY, -Math.max(1, last.length() / 2))
-                      : Delivery.whole());
+      ids =
+          backend
+              .requests()
+              .send(Action.Send.buy(effect, delivery.equals("coalesce") ? 2 : 1, cuts(delivery)));
     } else if (!context.settings().connector().cloud()) {
-      backend.requests().send(Order.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), effect);
-    } else if (kind.equals("test")) {
-      backend
-          .requests()
-          .sendEdited(
-              effect,
-              payload -> payload.putObject("sourceDetails").put("type", "crowd-control-test"));
+      ids = List.of(backend.requests().send(asked, effect));
+    } else if (asked == Order.Kind.TEST) {
+      ObjectNode test = Body.object();
+      test.putObject("sourceDetails").put("type", "crowd-control-test");
+      ids = backend.requests().send(Action.Send.of(Message.Request.start(effect).changed(test)));
     } else {
-      before.stream()
+      context.purchases().placed().stream()
           .filter(order -> order.effect().code().equals(effect.code()))
           .forEach(backend.requests()::stop);
     }
-    return Body.object()
-        .set(
-            "ids",
-            Body.array(
-                context.conversation().read(exporter::orders).stream()
-                    .filter(order -> !before.contains(order))
-                    .map(Order::id)
-                    .toList()));
+    return Body.object().set("ids", Body.array(ids));
+  }
+
+  private static Cuts cuts(String delivery) {
+    return switch (delivery) {
+      case "split" -> Cuts.at(Cuts.Place.MIDDLE);
+      case "delay" -> new Cuts(Cuts.Place.MIDDLE, List.of(), DELAY);
+      default -> Cuts.NONE;
+    };
   }
 
   synchronized void game(JsonNode body) {
@@ -90,25 +85,12 @@ final class Controls {
           "The game cannot be paused from here. Start with --game-control stdin, command or"
               + " websocket.");
     }
-    if (pause) {
-      context.game().pause();
-    } else {
-      context.game().resume();
-    }
-    record("When the game is " + (pause ? "paused" : "resumed"));
+    context.performer().performAtOnce(pause ? new Action.Pause() : new Action.Resume());
   }
 
   void drop(JsonNode body) {
     boolean reset = new CallFields(body, "how").choice("how", "close", "reset").equals("reset");
-    if (reset) {
-      context.backend().reset();
-    } else {
-      context.backend().hangUp();
-    }
-    record(
-        "When the app "
-            + (reset ? "resets" : "closes")
-            + " the connection\nThen the mod comes back");
+    context.performer().performAtOnce(new Action.Drop(reset));
   }
 
   void expire(JsonNode body) {
@@ -128,8 +110,10 @@ final class Controls {
     CallFields fields = new CallFields(body, "path", "status");
     String path = fields.text("path").orElse("");
     int status = fields.whole("status", 400, 599).orElse(500L).intValue();
-    context.cloud().mock().change(cloud -> cloud.faults().fail(path, status, 1));
-    record("When the next call to " + TextNode.valueOf(path) + " fails with status " + status);
+    context
+        .performer()
+        .performAtOnce(
+            new Action.ServiceFault(Action.ServiceFault.Kind.NEXT_CALL_FAILS, path, status));
   }
 
   void logins(JsonNode body) {
@@ -243,12 +227,5 @@ final class Controls {
       throw new BadRequest(409, "", "No mod is connected.");
     }
     return context.backend();
-  }
-
-  private void record(String steps) {
-    context
-        .conversation()
-        .transcript()
-        .update(() -> exporter.add(context.conversation().now(), steps));
   }
 }

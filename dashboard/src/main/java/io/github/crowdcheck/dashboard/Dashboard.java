@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.wire.Sockets;
+import io.github.crowdcheck.suite.action.RequestFormat;
 import io.github.crowdcheck.suite.lint.TranscriptGrader;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.scenario.RunContext;
@@ -85,10 +86,11 @@ public final class Dashboard implements AutoCloseable {
     server = HttpServer.create(address, 0);
     this.token =
         token.orElse(address.getAddress().isLoopbackAddress() ? "" : UUID.randomUUID().toString());
-    ScenarioExporter exporter = new ScenarioExporter();
-    context.conversation().follow(exporter);
+    ScenarioExporter exporter =
+        new ScenarioExporter(
+            context.conversation().actions(), new RequestFormat(context.settings()));
     views = new Views(context, grader, history, exporter);
-    Controls controls = new Controls(context, exporter);
+    Controls controls = new Controls(context);
     posts.put("/api/purchases", controls::purchase);
     Map.<String, Consumer<JsonNode>>of(
             "game",

@@ -1,136 +1,118 @@
 package io.github.crowdcheck.dashboard;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import io.github.crowdcheck.mock.effect.Answer;
-import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.suite.rules.effect.EffectCheck;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.ActionLog;
+import io.github.crowdcheck.suite.action.GherkinWriter;
+import io.github.crowdcheck.suite.action.Performed;
+import io.github.crowdcheck.suite.action.RequestFormat;
+import io.github.crowdcheck.suite.action.Script;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.text.Durations;
-import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The latest purchases and other actions, from which a scenario can be written. Use it under the
- * transcript's monitor.
- */
-final class ScenarioExporter implements EffectCheck {
+/** Writes the latest actions as a scenario. Use it under the transcript's monitor. */
+final class ScenarioExporter {
   private static final int KEPT = 200;
   private static final Duration LONGEST_IDLE = Duration.ofMinutes(1);
+  private static final Duration SHORTEST_WAIT = Duration.ofMillis(100);
 
   /** How much later than in the recording a step may come. */
   private static final Duration DRIFT = Duration.ofSeconds(2);
 
-  /** A purchase, or else the steps for some other action. */
-  private record Action(Duration time, @Nullable Order order, String steps) {}
+  private final ActionLog log;
+  private final GherkinWriter writer;
 
-  private static final String PAUSED = "the game is paused";
-
-  private final Deque<Action> actions = new ArrayDeque<>();
-  private boolean dropped;
-
-  @Override
-  public void onOrder(Order order) {
-    add(new Action(order.sent().time(), order, ""));
+  ScenarioExporter(ActionLog log, RequestFormat format) {
+    this.log = log;
+    writer = new GherkinWriter(format);
   }
 
-  void add(Duration time, String steps) {
-    add(new Action(time, null, steps));
-  }
-
-  private void add(Action action) {
-    actions.add(action);
-    if (actions.size() > KEPT) {
-      actions.removeFirst();
-      dropped = true;
-    }
+  private List<Performed> latest() {
+    List<Performed> all = log.all();
+    return all.subList(Math.max(0, all.size() - KEPT), all.size());
   }
 
   List<Order> orders() {
-    return actions.stream().flatMap(action -> Stream.ofNullable(action.order())).toList();
+    return latest().stream().flatMap(performed -> performed.orders().stream()).toList();
   }
 
   /**
-   * Returns a feature that does it all again at the same pace, and expects the answers that came,
-   * as far as they did not hang on the exact moment.
-   *
-   * @param sent gives the request or payload that was sent for a purchase
+   * Returns a feature that does it all again at the same pace. It expects the answers that came,
+   * unless they depended on the exact moment.
    */
-  String feature(Function<Order, JsonNode> sent) {
-    StringBuilder steps = new StringBuilder("Given a connected mod\n");
-    List<Action> all = List.copyOf(actions);
+  String feature() {
+    List<Performed> all = latest();
+    boolean whole = log.all().size() <= KEPT;
     boolean steady =
-        !dropped
+        whole
             && orders().stream()
                 .noneMatch(order -> order.heard(Answer.RETRY) || order.heard(Answer.FAILURE));
-    Duration last = all.isEmpty() ? Duration.ZERO : all.get(0).time();
+    List<String> steps = new ArrayList<>(List.of("Given a connected mod"));
+    Duration last = all.isEmpty() ? Duration.ZERO : all.get(0).first().time();
     Duration busyUntil = Duration.ZERO;
-    boolean paused = false;
     for (int index = 0; index < all.size(); index++) {
-      Action action = all.get(index);
-      Duration gap = action.time().minus(last);
+      Performed performed = all.get(index);
+      Duration gap = performed.first().time().minus(last);
       Duration kept = Durations.min(gap, Durations.max(LONGEST_IDLE, busyUntil.minus(last)));
       steady &= kept.equals(gap);
-      steps.append(
-          kept.toMillis() < 100
-              ? ""
-              : "When " + Durations.seconds(kept).replace(" s", " seconds") + " pass\n");
-      last = action.time();
-      Order order = action.order();
-      if (order == null) {
-        steps.append(action.steps()).append('\n');
-        paused = action.steps().endsWith(PAUSED) || (paused && !action.steps().endsWith("resumed"));
-        continue;
+      if (Durations.exceeds(kept, SHORTEST_WAIT)) {
+        steps.add("When " + writer.step(new Action.Wait(kept)));
       }
-      steps.append(request(order, sent.apply(order)));
-      // The step waits for the answer, so one that came after the next action cannot be expected
-      // here.
-      Optional<Duration> next =
-          all.stream()
-              .skip(index + 1L)
-              .map(Action::time)
-              .filter(time -> Durations.exceeds(time, action.time().plusMillis(100)))
-              .findFirst();
-      Optional<Reply> first =
-          order.history().stream()
-              .findFirst()
-              .filter(
-                  reply -> next.filter(time -> Durations.exceeds(reply.time(), time)).isEmpty());
-      if (order.kind() == Order.Kind.START && !order.spoiled() && first.isPresent()) {
-        steps
-            .append("Then ")
-            .append(
-                expectation(
-                    first.get(), steady, paused || Durations.exceeds(busyUntil, last.plus(DRIFT))))
-            .append('\n');
+      last = performed.first().time();
+      steps.add("When " + writer.step(performed.action()));
+      if (performed.action() instanceof Action.Drop) {
+        steps.add("Then " + writer.step(Script.Expectation.RETURN));
+      }
+      Optional<Reply> first = firstReply(performed, all.subList(index + 1, all.size()));
+      if (first.isPresent()) {
+        boolean hindered =
+            performed.situation().paused() || Durations.exceeds(busyUntil, last.plus(DRIFT));
+        steps.add("Then " + expectation(first.get(), steady, hindered));
         last = first.get().time();
       }
-      if (order.started() && order.effect().duration() != null) {
-        Duration end =
-            order.history().stream()
-                .filter(reply -> reply.answer() == Answer.FINISHED)
-                .map(Reply::time)
-                .findFirst()
-                .orElse(last.plus(order.effect().duration()));
-        busyUntil = Durations.max(busyUntil, end);
+      for (Order order : performed.orders()) {
+        busyUntil = Durations.max(busyUntil, end(order, last));
       }
     }
-    return (dropped ? "# Only the last " + KEPT + " actions were kept.\n" : "")
-        + "@exported"
-        + (steps.indexOf(PAUSED) < 0 ? "" : " @pause")
-        + (steps.indexOf("the mod comes back") < 0 ? "" : " @drops-connection")
+    List<String> tags = new ArrayList<>(List.of("@exported"));
+    tags.addAll(GherkinWriter.tags(all.stream().map(Performed::action).toList()));
+    return (whole ? "" : "# Only the last " + KEPT + " actions were kept.\n")
+        + String.join(" ", tags)
         + "\nFeature: Exported\n  Scenario: From the dashboard\n"
-        + steps.toString().indent(4);
+        + String.join("\n", steps).indent(4);
+  }
+
+  /** A step waits for the answer, so one that came after the next action cannot be expected. */
+  private static Optional<Reply> firstReply(Performed performed, List<Performed> later) {
+    Duration soon = performed.first().time().plus(SHORTEST_WAIT);
+    Optional<Duration> next =
+        later.stream()
+            .map(other -> other.first().time())
+            .filter(time -> Durations.exceeds(time, soon))
+            .findFirst();
+    return performed.orders().stream()
+        .reduce((older, newer) -> newer)
+        .filter(order -> order.kind() == Order.Kind.START && !order.spoiled())
+        .flatMap(order -> order.history().stream().findFirst())
+        .filter(reply -> next.filter(time -> Durations.exceeds(reply.time(), time)).isEmpty());
+  }
+
+  /** Returns when a timed effect ended or will end, and zero for any other request. */
+  private static Duration end(Order order, Duration began) {
+    Duration duration = order.effect().duration();
+    if (!order.started() || duration == null) {
+      return Duration.ZERO;
+    }
+    return order.history().stream()
+        .filter(reply -> reply.answer() == Answer.FINISHED)
+        .map(Reply::time)
+        .findFirst()
+        .orElse(began.plus(duration));
   }
 
   /**
@@ -147,33 +129,5 @@ final class ScenarioExporter implements EffectCheck {
     return answer == Answer.UNAVAILABLE || (answer.refuses() && hindered)
         ? "the purchase is answered \"" + first.name() + "\""
         : "the mod responds to it";
-  }
-
-  private static String request(Order order, JsonNode sent) {
-    Effect effect = order.effect();
-    String named = "the effect \"" + Visible.line(effect.code()).replace('"', '\'') + "\"";
-    if (order.kind() != Order.Kind.START) {
-      return "When the app "
-          + (order.kind() == Order.Kind.TEST ? "tests " : "stops ")
-          + named
-          + "\n";
-    }
-    return "When a viewer buys "
-        + named
-        + " with these fields:\n"
-        + row("viewer", Objects.requireNonNullElse(effect.viewer(), ""))
-        + (effect.duration() == null ? "" : row("duration", effect.duration().toMillis() + "ms"))
-        + Stream.of("quantity", "parameters", "sourceDetails")
-            .filter(sent::has)
-            .map(key -> row(key, sent.get(key).toString()))
-            .collect(joining());
-  }
-
-  private static String row(String field, String value) {
-    return "  | "
-        + field
-        + " | "
-        + Visible.line(value).replace("${", "$ {").replace("\\", "\\\\").replace("|", "\\|")
-        + " |\n";
   }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
-import io.github.crowdcheck.mock.cloud.state.CloudPurchase;
 import io.github.crowdcheck.mock.cloud.state.GameSession;
 import io.github.crowdcheck.mock.effect.Menu;
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
@@ -162,27 +161,7 @@ final class Views {
   }
 
   String scenario() {
-    return context
-        .conversation()
-        .read(
-            () ->
-                exporter.feature(
-                    order ->
-                        context.settings().connector().cloud()
-                            ? context
-                                .cloud()
-                                .mock()
-                                .with(
-                                    service ->
-                                        service
-                                            .sales()
-                                            .find(order.id())
-                                            .map(CloudPurchase::payload)
-                                            .orElseGet(Body::object))
-                            : Body.orMissing(
-                                RecentEntries.data(order.sent())
-                                    .map(ByteRun::toString)
-                                    .orElse(""))));
+    return context.conversation().read(exporter::feature);
   }
 
   private void describeApp(SimpleTcpApp app, ObjectNode state) {

@@ -11,8 +11,10 @@ import io.github.crowdcheck.mock.effect.LifeCycle;
 import io.github.crowdcheck.mock.effect.Menu;
 import io.github.crowdcheck.mock.tls.LocalCa;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.pack.Offer;
+import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.settings.CloudOptions;
 import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -153,6 +155,20 @@ public final class CloudBackend implements Backend {
         });
   }
 
+  public void perform(Action.ServiceFault fault) {
+    conversation.begin(fault);
+    if (fault.kind() != Action.ServiceFault.Kind.NONE
+        && fault.kind() != Action.ServiceFault.Kind.POLLS_HAVE_MORE) {
+      conversation.note(Mark.HINDERED);
+    }
+    mock.change(cloud -> ServiceFaults.apply(fault, cloud));
+  }
+
+  public void perform(Action.Cancel cancel) {
+    conversation.screen(cancel);
+    requests.cancel(cancel.later());
+  }
+
   @Override
   public int port() {
     return mock.port();
@@ -284,7 +300,7 @@ public final class CloudBackend implements Backend {
     public String buy(Effect effect) {
       return players().stream()
           .findFirst()
-          .map(player -> requests.buy(player, effect, payload -> {}))
+          .map(player -> requests.send(player, Action.Send.buy(effect)).get(0))
           .orElse("");
     }
   }

@@ -1,45 +1,21 @@
 package io.github.crowdcheck.suite.backend;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.mock.effect.Effect;
-import io.github.crowdcheck.mock.transcript.ByteRun;
-import io.github.crowdcheck.mock.wire.Delivery;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Message;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 
-/**
- * The ways to send the mod an effect request. Each ends the scenario if the mod cannot be reached.
- */
+/** Sends messages to the mod, and ends the scenario if the mod cannot be reached. */
 public interface RequestSender {
-  /** A name whose every character takes several bytes. */
-  String WIDE_NAME = "ゆうき🎮";
+  /** Records the action and performs it. Returns the ids of the effect requests in it. */
+  List<String> send(Action.Send send);
 
-  /** Sends a request, and returns its id. */
-  String send(Order.Kind kind, Effect effect);
-
-  /** Sends a purchase after the editor has changed the request, or in the cloud its payload. */
-  void sendEdited(Effect effect, Consumer<ObjectNode> editor);
-
-  /** Sends a purchase of over this many bytes, grown in the way that real ones grow. */
-  void sendLarge(Effect effect, int size);
-
-  /** Sends purchases together, cut in the way that suits the last one's bytes. */
-  void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery);
+  /** Sends one request, and returns its id. */
+  default String send(Order.Kind kind, Effect effect) {
+    return send(Action.Send.of(Message.Request.of(kind, effect))).get(0);
+  }
 
   /** Ends a running effect early. */
   void stop(Order order);
-
-  /**
-   * Returns the offset after the first byte of {@link #WIDE_NAME}, or the middle where the pack's
-   * encoding lacks the name.
-   */
-  static int insideWideName(ByteRun request) {
-    int name = request.text(ISO_8859_1).indexOf(ByteRun.of(WIDE_NAME, UTF_8).text(ISO_8859_1));
-    return name < 0 ? request.length() / 2 : name + 1;
-  }
 }

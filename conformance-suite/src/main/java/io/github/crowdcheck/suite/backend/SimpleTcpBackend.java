@@ -10,9 +10,10 @@ import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.RequestFormat;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.pack.Pack;
-import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -54,7 +55,7 @@ public final class SimpleTcpBackend implements Backend {
                 settings.app().shape(),
                 null),
             conversation.transcript());
-    requests = new SimpleTcpRequests(app, this::mod, conversation);
+    requests = new SimpleTcpRequests(app, this::mod, conversation, new RequestFormat(settings));
   }
 
   private void noteOpening(Entry entry) {
@@ -184,7 +185,7 @@ public final class SimpleTcpBackend implements Backend {
 
     @Override
     public String buy(Effect effect) {
-      return requests.send(mod, Order.Kind.START, effect);
+      return requests.send(mod, Action.Send.buy(effect)).get(0);
     }
 
     @Override

@@ -1,8 +1,8 @@
 package io.github.crowdcheck.suite.backend;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
 import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
@@ -11,26 +11,43 @@ import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.simpletcp.message.WireEnum;
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.wire.Delivery;
+import io.github.crowdcheck.mock.wire.Link;
+import io.github.crowdcheck.mock.wire.TcpLink;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Cuts;
+import io.github.crowdcheck.suite.action.Message;
+import io.github.crowdcheck.suite.action.RequestFormat;
+import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
-import io.github.crowdcheck.suite.input.Traits;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 
-/** Builds SimpleTCP requests as the pack has them, and sends them on the newest connection. */
+/** Sends SimpleTCP messages on the newest connection, written as the pack has them. */
 public final class SimpleTcpRequests implements RequestSender {
   private final SimpleTcpApp app;
   private final Supplier<ModConnection> mod;
   private final JudgedConversation conversation;
+  private final RequestFormat format;
+
+  /** By connection number, the last new id that was sent on it. */
+  private final NavigableMap<Integer, Long> lastIds = new ConcurrentSkipListMap<>();
 
   SimpleTcpRequests(
-      SimpleTcpApp app, Supplier<ModConnection> mod, JudgedConversation conversation) {
+      SimpleTcpApp app,
+      Supplier<ModConnection> mod,
+      JudgedConversation conversation,
+      RequestFormat format) {
     this.conversation = conversation;
     this.app = app;
     this.mod = mod;
+    this.format = format;
   }
 
   /** Returns an effect request with a new id, in the pack's format. */
@@ -51,66 +68,72 @@ public final class SimpleTcpRequests implements RequestSender {
     }
   }
 
-  /** Sends the texts as they are, in one write. */
-  public void sendTexts(List<String> texts) {
-    mod.get().sendTexts(screened(texts), Delivery.whole());
-  }
-
-  private List<String> screened(List<String> texts) {
-    texts.stream().distinct().map(Traits::ofMessage).forEach(conversation::screen);
-    return texts;
-  }
-
   @Override
-  public String send(Order.Kind kind, Effect effect) {
-    return send(mod.get(), kind, effect);
+  public List<String> send(Action.Send send) {
+    return send(mod.get(), send);
   }
 
-  String send(ModConnection connection, Order.Kind kind, Effect effect) {
-    Request request = request(RequestType.valueOf(kind.name()), effect);
-    screened(List.of(request.toString()));
-    connection.send(request);
-    return String.valueOf(request.id());
-  }
-
-  @Override
-  public void sendEdited(Effect effect, Consumer<ObjectNode> editor) {
-    ObjectNode request = request(RequestType.START, effect).toJson();
-    editor.accept(request);
-    sendTexts(List.of(request.toString()));
-  }
-
-  /** When viewers pool their coins, the request lists every one of them. */
-  @Override
-  public void sendLarge(Effect effect, int size) {
-    ArrayNode viewers = JsonNodeFactory.instance.arrayNode();
-    for (int length = 0; length <= size; ) {
-      int number = viewers.size() + 1;
-      length +=
-          viewers
-              .addObject()
-              .put("service", "twitch")
-              .put("id", String.valueOf(550_000 + number))
-              .put("name", "TestViewer" + number)
-              .put("avatar", "https://avatars.example/" + number + ".png")
-              .toString()
-              .length();
+  /** Under {@code serve} several threads send, and each note must be followed by its own bytes. */
+  synchronized List<String> send(ModConnection connection, Action.Send send) {
+    List<String> texts = send.messages().stream().map(this::template).toList();
+    conversation.begin(send);
+    List<String> ids = new ArrayList<>();
+    List<ByteRun> messages = new ArrayList<>();
+    for (int index = 0; index < texts.size(); index++) {
+      if (send.messages().get(index) instanceof Message.Bytes raw) {
+        messages.add(ByteRun.of(raw.latin(), ISO_8859_1));
+        continue;
+      }
+      String text = withIds(texts.get(index), connection.link().number());
+      messages.add(connection.encode(text));
+      if (send.messages().get(index) instanceof Message.Request) {
+        ids.add(Body.orMissing(text).path("id").asText("0"));
+      }
     }
-    sendTexts(List.of(request(RequestType.START, effect).with("viewers", viewers).toString()));
+    write(connection.link(), send, messages);
+    return ids;
   }
 
-  @Override
-  public void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
-    List<ByteRun> messages =
-        screened(
-                effects.stream()
-                    .map(effect -> request(RequestType.START, effect).toString())
-                    .toList())
-            .stream()
-            .map(mod.get()::encode)
-            .toList();
-    if (!messages.isEmpty()) {
-      mod.get().link().send(messages, delivery.apply(messages.get(messages.size() - 1)));
+  /** Returns the message's text before its id is known, or skips one that the pack rules out. */
+  private String template(Message message) {
+    if (message instanceof Message.Request request) {
+      requireAllowed(RequestType.valueOf(request.kind().name()).code());
+      return format.text(request).text();
+    }
+    if (message instanceof Message.Text text) {
+      if (text.json().path("type").isInt()) {
+        requireAllowed(text.json().get("type").intValue());
+      }
+      return text.text();
+    }
+    return "";
+  }
+
+  private String withIds(String template, int connection) {
+    if (template.contains(Message.Text.ID)) {
+      long id = app.nextId();
+      lastIds.put(connection, id);
+      return template.replace(Message.Text.ID, String.valueOf(id));
+    }
+    long earlier =
+        Optional.ofNullable(lastIds.lowerEntry(connection)).map(Map.Entry::getValue).orElse(1L);
+    return template.replace("\"id\":\"" + Message.Request.EARLIER_ID + "\"", "\"id\":" + earlier);
+  }
+
+  private static void write(Link link, Action.Send send, List<ByteRun> messages) {
+    if (messages.isEmpty()) {
+      return;
+    }
+    if (link instanceof TcpLink && send.cuts().place() == Cuts.Place.FRAMES) {
+      throw ScenarioAborted.skipped(Preconditions.WEBSOCKET);
+    }
+    ByteRun last = messages.get(messages.size() - 1);
+    if (link instanceof TcpLink tcp && send.messages().get(0) instanceof Message.Bytes) {
+      messages.forEach(bytes -> tcp.sendRaw(bytes.toArray(), Delivery.whole()));
+    } else if (send.cuts().place() == Cuts.Place.BETWEEN_MESSAGES) {
+      messages.forEach(message -> link.send(List.of(message), Delivery.whole()));
+    } else {
+      link.send(messages, send.cuts().delivery(last, link instanceof TcpLink ? 1 : 0));
     }
   }
 

@@ -64,11 +64,11 @@ public interface Service {
   }
 
   default void sendEdited(Effect effect, Consumer<ObjectNode> editor) {
-    Halt.run(() -> backend().requests().sendEdited(effect, editor));
+    Halt.run(() -> DirectSends.edited(context(), effect, editor));
   }
 
   default void deliver(List<Effect> effects, Function<ByteRun, Delivery> delivery) {
-    Halt.run(() -> backend().requests().deliver(effects, delivery));
+    Halt.run(() -> DirectSends.together(context(), effects, delivery));
   }
 
   default void stop(Order order) {

@@ -1,11 +1,11 @@
 package io.github.crowdcheck.suite.conversation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Transcript;
-import io.github.crowdcheck.suite.input.InputLog;
-import io.github.crowdcheck.suite.input.Trait;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.ActionLog;
+import io.github.crowdcheck.suite.action.StoredJson;
+import io.github.crowdcheck.suite.action.Trait;
 import io.github.crowdcheck.suite.judge.Judge;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.AbortKind;
@@ -27,7 +27,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -38,7 +37,7 @@ public final class JudgedConversation {
 
   private final Transcript transcript = new Transcript();
   private final Judge judge;
-  private final InputLog inputs;
+  private final ActionLog actions;
   private final List<RunNote.Relaunch> relaunches = new CopyOnWriteArrayList<>();
   private final Stopwatch stopwatch = new Stopwatch();
   private final boolean laterCopy;
@@ -63,14 +62,8 @@ public final class JudgedConversation {
     this.laterCopy = laterCopy;
     settings.secrets().forEach(transcript.secrets()::add);
     judge = Judge.of(settings);
-    inputs =
-        new InputLog(
-            judge.findings(),
-            judge.orders(),
-            settings.connector().webSocket() || settings.connector().cloud()
-                ? UTF_8
-                : settings.app().encoding());
-    judge.orders().addCheck(inputs);
+    actions = new ActionLog(settings, judge);
+    judge.orders().addCheck(actions);
     transcript.subscribe(this::judge);
     transcript.subscribe(entry -> entry.note(RunNote.Relaunch.class).ifPresent(relaunches::add));
   }
@@ -114,9 +107,9 @@ public final class JudgedConversation {
     return transcript;
   }
 
-  /** Returns what has been sent. Use it under the transcript's monitor. */
-  public InputLog inputs() {
-    return inputs;
+  /** Returns what has been done to the mod. Use it under the transcript's monitor. */
+  public ActionLog actions() {
+    return actions;
   }
 
   public List<RunNote.Relaunch> relaunches() {
@@ -131,23 +124,15 @@ public final class JudgedConversation {
     screen = listener;
   }
 
-  /** Ends the scenario if input with these traits is to be kept from the mod. */
-  public void screen(Set<Trait> traits) {
-    Set<Trait> all = new TreeSet<>(traits);
-    all.addAll(read(() -> inputs.circumstances(traits, now())));
-    screen.accept(all);
+  /** Ends the scenario if the action is to be kept from the mod. */
+  public void screen(Action action) {
+    screen.accept(read(() -> actions.traits(action, now())));
   }
 
-  /**
-   * Screens traits that the transcript would not show, and notes them.
-   *
-   * @param messages how many requests follow that have them
-   */
-  public void announce(Set<Trait> traits, int messages) {
-    if (!traits.isEmpty()) {
-      screen(traits);
-      note(InputLog.announcement(traits, messages));
-    }
+  /** Screens the action, and records that it is about to be performed. */
+  public void begin(Action action) {
+    screen(action);
+    note(new RunNote.Acting(StoredJson.write(action)));
   }
 
   public Stopwatch stopwatch() {

@@ -1,11 +1,11 @@
 package io.github.crowdcheck.suite.diagnosis;
 
-import static io.github.crowdcheck.suite.input.Trait.Kind.EMPTY;
-import static io.github.crowdcheck.suite.input.Trait.Kind.OVER;
-import static io.github.crowdcheck.suite.input.Trait.Kind.SPLIT;
-import static io.github.crowdcheck.suite.input.Trait.Kind.TOGETHER;
+import static io.github.crowdcheck.suite.action.Trait.Kind.EMPTY;
+import static io.github.crowdcheck.suite.action.Trait.Kind.OVER;
+import static io.github.crowdcheck.suite.action.Trait.Kind.SPLIT;
+import static io.github.crowdcheck.suite.action.Trait.Kind.TOGETHER;
 
-import io.github.crowdcheck.suite.input.Trait;
+import io.github.crowdcheck.suite.action.Trait;
 import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Level;
 import java.util.List;

@@ -1,17 +1,22 @@
 package io.github.crowdcheck.suite.diagnosis;
 
-import io.github.crowdcheck.suite.input.InputLog;
-import io.github.crowdcheck.suite.input.SentInput;
-import io.github.crowdcheck.suite.input.Trait;
-import io.github.crowdcheck.suite.input.Trait.Kind;
+import io.github.crowdcheck.mock.simpletcp.message.Request;
+import io.github.crowdcheck.mock.simpletcp.message.RequestType;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.ActionLog;
+import io.github.crowdcheck.suite.action.Message;
+import io.github.crowdcheck.suite.action.Performed;
+import io.github.crowdcheck.suite.action.Trait;
+import io.github.crowdcheck.suite.action.Trait.Kind;
+import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Scope;
-import io.github.crowdcheck.suite.rules.effect.Order;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The difference between an input that broke the mod and those that worked.
@@ -21,78 +26,77 @@ import java.util.Set;
  * @param nearest the input most like it that worked
  */
 record Suspects(
-    SentInput broke, NavigableSet<Trait> traits, boolean together, Optional<SentInput> nearest) {
+    Performed broke, NavigableSet<Trait> traits, boolean together, Optional<Performed> nearest) {
+  /** Many mods compare a message with this exact text, so it says nothing about other messages. */
+  private static final Action KEEP_ALIVE =
+      Action.Send.of(new Message.Text(Request.of(RequestType.KEEP_ALIVE).toString()));
+
   /**
-   * Compares the input behind a finding with those that had worked by then. An experiment that
-   * broke the mod too takes its place, being smaller. Call it under the transcript's monitor.
+   * Compares the action behind a finding with those that had worked by then. Call it under the
+   * transcript's monitor.
    */
-  static Optional<Suspects> of(Finding finding, InputLog inputs) {
-    Scope scope = finding.evidence().scope();
-    List<SentInput> failed = inputs.notWorked(scope.scenario());
-    List<SentInput> candidates =
-        failed.stream()
-            .filter(
-                input ->
-                    !input.isExperiment()
-                        && input.scope().attempt() == scope.attempt()
-                        && input.scope().strictness() != Scope.Strictness.UNJUDGED
-                        && input.first().index() <= finding.evidence().to())
-            .toList();
-    // Outside a scenario only the input that the finding points at can be blamed.
-    if (scope.scenario().isEmpty()) {
-      candidates =
-          candidates.stream()
-              .filter(
-                  input ->
-                      input.orders().stream()
-                              .anyMatch(order -> order.sent().index() == finding.evidence().from())
-                          || input.first().index() == finding.evidence().from())
-              .toList();
-    }
-    List<SentInput> worked = inputs.workedBefore(inputs.endOf(scope.scenario()));
+  static Optional<Suspects> of(Finding finding, ActionLog log) {
+    Evidence evidence = finding.evidence();
+    List<Performed> worked = log.workedBefore(evidence.to());
     if (worked.isEmpty()) {
       return Optional.empty();
     }
-    List<Suspects> compared = candidates.stream().map(input -> compare(input, worked)).toList();
-    Optional<Suspects> own =
-        compared.stream()
-            .filter(suspects -> suspects.broke().isEvent())
-            .reduce((older, newer) -> newer)
-            .or(
-                () ->
-                    compared.stream().filter(suspects -> !suspects.traits().isEmpty()).findFirst())
-            .or(() -> compared.stream().findFirst());
-    return own.map(
-        found ->
-            failed.stream()
-                .filter(input -> input.isExperiment() && input.failed())
-                .findFirst()
-                .map(input -> compare(input, worked))
-                .filter(smaller -> !smaller.traits().isEmpty())
-                .orElse(found));
+    List<Suspects> compared =
+        log.sinceLaunch(evidence.to()).stream()
+            .filter(each -> mayHaveCaused(each, evidence))
+            .map(each -> compare(each, worked, log))
+            .toList();
+    return compared.stream()
+        .filter(Suspects::concernTheConnection)
+        .reduce((older, newer) -> newer)
+        .or(() -> compared.stream().filter(suspects -> !suspects.traits().isEmpty()).findFirst())
+        .or(() -> compared.stream().findFirst());
   }
 
-  private static Suspects compare(SentInput broke, List<SentInput> worked) {
-    NavigableSet<Trait> all = broke.traits();
-    NavigableSet<Trait> fresh = broke.traits();
-    worked.forEach(input -> fresh.removeAll(input.traits()));
-    Optional<SentInput> nearest =
+  private static boolean mayHaveCaused(Performed performed, Evidence evidence) {
+    Scope scope = evidence.scope();
+    // Outside a scenario, only the action that the finding points at can be blamed.
+    return performed.judged()
+        && !performed.workedBefore(evidence.to())
+        && performed.scope().scenario().equals(scope.scenario())
+        && performed.scope().attempt() == scope.attempt()
+        && !(performed.action() instanceof Action.Pause
+            || performed.action() instanceof Action.Resume)
+        && (!scope.scenario().isEmpty() || performed.includes(evidence.from()));
+  }
+
+  /**
+   * An action that needs no answer shows only that the mod survived it. It does not show that the
+   * mod can answer a purchase with the same traits.
+   */
+  private static Suspects compare(Performed broke, List<Performed> worked, ActionLog log) {
+    NavigableSet<Trait> all = log.traits(broke);
+    List<Performed> alike =
         worked.stream()
-            .filter(
-                input ->
-                    input.orders().stream().anyMatch(order -> order.kind() == Order.Kind.START))
-            .min(Comparator.comparingLong(input -> distance(all, input.traits())));
-    if (!fresh.isEmpty() || broke.isEvent()) {
+            .filter(other -> other.needsAnswer() || !broke.needsAnswer())
+            .filter(other -> !other.action().equals(KEEP_ALIVE))
+            .toList();
+    NavigableSet<Trait> fresh = new TreeSet<>(all);
+    alike.forEach(other -> fresh.removeAll(log.traits(other)));
+    Optional<Performed> nearest =
+        worked.stream()
+            .filter(Performed::needsAnswer)
+            .min(Comparator.comparingLong(other -> distance(all, log.traits(other))));
+    boolean connection = all.stream().anyMatch(trait -> trait.kind().concernsTheConnection());
+    if (!fresh.isEmpty() || connection) {
       return new Suspects(broke, fresh.isEmpty() ? all : fresh, false, nearest);
     }
-    if (worked.stream().noneMatch(input -> input.traits().containsAll(all))) {
+    if (alike.stream().noneMatch(other -> log.traits(other).containsAll(all))) {
       fresh.addAll(all);
-      fresh.removeAll(worked.get(0).traits());
       // Of a combination only the broad trait is known to matter, not which type it was.
       fresh.removeIf(
           trait -> trait.kind() == Kind.TYPE && all.contains(Kind.NOT_AN_EFFECT.trait()));
     }
     return new Suspects(broke, fresh, true, nearest);
+  }
+
+  boolean concernTheConnection() {
+    return traits.stream().anyMatch(trait -> trait.kind().concernsTheConnection());
   }
 
   private static long distance(Set<Trait> one, Set<Trait> other) {

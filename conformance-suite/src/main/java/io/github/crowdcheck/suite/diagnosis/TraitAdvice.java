@@ -2,7 +2,9 @@ package io.github.crowdcheck.suite.diagnosis;
 
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.simpletcp.message.WireEnum;
-import io.github.crowdcheck.suite.input.Trait;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Cuts;
+import io.github.crowdcheck.suite.action.Trait;
 import io.github.crowdcheck.suite.settings.Connector;
 import java.util.Locale;
 
@@ -50,7 +52,7 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
       case CUT ->
           new TraitAdvice(
               TriggerKind.CUT_MESSAGE,
-              "a message that is cut " + detail,
+              "a message that is cut " + Cuts.Place.valueOf(detail).phrase(),
               tcp
                   ? "collect bytes until the NUL has come, and only then decode and parse them;"
                       + " keep what follows it for the next read"
@@ -122,6 +124,9 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
               "look at what "
                   + detail.replaceFirst("^(\\S+).*", "\"$1\"")
                   + " holds before you use it, and ignore what you do not know");
+      case NESTED ->
+          new TraitAdvice(
+              TriggerKind.NESTED_KEYS, "a request with an object or a list inside it", LIBRARY);
       case NESTED_ID ->
           new TraitAdvice(
               TriggerKind.NESTED_KEYS,
@@ -156,10 +161,12 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
               TriggerKind.LARGE_ID,
               "an id of 2^31 or more",
               "keep the id in an unsigned 32-bit or a 64-bit integer");
-      case ID_JUMP ->
+      case ID_JUMP, EARLIER_ID ->
           new TraitAdvice(
               TriggerKind.ID_ORDER,
-              detail.isEmpty() ? "an id out of order" : "an id that an earlier connection had",
+              trait.kind() == Trait.Kind.ID_JUMP
+                  ? "an id out of order"
+                  : "an id that an earlier connection had",
               "treat the id as an opaque number, and forget all ids when a connection ends: an app"
                   + " that restarts counts from 1 again");
       case UNKNOWN_CODE ->
@@ -194,19 +201,21 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
                   : "answer the second purchase at once: Retry (3) has the app send it again later,"
                       + " and Wait (9) lets you queue it");
       case DROP -> new TraitAdvice(TriggerKind.RECONNECT, "the connection is closed", "");
+      case RESET -> new TraitAdvice(TriggerKind.RECONNECT, "the connection is reset", "");
       case OUTAGE ->
+          new TraitAdvice(TriggerKind.RECONNECT, "Crowd Control has been away for a while", "");
+      case SERVICE_FAULT -> onServiceFault(detail);
+      case PAUSE ->
           new TraitAdvice(
-              TriggerKind.RECONNECT,
-              detail.equals("reset")
-                  ? "the connection is reset"
-                  : detail.equals("away")
-                      ? "Crowd Control has been away for a while"
-                      : detail.equals("mute")
-                          ? "it has given up on a socket whose pings got no pong"
-                          : "a new connection is refused",
-              "");
-      case FAILING_CALL ->
-          new TraitAdvice(TriggerKind.FAILING_CALL, "a call to " + detail + " fails", "");
+              TriggerKind.PAUSE,
+              "a pause of the game",
+              "catch errors in the code that runs when the game is paused and resumed");
+      case CANCEL ->
+          new TraitAdvice(
+              TriggerKind.CANCEL,
+              "a cancelled purchase",
+              "when a purchase is cancelled, end its effect if it runs, and otherwise ignore the"
+                  + " event");
     };
   }
 
@@ -228,5 +237,15 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
                     + " \"viewer\", and there may be nothing to end"
                 : "look at \"type\" before anything else, and ignore the types that you do not"
                     + " handle");
+  }
+
+  private static TraitAdvice onServiceFault(String detail) {
+    if (detail.equals(Action.ServiceFault.Kind.NO_PONGS.name())) {
+      return new TraitAdvice(
+          TriggerKind.RECONNECT, "it has given up on a socket whose pings got no pong", "");
+    }
+    return detail.contains("/")
+        ? new TraitAdvice(TriggerKind.FAILING_CALL, "a call to " + detail + " fails", "")
+        : new TraitAdvice(TriggerKind.RECONNECT, "a new connection is refused", "");
   }
 }

@@ -33,6 +33,8 @@ public enum TriggerKind {
   EFFECT("effect-", ".+", null),
   PURCHASE_IN_PAUSE("purchase-in-pause", Remedy.STARTING),
   PURCHASE_WHILE_RUNNING("purchase-while-running", Remedy.STARTING),
+  PAUSE("game-paused", null),
+  CANCEL("purchase-cancelled", null),
   RECONNECT("reconnect", Remedy.CONNECTING),
   FAILING_CALL("failing-call", null);
 

@@ -3,9 +3,9 @@ package io.github.crowdcheck.suite.diagnosis;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 import static java.util.stream.Collectors.joining;
 
+import io.github.crowdcheck.suite.action.Performed;
+import io.github.crowdcheck.suite.action.Trait;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
-import io.github.crowdcheck.suite.input.SentInput;
-import io.github.crowdcheck.suite.input.Trait;
 import io.github.crowdcheck.suite.result.ReportedFinding;
 import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Finding;
@@ -39,7 +39,7 @@ public final class Triggers {
   /** Only a finding that may mean that the mod did not get past its input has suspects. */
   Optional<Suspects> suspects(Finding finding) {
     return finding.rule().has(STOPPED)
-        ? conversation.read(() -> Suspects.of(finding, conversation.inputs()))
+        ? conversation.read(() -> Suspects.of(finding, conversation.actions()))
         : Optional.empty();
   }
 
@@ -58,7 +58,7 @@ public final class Triggers {
     TraitAdvice first = advice.get(0);
     String id = conversation.safe(first.id()).replace(':', '-');
     String subject = conversation.safe(subject(suspects, advice));
-    return suspects.broke().isEvent()
+    return suspects.concernTheConnection()
         ? new Trigger(
             id,
             "when "
@@ -98,14 +98,16 @@ public final class Triggers {
     long before =
         conversation.read(
             () ->
-                conversation.inputs().workedBefore(suspects.broke().first().index()).stream()
-                    .filter(input -> input.traits().contains(Trait.Kind.DROP.trait()))
+                conversation.actions().workedBefore(suspects.broke().first().index()).stream()
+                    .filter(
+                        input ->
+                            conversation.actions().traits(input).contains(Trait.Kind.DROP.trait()))
                     .count());
     return before == 0 ? "" : ", although it came back from earlier drops";
   }
 
   /** A cloud request is mostly boilerplate, so it is described instead. */
-  private String shown(SentInput input, String description) {
+  private String shown(Performed input, String description) {
     if (input.writes().isEmpty()) {
       return description;
     }

@@ -6,10 +6,10 @@ import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.suite.action.RequestFormat;
 import io.github.crowdcheck.suite.backend.Backend;
 import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
-import io.github.crowdcheck.suite.pack.Offer;
 import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -45,6 +45,7 @@ public final class Buyer {
   private final Backend backend;
   private final ModProfile profile;
   private final LongTimers longTimers;
+  private final RequestFormat format;
 
   private final List<Order> placed = new CopyOnWriteArrayList<>();
   private final Set<String> bought = ConcurrentHashMap.newKeySet();
@@ -58,6 +59,7 @@ public final class Buyer {
     this.conversation = conversation;
     this.backend = backend;
     this.profile = profile;
+    format = new RequestFormat(settings);
     timedCode = settings.timedEffect();
     longTimers = new LongTimers(conversation, profile, settings.exhaustive());
     conversation.follow(longTimers);
@@ -95,17 +97,12 @@ public final class Buyer {
 
   /** Returns the user's instant effect, or a made-up code that any mod must answer too. */
   public Effect instant() {
-    return plain(settings.instantEffect().orElse(Order.UNKNOWN_PREFIX));
+    return format.instant();
   }
 
   /** Returns the effect, with the quantity and options that its pack requires. */
   public Effect plain(String code) {
-    return settings
-        .pack()
-        .flatMap(pack -> pack.offer(code))
-        .filter(Offer::complete)
-        .map(Offer::plain)
-        .orElseGet(() -> Effect.of(code));
+    return format.plain(code);
   }
 
   /**
@@ -237,6 +234,14 @@ public final class Buyer {
     settle(order::acknowledged);
     if (!conversation.read(order::acknowledged)) {
       throw noAnswer();
+    }
+  }
+
+  /** Waits for a first response to each request, even if it is only a Wait. */
+  public void expectResponses() {
+    settle(this::allAnswered);
+    if (!allAnswered()) {
+      throw conversation.unmet("The mod did not answer.");
     }
   }
 

@@ -100,13 +100,8 @@ public sealed interface RunNote extends TypedNote {
    */
   record FromPack(String choices) implements RunNote {}
 
-  /**
-   * Input follows that has traits which the transcript would not show.
-   *
-   * @param traits one on each line
-   * @param messages how many requests it consists of
-   */
-  record Sending(String traits, long messages) implements RunNote {}
+  /** CrowdCheck is about to perform an action, which is given as JSON. */
+  record Acting(String action) implements RunNote {}
 
   /**
    * The game is started again.

@@ -60,6 +60,7 @@ public final class RunContext implements AutoCloseable {
   private final GameLog log;
   private final GamePauser game;
   private final TimedEffects timers;
+  private final Performer performer;
   private final ScenarioLifecycle scenario;
   private final List<Difference> differences = new ArrayList<>();
   private final List<EffectTrial> trials = new ArrayList<>();
@@ -112,6 +113,7 @@ public final class RunContext implements AutoCloseable {
         };
     game = new GamePauser(settings.gameControl(), control, conversation);
     timers = new TimedEffects(conversation, backend, purchases, game, profile, settings);
+    performer = new Performer(this);
     ModSupervisor supervisor =
         new ModSupervisor(
             settings, conversation, backend, advice, purchases, launcher, profile, notices);
@@ -212,6 +214,10 @@ public final class RunContext implements AutoCloseable {
 
   public TimedEffects timers() {
     return timers;
+  }
+
+  public Performer performer() {
+    return performer;
   }
 
   public SideChannels channels() {

@@ -1,15 +1,12 @@
 package io.github.crowdcheck.suite.steps;
 
-import static io.github.crowdcheck.suite.input.Trait.Kind.DROP;
-import static io.github.crowdcheck.suite.input.Trait.Kind.OUTAGE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.HABIT;
 
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import io.github.crowdcheck.suite.input.Trait;
+import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.Set;
 
 /** Dropping the connection, and the mod's return. */
 @Topic("Dropping the connection")
@@ -24,15 +21,13 @@ public final class ConnectionSteps {
   @When("the app/service closes the connection")
   @Example("When the app closes the connection")
   public void close() {
-    screen(DROP.trait());
-    state.backend().hangUp();
+    state.perform(new Action.Drop(false));
   }
 
   @When("the app/service resets the connection")
   @Example("When the app resets the connection")
   public void reset() {
-    screen(DROP.trait(), OUTAGE.of("reset"));
-    state.backend().reset();
+    state.perform(new Action.Drop(true));
   }
 
   @When("the app/service is closed/down for {time}")
@@ -46,25 +41,25 @@ public final class ConnectionSteps {
   @When("the app/service goes away")
   @Example("When the service goes away")
   public void goAway() {
-    screen(DROP.trait(), OUTAGE.of("away"));
-    state.backend().disappear();
-    state.backend().hangUp();
+    state.perform(new Action.Outage(true));
   }
 
   @When("the app/service is back")
   @Example("When the service is back")
   public void comeBack() {
-    state.backend().appear();
+    state.perform(new Action.Outage(false));
   }
 
   @When("the app resets {int} connections in a row")
   @Example("When the app resets 12 connections in a row")
   public void resetMany(int count) {
-    for (int i = 1; i < count; i++) {
-      reset();
-      comesBack();
-    }
-    reset();
+    dropMany(new Action.Drop(true), count);
+  }
+
+  @When("the app closes {int} connections in a row")
+  @Example("When the app closes 3 connections in a row")
+  public void closeMany(int count) {
+    dropMany(new Action.Drop(false), count);
   }
 
   @When("the app closes each new connection for {time}")
@@ -84,7 +79,11 @@ public final class ConnectionSteps {
     state.scenario().expectReturn();
   }
 
-  private void screen(Trait... traits) {
-    state.conversation().screen(Set.of(traits));
+  private void dropMany(Action.Drop drop, int count) {
+    for (int i = 1; i < count; i++) {
+      state.perform(drop);
+      comesBack();
+    }
+    state.perform(drop);
   }
 }

@@ -1,34 +1,24 @@
 package io.github.crowdcheck.suite.steps;
 
-import static io.github.crowdcheck.suite.input.Trait.Kind.NOT_AN_EFFECT;
-import static io.github.crowdcheck.suite.input.Trait.Kind.NOT_JSON;
-import static io.github.crowdcheck.suite.input.Trait.Kind.NO_KEY;
-import static io.github.crowdcheck.suite.input.Trait.Kind.TYPE;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.cloud.state.Cloud;
 import io.github.crowdcheck.mock.cloud.state.Player;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Message;
 import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.scenario.Performer;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the cloud sends besides a plain purchase. */
 @Topic("The service's events")
 @On(On.Connectors.CLOUD)
 public final class EventSteps {
-  /**
-   * Time for a mod to act on what it should ignore, and keeps the next event out of the same read.
-   */
-  private static final Duration APART = Duration.ofMillis(110);
 
   private final ScenarioState state;
 
@@ -40,19 +30,10 @@ public final class EventSteps {
   @Example("When the service sends {\"domain\": \"pub\", \"type\": \"confetti\", \"payload\": {}}")
   @On(On.Connectors.PUBSUB)
   public void send(String text) {
-    requireSocket();
-    JsonNode event = Body.orMissing(state.filled(text));
-    state
-        .conversation()
-        .announce(
-            event.isMissingNode()
-                ? Set.of(NOT_JSON.trait())
-                : event.has("payload")
-                    ? Set.of(NOT_AN_EFFECT.trait(), TYPE.of("unknown"))
-                    : Set.of(NOT_AN_EFFECT.trait(), TYPE.of("unknown"), NO_KEY.of("payload")),
-            0);
-    state.cloud().change(cloud -> state.cloud().pubSub().sendToAll(state.filled(text)));
-    state.letPass(APART);
+    if (!state.settings().connector().cloud()) {
+      throw ScenarioAborted.skipped(Preconditions.CLOUD);
+    }
+    state.send(new Message.Text(state.filled(text)));
   }
 
   @When("the service sends the text {string}")
@@ -66,21 +47,21 @@ public final class EventSteps {
   @Example("When a viewer buys coins")
   @On(On.Connectors.PUBSUB)
   public void coins() {
-    state.conversation().announce(Set.of(NOT_AN_EFFECT.trait(), TYPE.of("coin-exchange")), 0);
+
     Player player = state.cloudBackend().player();
     state.cloud().change(cloud -> cloud.sales().exchangeCoins(player, 100));
-    state.letPass(APART);
+    state.letPass(Performer.APART);
   }
 
   @When("the streamer pauses and resumes sales")
   @Example("When the streamer pauses and resumes sales")
   @On(On.Connectors.PUBSUB)
   public void pauseSales() {
-    state.conversation().announce(Set.of(NOT_AN_EFFECT.trait(), TYPE.of("game-session-paused")), 0);
+
     Player player = state.cloudBackend().player();
     for (Duration pause : List.of(Duration.ofMinutes(1), Duration.ZERO)) {
       state.cloud().change(cloud -> cloud.sessions().pause(player, pause));
-      state.letPass(APART);
+      state.letPass(Performer.APART);
     }
   }
 
@@ -105,20 +86,8 @@ public final class EventSteps {
   @Example("Given every poll and each of its entries also have {\"region\": \"eu\"}")
   @On(On.Connectors.POLLING)
   public void editPolls(String changes) {
-    ObjectNode patch = JsonMatch.object(changes);
-    state
-        .cloud()
-        .change(
-            cloud ->
-                cloud
-                    .faults()
-                    .editPolls(
-                        poll -> {
-                          poll.valueStream()
-                              .flatMap(JsonNode::valueStream)
-                              .forEach(entry -> JsonMatch.merge((ObjectNode) entry, patch));
-                          JsonMatch.merge(poll, patch);
-                        }));
+    String patch = JsonMatch.object(changes).toString();
+    state.perform(new Action.ServiceFault(Action.ServiceFault.Kind.POLLS_HAVE_MORE, patch, 0));
   }
 
   @When("the next poll lists it as queued again")
@@ -133,10 +102,16 @@ public final class EventSteps {
   @When("the service cancels the purchase")
   @Example("When the service cancels the purchase")
   public void cancel() {
+    cancelEarlier(0);
+  }
+
+  @When("the service cancels the purchase before the last {int}")
+  @Example("When the service cancels the purchase before the last 2")
+  public void cancelEarlier(int later) {
     if (!state.settings().connector().webSocket()) {
-      awaitNews(); // An entry can be seen to leave the polls only once one has listed it.
+      awaitNews(); // The mod can only see an entry leave the polls after a poll has listed it.
     }
-    state.cloudBackend().requests().stop(state.purchases().latest());
+    state.perform(new Action.Cancel(later));
     awaitNews();
   }
 
@@ -146,7 +121,9 @@ public final class EventSteps {
   public void holdsBack() {
     Order order = state.purchases().latest();
     awaitNews();
-    if (state.conversation().await(order::settled, APART.plus(state.purchases().slowest()))) {
+    if (state
+        .conversation()
+        .await(order::settled, Performer.APART.plus(state.purchases().slowest()))) {
       throw ScenarioAborted.skipped(
           "The mod answers at once during a pause, which is lawful, so it holds nothing back.");
     }
@@ -168,12 +145,6 @@ public final class EventSteps {
       state.cloud().change(Cloud::forgetPolls);
       state.conversation().await(state.backend()::connected, state.settings().reconnectTimeout());
     }
-    state.letPass(APART.multipliedBy(2));
-  }
-
-  private void requireSocket() {
-    if (!state.settings().connector().webSocket()) {
-      throw ScenarioAborted.skipped(Preconditions.WEBSOCKET);
-    }
+    state.letPass(Performer.APART.multipliedBy(2));
   }
 }

@@ -8,10 +8,11 @@ import io.github.crowdcheck.mock.simpletcp.message.GameState;
 import io.github.crowdcheck.mock.simpletcp.message.Request;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.simpletcp.message.Spellings;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Message;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.List;
 
 /** The game's state, which the app polls and the mod may also send unasked. */
 @Topic("The game's state")
@@ -26,12 +27,11 @@ public final class GameStateSteps {
   @When("the app polls the game's state")
   @Example("When the app polls the game's state")
   public void poll() {
-    state.simpleTcp().requests().requireAllowed(RequestType.GAME_UPDATE.code());
     state
         .simpleTcp()
         .requests()
-        .sendTexts(
-            List.of(Request.of(RequestType.GAME_UPDATE).withId(state.app().nextId()).toString()));
+        .send(
+            Action.Send.of(Message.Text.withNewId(Request.of(RequestType.GAME_UPDATE).toString())));
     state.letPass(ScenarioState.FRAMES.dividedBy(2).plus(state.purchases().slowest()));
   }
 

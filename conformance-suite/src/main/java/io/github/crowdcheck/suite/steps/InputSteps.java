@@ -12,9 +12,9 @@ import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.transcript.ByteRun;
-import io.github.crowdcheck.mock.wire.Delivery;
-import io.github.crowdcheck.mock.wire.TcpLink;
-import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Message;
+import io.github.crowdcheck.suite.action.StoredJson;
 import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.replay.Recording;
 import io.github.crowdcheck.suite.replay.Replay;
@@ -22,10 +22,8 @@ import io.github.crowdcheck.suite.result.Difference;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.settings.ChannelOptions;
 import io.github.crowdcheck.suite.text.Durations;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +33,6 @@ import org.jspecify.annotations.Nullable;
 @On(On.Connectors.ALL)
 public final class InputSteps {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(x\\p{XDigit}{2}|[0nrt])");
-
-  /**
-   * Time for a mod to act on what it should ignore, and keeps the next event out of the same read.
-   */
-  private static final Duration APART = Duration.ofMillis(110);
 
   private final ScenarioState state;
   private @Nullable List<Difference> differences;
@@ -100,24 +93,38 @@ When a viewer buys the timed effect with these fields:
   @Example("When the app sends the bytes '{\"id\":7,\"type\":255}\\x00'")
   @On(On.Connectors.SOCKETS)
   public void sendBytes(String text) {
-    String latin =
-        ESCAPE
-            .matcher(ByteRun.of(state.filled(text), UTF_8).text(ISO_8859_1))
-            .replaceAll(
-                match ->
-                    Matcher.quoteReplacement(
-                        Character.toString(
-                            match.group(1).startsWith("x")
-                                ? Integer.parseInt(match.group(1).substring(1), 16)
-                                : "\0\n\r\t".charAt("0nrt".indexOf(match.group(1))))));
-    Optional<WebSocketLink> socket = state.backend().webSocket();
-    if (socket.isPresent()) {
-      socket.get().send(List.of(ByteRun.of(latin, ISO_8859_1)), Delivery.whole());
-    } else {
-      ((TcpLink) state.simpleTcp().mod().link())
-          .sendRaw(latin.getBytes(ISO_8859_1), Delivery.whole());
-    }
-    state.letPass(APART);
+    state.send(new Message.Bytes(unescaped(state.filled(text))));
+  }
+
+  /** Returns the bytes that the text stands for, each as an ISO 8859-1 character. */
+  static String unescaped(String text) {
+    return ESCAPE
+        .matcher(ByteRun.of(text, UTF_8).text(ISO_8859_1))
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    Character.toString(
+                        match.group(1).startsWith("x")
+                            ? Integer.parseInt(match.group(1).substring(1), 16)
+                            : "\0\n\r\t".charAt("0nrt".indexOf(match.group(1))))));
+  }
+
+  /** Reproducers use it for the rare send that no other step can describe. */
+  @When("these messages are sent:")
+  @Example(
+      "When these messages are sent:\n"
+          + "  \"\"\"\n"
+          + "  {\"is\":\"Send\",\"messages\":[],\"cuts\":{\"place\":\"NOWHERE\",\"offsets\":[],\"gap\":\"PT0S\"}}\n"
+          + "  \"\"\"")
+  public void sendStored(String json) {
+    state.perform(
+        StoredJson.read(json, Action.Send.class)
+            .orElseThrow(
+                () ->
+                    ScenarioAborted.blocked(
+                        "This step takes the JSON that CrowdCheck wrote for it, and this JSON is"
+                            + " damaged: "
+                            + json)));
   }
 
   @Given("the side channel {string} is at {string}")
@@ -177,16 +184,6 @@ When a viewer buys the timed effect with these fields:
   }
 
   private void buy(Effect effect, ObjectNode patch) {
-    state
-        .proof()
-        .send(
-            effect,
-            bought -> {
-              int before = state.purchases().placed().size();
-              state.requests().sendEdited(bought, request -> JsonMatch.merge(request, patch));
-              if (state.purchases().placed().size() == before) {
-                state.letPass(APART);
-              }
-            });
+    state.proof().send(effect, bought -> state.send(Message.Request.start(bought).changed(patch)));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Looks into JSON, and changes it, in the ways that steps describe. */
+/** Looks into JSON in the ways that steps describe. */
 final class JsonMatch {
   private JsonMatch() {}
 
@@ -68,21 +68,6 @@ final class JsonMatch {
     return wanted.isNumber()
         ? actual.isNumber() && actual.asDouble() == wanted.asDouble()
         : wanted.equals(actual);
-  }
-
-  /** Applies a JSON merge patch (RFC 7386): null removes a key. */
-  static void merge(ObjectNode target, ObjectNode patch) {
-    patch.forEachEntry(
-        (key, value) -> {
-          if (value.isNull()) {
-            target.remove(key);
-          } else if (value instanceof ObjectNode inner
-              && target.get(key) instanceof ObjectNode existing) {
-            merge(existing, inner);
-          } else {
-            target.set(key, value.deepCopy());
-          }
-        });
   }
 
   /** PubSub's data may be an object inside a string. */

@@ -1,29 +1,23 @@
 package io.github.crowdcheck.suite.steps;
 
-import static io.github.crowdcheck.suite.input.Trait.Kind.FAILING_CALL;
-import static io.github.crowdcheck.suite.input.Trait.Kind.OUTAGE;
-
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.cloud.MockCloud;
 import io.github.crowdcheck.mock.cloud.pubsub.PubSub;
-import io.github.crowdcheck.mock.cloud.state.Faults;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Action.ServiceFault.Kind;
 import io.github.crowdcheck.suite.conversation.Stopwatch;
-import io.github.crowdcheck.suite.input.Trait;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.RunNote;
-import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.cloud.Pace;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
 
-/** The cloud's bad days. Whatever a step breaks is mended when the scenario ends. */
+/** Failures of the cloud. The service works again when the scenario ends. */
 @Topic("The service's outages")
 @On(On.Connectors.CLOUD)
 public final class OutageSteps {
@@ -39,37 +33,33 @@ public final class OutageSteps {
   @When("the next call to {string} fails with {failure}")
   @Example("When the next call to \"/game-session/rpc\" fails with status 500")
   public void failOnce(String path, int status) {
-    announce(FAILING_CALL.of(path));
-    faults(faults -> faults.fail(path, status, 1));
+    state.perform(new Action.ServiceFault(Kind.NEXT_CALL_FAILS, path, status));
   }
 
   @When("calls to {string} fail with {failure}")
   @Example("When calls to \"/game-session/effect-queues\" fail with a dropped connection")
   public void failAlways(String path, int status) {
-    announce(FAILING_CALL.of(path));
-    faults(faults -> faults.fail(path, status, Faults.ALWAYS));
+    state.perform(new Action.ServiceFault(Kind.CALLS_FAIL, path, status));
   }
 
   @When("calls to {string} take {time}")
   @Example("When calls to \"/game-session/rpc\" take 1 second")
   public void delay(String path, Duration time) {
-    faults(faults -> faults.delay(path, time));
+    state.perform(new Action.ServiceFault(Kind.CALLS_ARE_SLOW, path, (int) time.toMillis()));
   }
 
   @When("the service refuses the next handshake")
   @Example("When the service refuses the next handshake")
   @On(On.Connectors.PUBSUB)
   public void refuseHandshake() {
-    announce(OUTAGE.of("refused"));
-    faults(faults -> faults.refuseHandshakes(1));
+    state.perform(Kind.NEXT_HANDSHAKE_REFUSED.fault());
   }
 
   @When("the service closes each new connection at once")
   @Example("When the service closes each new connection at once")
   @On(On.Connectors.PUBSUB)
   public void closeEach() {
-    announce(OUTAGE.of("refused"));
-    faults(faults -> faults.closeNewSockets(true));
+    state.perform(Kind.NEW_SOCKETS_CLOSED.fault());
   }
 
   @When("the mod has tried often enough to show whether it backs off")
@@ -107,10 +97,9 @@ public final class OutageSteps {
   @Example("When the service answers no ping until the mod hangs up, for at most 20 seconds")
   @On(On.Connectors.PUBSUB)
   public void withholdPongs(Duration limit) {
-    state.conversation().screen(Set.of(Trait.Kind.DROP.trait()));
-    announce(OUTAGE.of("mute"));
+
     List<WebSocketLink> sockets = state.conversation().read(state.cloud().pubSub()::links);
-    faults(Faults::withholdPongs);
+    answerNoPing();
     state
         .conversation()
         .stopwatch()
@@ -120,6 +109,13 @@ public final class OutageSteps {
                 state
                     .conversation()
                     .await(() -> !sockets.stream().allMatch(WebSocketLink::isOpen), limit));
+  }
+
+  @When("the service answers no ping")
+  @Example("When the service answers no ping")
+  @On(On.Connectors.PUBSUB)
+  public void answerNoPing() {
+    state.perform(Kind.NO_PONGS.fault());
   }
 
   @When("the service closes a connection that is idle for {time}")
@@ -133,7 +129,7 @@ public final class OutageSteps {
   @Example("Given the service does not echo answers")
   @On(On.Connectors.PUBSUB)
   public void omitEchoes() {
-    faults(Faults::omitEchoes);
+    state.perform(Kind.NO_ECHOES.fault());
   }
 
   @When("the mod has run into that")
@@ -148,13 +144,7 @@ public final class OutageSteps {
   @When("the service recovers")
   @Example("When the service recovers")
   public void recover() {
-    state
-        .cloud()
-        .change(
-            cloud -> {
-              cloud.faults().clear();
-              cloud.forgetPolls();
-            });
+    state.perform(Kind.NONE.fault());
   }
 
   @Then("the mod sends its answer again")
@@ -167,14 +157,5 @@ public final class OutageSteps {
     if (!state.conversation().await(order::settled, limit)) {
       state.conversation().note(new RunNote.NotResent(Durations.seconds(limit)));
     }
-  }
-
-  private void faults(Consumer<Faults> change) {
-    state.conversation().note(Mark.HINDERED);
-    state.cloud().change(cloud -> change.accept(cloud.faults()));
-  }
-
-  private void announce(Trait trait) {
-    state.conversation().announce(Set.of(trait), 0);
   }
 }

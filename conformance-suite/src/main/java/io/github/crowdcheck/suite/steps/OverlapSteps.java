@@ -1,12 +1,10 @@
 package io.github.crowdcheck.suite.steps;
 
-import static io.github.crowdcheck.suite.input.Trait.Kind.BURST;
-import static io.github.crowdcheck.suite.input.Trait.Kind.TOGETHER;
-import static io.github.crowdcheck.suite.input.Trait.Kind.WHILE_RUNNING;
-
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Cuts;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -15,9 +13,9 @@ import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /** Requests that meet a mod which is busy with others. */
 @Topic("Effects that overlap")
@@ -159,7 +157,7 @@ public final class OverlapSteps {
     state.timers().awaitEnd();
     Order running =
         state.proof().start(state.purchases().buy(second.effect().lasting(timeout.plus(SECOND))));
-    state.conversation().announce(Set.of(WHILE_RUNNING.of("long")), 1);
+
     state.purchases().buy(running.effect().lasting(SECOND));
     state.purchases().expectResponse();
   }
@@ -169,7 +167,7 @@ public final class OverlapSteps {
   @Example("When requests keep arriving for 1.2 seconds, while a timed effect ends")
   public void stream(Duration time) {
     JudgedConversation conversation = state.conversation();
-    conversation.screen(Set.of(TOGETHER.trait()));
+
     state.purchases().madeUp();
     Effect harmless = state.purchases().harmless();
     if (!harmless.code().startsWith(Order.UNKNOWN_PREFIX)) {
@@ -177,6 +175,8 @@ public final class OverlapSteps {
           "The mod does not cleanly refuse an unknown effect, and hundreds of real ones could harm"
               + " the game.");
     }
+    Action.Send pair = Action.Send.buy(harmless, 2, Cuts.at(Cuts.Place.BETWEEN_MESSAGES));
+    conversation.screen(pair);
     if (state.settings().timedEffect().isPresent()) {
       state.buy(state.timedEffect());
       state.purchases().expectResponse();
@@ -184,12 +184,13 @@ public final class OverlapSteps {
     Duration pace = Duration.ofMillis(state.settings().connector().cloud() ? 10 : 1);
     Deque<Order> inFlight = new ArrayDeque<>();
     Duration began = conversation.now();
-    for (long sent = 0; Durations.exceeds(time, conversation.now().minus(began)); sent++) {
-      if (sent == 0) {
-        conversation.announce(Set.of(TOGETHER.trait(), BURST.of("sustained")), Integer.MAX_VALUE);
-      }
+    for (long sent = 0; Durations.exceeds(time, conversation.now().minus(began)); sent += 2) {
+
       state.letPass(began.plus(pace.multipliedBy(sent)).minus(conversation.now()));
-      inFlight.add(state.purchases().buy(harmless));
+      List<String> ids = state.backend().requests().send(pair);
+      conversation
+          .transcript()
+          .update(() -> ids.forEach(id -> conversation.orders().find(id).ifPresent(inFlight::add)));
       conversation.await(
           () -> {
             inFlight.removeIf(Order::settled);

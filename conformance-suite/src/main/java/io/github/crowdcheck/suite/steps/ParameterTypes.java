@@ -4,10 +4,12 @@ import io.cucumber.java.ParameterType;
 import io.github.crowdcheck.mock.cloud.state.Faults;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.Menu;
+import io.github.crowdcheck.suite.action.Cuts;
 import io.github.crowdcheck.suite.conversation.UnreadMessages;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 
 /** The phrases that steps take as parameters. */
@@ -40,8 +42,11 @@ public final class ParameterTypes {
   }
 
   @ParameterType("after its first byte|in the middle|before its last byte|inside a character")
-  public String cut(String phrase) {
-    return phrase;
+  public Cuts.Place cut(String phrase) {
+    return Arrays.stream(Cuts.Place.values())
+        .filter(place -> place.phrase().equals(phrase))
+        .findFirst()
+        .orElseThrow();
   }
 
   @ParameterType("status [45]\\d\\d|a dropped connection")

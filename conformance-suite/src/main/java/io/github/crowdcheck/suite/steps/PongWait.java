@@ -1,10 +1,10 @@
 package io.github.crowdcheck.suite.steps;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
+import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -12,7 +12,6 @@ import java.util.function.BooleanSupplier;
 
 /** Has a mod on a WebSocket show that it answers pings. */
 final class PongWait {
-  private static final ByteRun PAYLOAD = ByteRun.of("CrowdCheck", US_ASCII);
 
   /** The cloud's minute for an effect is no measure for a pong. */
   private static final Duration LONGEST = Duration.ofSeconds(10);
@@ -24,10 +23,15 @@ final class PongWait {
   }
 
   /** Pings, and returns at the pong or once its absence has been noted. */
-  void pingAndAwait(WebSocketLink socket) {
+  void pingAndAwait() {
+    WebSocketLink socket =
+        state
+            .backend()
+            .webSocket()
+            .orElseThrow(() -> ScenarioAborted.skipped(Preconditions.WEBSOCKET));
     JudgedConversation conversation = state.conversation();
     Duration began = conversation.now();
-    socket.ping(PAYLOAD);
+    state.perform(new Action.Ping("CrowdCheck"));
     BooleanSupplier settled = () -> !socket.awaitsPong() || !socket.isOpen();
     // Some libraries send a pong only when next used. The last purchase also rules out a hitch.
     if (!conversation.await(settled, ScenarioState.FRAMES)

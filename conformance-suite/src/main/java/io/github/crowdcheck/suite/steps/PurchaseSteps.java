@@ -1,13 +1,12 @@
 package io.github.crowdcheck.suite.steps;
 
-import static io.github.crowdcheck.suite.input.Trait.Kind.BURST;
-import static io.github.crowdcheck.suite.input.Trait.Kind.TOGETHER;
-
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.effect.Parameter;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Cuts;
 import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -15,7 +14,6 @@ import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.Set;
 
 /** Buying effects, and what the mod answers. */
 @Topic("Buying effects")
@@ -77,10 +75,27 @@ public final class PurchaseSteps {
   @When("viewers buy {effect} {int} times")
   @Example("When viewers buy the instant effect 20 times")
   public void buyMany(Effect effect, int count) {
-    state.conversation().announce(Set.of(TOGETHER.trait(), BURST.trait()), count);
-    for (int i = 1; i <= count; i++) {
-      state.purchases().buy(effect.boughtBy("TestViewer" + i));
+    state.perform(Action.Send.buy(effect, count, Cuts.at(Cuts.Place.BETWEEN_MESSAGES)));
+  }
+
+  /** Each purchase waits for the response to the one before it. */
+  @When("viewers buy {effect} {int} times, one after another")
+  @Example("When viewers buy the instant effect 31 times, one after another")
+  public void buyInTurn(Effect effect, int count) {
+    for (int bought = 0; bought < count; bought++) {
+      buy(effect);
+      respondsToEach();
+      if (effect.duration() != null) {
+        state.perform(new Action.AwaitTimers());
+      }
     }
+  }
+
+  /** Each purchase waits until the one before it has run its course. */
+  @When("viewers buy {effect} for {time} {int} times, one after another")
+  @Example("When viewers buy the timed effect for 1 second 2 times, one after another")
+  public void buyTimedInTurn(Effect effect, Duration duration, int count) {
+    buyInTurn(effect.lasting(duration), count);
   }
 
   /**
@@ -113,6 +128,12 @@ public final class PurchaseSteps {
   @Example("Then the mod responds to it")
   public void responds() {
     state.purchases().expectResponse();
+  }
+
+  @Then("the mod responds to each request")
+  @Example("Then the mod responds to each request")
+  public void respondsToEach() {
+    state.purchases().expectResponses();
   }
 
   @Then("the effect starts")

@@ -1,37 +1,34 @@
 package io.github.crowdcheck.suite.steps;
 
-import static io.github.crowdcheck.suite.input.Trait.Kind.ID_JUMP;
-import static io.github.crowdcheck.suite.input.Trait.Kind.TOGETHER;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.message.Request;
-import io.github.crowdcheck.mock.simpletcp.message.RequestShape;
 import io.github.crowdcheck.mock.simpletcp.message.RequestType;
-import io.github.crowdcheck.mock.simpletcp.message.WireEnum;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Cuts;
+import io.github.crowdcheck.suite.action.Message;
+import io.github.crowdcheck.suite.action.RequestFormat;
+import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.scenario.Performer;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 
 /** SimpleTCP requests other than a plain purchase. */
 @Topic("Test, Stop and other requests")
 @On(On.Connectors.SIMPLE_TCP)
 public final class RequestSteps {
-  /** Keeps the next request out of the same read, so that a framing fault is not blamed on this. */
-  private static final Duration APART = Duration.ofMillis(110);
 
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\$(id|instant|timed)\\b");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\$(instant|timed)\\b");
 
   private final ScenarioState state;
 
@@ -73,7 +70,7 @@ public final class RequestSteps {
   @When("the app stops {effect}")
   @Example("When the app stops the timed effect")
   public void stop(Effect effect) {
-    state.purchases().send(Order.Kind.STOP, effect);
+    state.send(Message.Request.of(Order.Kind.STOP, effect));
   }
 
   /** A refusal shows a game that is not idle, so the request is first sent until it is accepted. */
@@ -102,7 +99,7 @@ public final class RequestSteps {
     state.purchases().expectAnswers();
     state
         .conversation()
-        .await(() -> order.last().isPresent(), APART.plus(state.purchases().slowest()));
+        .await(() -> order.last().isPresent(), Performer.APART.plus(state.purchases().slowest()));
     if (order.kind() == Order.Kind.TEST && state.conversation().read(order::refused)) {
       Order start = state.purchases().buy(order.effect());
       state.purchases().expectAnswers();
@@ -118,22 +115,23 @@ public final class RequestSteps {
   @When("the app sends {json}")
   @Example("When the app sends {\"code\":$instant,\"id\":$id,\"type\":1}")
   public void send(String template) {
-    state
-        .proof()
-        .send(
-            state.instantEffect(),
-            instant -> {
-              long before = expectingAnswers();
-              String text =
-                  PLACEHOLDER
-                      .matcher(state.filled(template))
-                      .replaceAll(
-                          match -> Matcher.quoteReplacement(value(match.group(1), instant)));
-              state.simpleTcp().requests().sendTexts(List.of(asThePackHasIt(text, instant)));
-              if (expectingAnswers() == before) {
-                state.letPass(APART);
-              }
-            });
+    if (state.format().cloud()) {
+      throw ScenarioAborted.skipped(Preconditions.SIMPLE_TCP);
+    }
+    state.proof().send(state.instantEffect(), instant -> state.send(message(template, instant)));
+  }
+
+  private Message message(String template, Effect instant) {
+    String text =
+        PLACEHOLDER
+            .matcher(state.filled(template))
+            .replaceAll(
+                match -> {
+                  Effect effect = match.group(1).equals("timed") ? state.timedEffect() : instant;
+                  return Matcher.quoteReplacement(TextNode.valueOf(effect.code()).toString());
+                });
+    RequestFormat format = state.format();
+    return format.simplest(format.asThePackHasIt(new Message.Text(text), instant));
   }
 
   @When("the app sends this message:")
@@ -158,10 +156,17 @@ public final class RequestSteps {
   @Example("When viewers buy the instant effect with ids that the mod has seen before")
   public void buyWithOldIds(Effect effect) {
     state.scenario().judgeAsMust();
-    for (long id : new TreeSet<>(List.of(1L, 2L, Long.parseLong(state.latestPurchase().id())))) {
-      state.conversation().announce(Set.of(ID_JUMP.trait(), ID_JUMP.of("again")), 1);
-      buyWithId(effect, id);
-    }
+    long earlier = Long.parseLong(state.latestPurchase().id());
+    buyWithEarlierId(effect);
+    state.purchases().expectAnswers();
+    // No id comes twice on one connection.
+    LongStream.of(1, 2).filter(id -> id < earlier).forEach(id -> buyWithId(effect, id));
+  }
+
+  @When("a viewer buys {effect} with an id from an earlier connection")
+  @Example("When a viewer buys the instant effect with an id from an earlier connection")
+  public void buyWithEarlierId(Effect effect) {
+    send(effect, Body.object().put("id", Message.Request.EARLIER_ID));
   }
 
   @When("viewers buy {effect} with {int} scattered ids")
@@ -178,68 +183,23 @@ public final class RequestSteps {
   @When("the app sends {int} keep-alives with id 0 in a single write")
   @Example("When the app sends 6 keep-alives with id 0 in a single write")
   public void keepAlives(int count) {
-    state.conversation().screen(Set.of(TOGETHER.trait()));
-    state.simpleTcp().requests().requireAllowed(RequestType.KEEP_ALIVE.code());
+    Message keepAlive = new Message.Text(Request.of(RequestType.KEEP_ALIVE).toString());
     state
         .simpleTcp()
         .requests()
-        .sendTexts(
-            Collections.nCopies(Math.max(0, count), Request.of(RequestType.KEEP_ALIVE).toString()));
-    state.letPass(APART);
+        .send(new Action.Send(Collections.nCopies(Math.max(0, count), keepAlive), Cuts.NONE));
+    state.letPass(Performer.APART);
   }
 
   private void buyWithId(Effect effect, long id) {
-    state
-        .simpleTcp()
-        .requests()
-        .sendTexts(
-            List.of(
-                state
-                    .simpleTcp()
-                    .requests()
-                    .request(RequestType.START, effect)
-                    .withId(id)
-                    .toString()));
+    send(effect, Body.object().put("id", id));
     state.purchases().expectAnswers();
   }
 
-  /**
-   * Gives an effect request the quantity and options that the pack requires, and only the keys that
-   * it allows.
-   */
-  private String asThePackHasIt(String text, Effect instant) {
-    if (!(Body.orMissing(text) instanceof ObjectNode request) || !request.path("type").isInt()) {
-      return text;
-    }
-    int type = request.get("type").intValue();
-    state.simpleTcp().requests().requireAllowed(type);
-    if (WireEnum.byCode(RequestType.values(), type).filter(RequestType::isEffect).isEmpty()) {
-      return text;
-    }
-    String code = request.path("code").asText();
-    RequestShape shape = state.app().settings().shape();
-    ObjectNode shaped =
-        Request.of(
-                RequestType.START,
-                code.equals(instant.code()) ? instant : state.purchases().plain(code),
-                shape)
-            .toJson()
-            .retain("parameters", "quantity", "duration");
-    shape.trim(shaped.setAll(request));
-    return shaped.equals(request) ? text : shaped.toString();
-  }
-
-  private long expectingAnswers() {
-    return state.purchases().placed().stream()
-        .filter(order -> order.kind() != Order.Kind.STOP)
-        .count();
-  }
-
-  private String value(String placeholder, Effect instant) {
-    if (placeholder.equals("id")) {
-      return String.valueOf(state.app().nextId());
-    }
-    Effect effect = placeholder.equals("timed") ? state.timedEffect() : instant;
-    return JsonNodeFactory.instance.textNode(effect.code()).toString();
+  private void send(Effect effect, ObjectNode changes) {
+    state
+        .simpleTcp()
+        .requests()
+        .send(Action.Send.of(Message.Request.start(effect).changed(changes)));
   }
 }

@@ -7,17 +7,19 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.github.crowdcheck.api.BoughtEffect;
 import io.github.crowdcheck.api.ModUnderTest;
 import io.github.crowdcheck.mock.cloud.MockCloud;
-import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Message;
+import io.github.crowdcheck.suite.action.RequestFormat;
 import io.github.crowdcheck.suite.backend.Backend;
 import io.github.crowdcheck.suite.backend.CloudBackend;
-import io.github.crowdcheck.suite.backend.RequestSender;
 import io.github.crowdcheck.suite.backend.SimpleTcpBackend;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.conversation.UnreadMessages;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
+import io.github.crowdcheck.suite.scenario.Performer;
 import io.github.crowdcheck.suite.scenario.ProofCollector;
 import io.github.crowdcheck.suite.scenario.RunContext;
 import io.github.crowdcheck.suite.scenario.ScenarioLifecycle;
@@ -42,13 +44,11 @@ public final class ScenarioState implements ModUnderTest {
   private static final ThreadLocal<RunContext> CONTEXT = new ThreadLocal<>();
 
   /** Several frames of a slow game. */
-  static final Duration FRAMES = Duration.ofMillis(250);
+  static final Duration FRAMES = Performer.FRAMES;
 
   private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
 
   private final Map<String, JsonNode> remembered = new HashMap<>();
-
-  private boolean pauseReported;
 
   /** Runs Cucumber, whose steps then work on the context. */
   public static void using(RunContext context, Runnable cucumber) {
@@ -80,8 +80,16 @@ public final class ScenarioState implements ModUnderTest {
     return context().backend();
   }
 
-  RequestSender requests() {
-    return backend().requests();
+  void perform(Action action) {
+    context().performer().perform(action);
+  }
+
+  void send(Message message) {
+    perform(Action.Send.of(message));
+  }
+
+  RequestFormat format() {
+    return new RequestFormat(settings());
   }
 
   SimpleTcpBackend simpleTcp() {
@@ -139,25 +147,12 @@ public final class ScenarioState implements ModUnderTest {
   @Override
   public void pause() {
     proof().beforePause();
-    context().game().pause();
-    if (timers().started().isEmpty()) {
-      letPass(FRAMES);
-    } else {
-      pauseReported = timers().awaitReports(Answer.PAUSED);
-    }
+    perform(new Action.Pause());
   }
 
   @Override
   public void resume() {
-    context().game().resume();
-    if (pauseReported) {
-      timers().awaitReports(Answer.RESUMED);
-    }
-  }
-
-  /** Whether the mod reported the last pause of a timed effect. */
-  boolean pauseReported() {
-    return pauseReported;
+    perform(new Action.Resume());
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.github.crowdcheck.mock.cloud.MockCloud;
 import io.github.crowdcheck.mock.cloud.state.GameSession;
 import io.github.crowdcheck.mock.cloud.state.Player;
 import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import java.time.Duration;
 import java.util.function.IntSupplier;
@@ -82,7 +83,7 @@ public final class SessionSteps {
               () -> state.backend().webSocket().isPresent(), state.settings().reconnectTimeout());
     } else { // Polls use the application's token, so only an answer shows that the user's has
       // expired.
-      state.cloudBackend().requests().buy(player, state.instantEffect(), payload -> {});
+      state.cloudBackend().requests().send(player, Action.Send.buy(state.instantEffect()));
     }
   }
 
@@ -106,7 +107,7 @@ public final class SessionSteps {
     state
         .cloudBackend()
         .players()
-        .forEach(player -> state.cloudBackend().requests().buy(player, bought, payload -> {}));
+        .forEach(player -> state.cloudBackend().requests().send(player, Action.Send.buy(bought)));
   }
 
   @Given("a session with the rule {string}")

@@ -51,7 +51,7 @@ public final class TimerSteps {
     Duration began = state.conversation().now();
     pause();
     state.letPass(
-        state.pauseReported() || timers().started().isEmpty()
+        state.context().performer().pauseReported() || timers().started().isEmpty()
             ? time
             : Durations.max(time, tellingPause()).minus(state.conversation().now().minus(began)));
     resume();

@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.steps;
 
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
+import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
@@ -57,7 +58,7 @@ public final class TokenSteps {
       state
           .cloudBackend()
           .requests()
-          .buy(state.cloudBackend().player(), state.instantEffect(), payload -> {});
+          .send(state.cloudBackend().player(), Action.Send.buy(state.instantEffect()));
       await(met);
     }
     if (!state.conversation().read(met::getAsBoolean)) {

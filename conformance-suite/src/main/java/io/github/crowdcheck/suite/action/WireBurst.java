@@ -1,17 +1,16 @@
-package io.github.crowdcheck.suite.replay;
+package io.github.crowdcheck.suite.action;
 
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
-import io.github.crowdcheck.mock.wire.Delivery;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Messages that were written together, with the places where writes and frames were cut. */
-final class Burst {
+/** Messages that a transcript shows were written together, and the places where they were cut. */
+final class WireBurst {
   final List<ByteRun> messages = new ArrayList<>();
   private final List<Integer> writeEnds = new ArrayList<>();
   private final List<Integer> frameEnds = new ArrayList<>();
@@ -61,25 +60,22 @@ final class Burst {
     }
   }
 
-  /**
-   * Returns the same cuts, counted from the end where that keeps them in place although ids have
-   * changed in length.
-   */
-  Delivery delivery(boolean webSocket) {
+  /** A cut near the end is counted from there, so that it stays in place if a new id is longer. */
+  Cuts cuts(boolean webSocket) {
     if (webSocket && frameEnds.stream().distinct().count() > 1) {
-      return Delivery.fragmentedAt(
-          frameEnds.subList(0, frameEnds.size() - 1).toArray(Integer[]::new));
+      return new Cuts(Cuts.Place.FRAMES, frameEnds.subList(0, frameEnds.size() - 1), Duration.ZERO);
     }
     if (writeEnds.size() < 2 || first == null) {
-      return Delivery.whole();
+      return Cuts.NONE;
     }
     int total = writeEnds.get(writeEnds.size() - 1);
-    return Delivery.splitAt(
-        last.minus(first).dividedBy(writeEnds.size() - 1L),
+    return new Cuts(
+        Cuts.Place.OFFSETS,
         writeEnds.stream()
             .filter(end -> end < total)
             .map(end -> total - end <= 2 ? end - total : end)
-            .toArray(Integer[]::new));
+            .toList(),
+        last.minus(first).dividedBy(writeEnds.size() - 1L));
   }
 
   private static void extend(List<Integer> ends, int length) {

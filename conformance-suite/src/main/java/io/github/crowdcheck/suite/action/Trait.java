@@ -1,11 +1,9 @@
-package io.github.crowdcheck.suite.input;
+package io.github.crowdcheck.suite.action;
 
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Optional;
 
 /**
- * One thing about an input that a mod could trip over.
+ * One thing about an action that a mod could fail on.
  *
  * @param detail the key, character, size or type, or an empty string
  */
@@ -15,7 +13,7 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
           .thenComparingInt(trait -> trait.detail().length())
           .thenComparing(Trait::detail);
 
-  /** The kinds, those that mods most often trip over first. */
+  /** The kinds, ordered by how often mods fail on them. */
   public enum Kind {
     EMPTY,
     NOT_JSON,
@@ -27,12 +25,14 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
     OVER,
     NESTED_ID,
     KEY,
+    NESTED,
     CHARACTER,
     NON_ASCII,
     NO_KEY,
     NOT_AN_EFFECT,
     TYPE,
     LARGE_ID,
+    EARLIER_ID,
     ID_JUMP,
     UNKNOWN_CODE,
     WHITESPACE,
@@ -43,10 +43,13 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
     WHILE_PAUSED,
     WHILE_RUNNING,
     CODE,
+    PAUSE,
+    CANCEL,
     /** This kind and those after it are things that happen to the connection, not messages. */
     DROP,
+    RESET,
     OUTAGE,
-    FAILING_CALL;
+    SERVICE_FAULT;
 
     public Trait trait() {
       return of("");
@@ -56,17 +59,9 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
       return new Trait(this, detail.toString());
     }
 
-    public boolean isEvent() {
+    public boolean concernsTheConnection() {
       return compareTo(DROP) >= 0;
     }
-  }
-
-  /** Reads what {@link #toString} wrote. A kind from a later release is left out. */
-  static Optional<Trait> parse(String text) {
-    return Arrays.stream(Kind.values())
-        .filter(kind -> text.startsWith(kind + ":"))
-        .findFirst()
-        .map(kind -> kind.of(text.substring(kind.name().length() + 1)));
   }
 
   /** The likelier comes first, and of two sizes the smaller. */
