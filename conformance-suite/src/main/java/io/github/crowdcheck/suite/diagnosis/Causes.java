@@ -4,8 +4,11 @@ import static io.github.crowdcheck.suite.rules.Rule.Flag.EXPLAINS_SYMPTOMS;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.GRAVE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 
+import io.github.crowdcheck.suite.result.Aftermath;
 import io.github.crowdcheck.suite.result.Cause;
+import io.github.crowdcheck.suite.result.Confidence;
 import io.github.crowdcheck.suite.result.ReportedFinding;
+import io.github.crowdcheck.suite.result.Reproducer;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Finding;
@@ -164,10 +167,18 @@ public final class Causes {
         trigger
             .map(found -> found.occasion().replaceFirst("^on ", ""))
             .orElse(best.finding().actual()),
+        trigger.isEmpty() ? Confidence.CONFIRMED : Confidence.SUSPECTED,
+        List.of(),
         trigger.map(Trigger::works).orElse(""),
         trigger.map(Trigger::breaks).orElse(""),
+        best.finding().expected(),
+        best.finding().actual(),
+        Aftermath.NOT_OBSERVED,
         rule.has(STOPPED) ? errorLine(best.scenario().output(), rule.has(GRAVE)) : "",
         best.reported().fix(),
+        best.reported().unprompted() || best.scenario().scenario().steps().isEmpty()
+            ? Optional.empty()
+            : Optional.of(Reproducer.of(best.scenario().scenario())),
         best.reported(),
         group.stream().map(seen -> seen.finding().rule().id()).distinct().toList(),
         Stream.of(

@@ -12,6 +12,7 @@ import java.util.Optional;
  * One thing to change in the mod. A text that is not known is empty.
  *
  * @param trigger what provokes it, or else what was seen
+ * @param suspects the differences that may be the trigger, if the cause is only suspected
  * @param works input that the mod took
  * @param breaks the smallest input that it did not
  * @param game the game's own error line
@@ -24,10 +25,16 @@ public record Cause(
     Level level,
     String title,
     String trigger,
+    Confidence confidence,
+    List<String> suspects,
     String works,
     String breaks,
+    String expected,
+    String actual,
+    Aftermath aftermath,
     String game,
     String fix,
+    Optional<Reproducer> reproducer,
     ReportedFinding first,
     List<String> rules,
     List<String> scenarios,
