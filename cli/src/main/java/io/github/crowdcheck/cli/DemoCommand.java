@@ -71,9 +71,7 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() {
     Settings settings =
         settings(flags.given(), Optional.ofNullable(faultName).map(DemoCommand::fault));
-    return SuiteRun.perform(
-        settings,
-        scenario -> flags.rerun(List.of(Option.SCENARIO.flag(), scenario), List.of(), settings));
+    return SuiteRun.perform(settings, cause -> flags.check(cause, List.of(), settings));
   }
 
   /** Adds what the sample mod needs to the user's values. */

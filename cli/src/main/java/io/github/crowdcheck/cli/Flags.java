@@ -1,6 +1,7 @@
 package io.github.crowdcheck.cli;
 
-import io.github.crowdcheck.mock.transcript.Secrets;
+import io.github.crowdcheck.suite.report.CheckLine;
+import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.OptionValue;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -14,8 +15,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -25,8 +24,6 @@ import picocli.CommandLine.Spec;
 /** Gives a command a flag for each of its {@link Option}s, and reads what the user has typed. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
 final class Flags {
-  private static final Pattern PLAIN = Pattern.compile("[\\w./:=+\\\\-]+");
-
   private final Set<Option> options;
   private CommandSpec command = CommandSpec.create();
 
@@ -129,18 +126,27 @@ final class Flags {
     return command.commandLine().getParseResult();
   }
 
-  /** Returns the user's command line, narrowed to one scenario and without the password. */
-  String rerun(List<String> selection, List<String> modCommand, Settings settings) {
+  /** Returns the user's command line, changed to check one cause. */
+  String check(Cause cause, List<String> modCommand, Settings settings) {
+    Map<Option, String> own = CheckLine.options(cause, settings);
+    Set<Option> dropped = EnumSet.copyOf(CheckLine.DROPPED);
+    dropped.addAll(own.keySet());
+    return commandLine(CheckLine.words(own), dropped, modCommand, settings);
+  }
+
+  /** Returns the user's command line, with more words in front, and without the dropped options. */
+  String commandLine(
+      List<String> first, Set<Option> dropped, List<String> modCommand, Settings settings) {
     List<String> words = new ArrayList<>(List.of("crowdcheck", command.name()));
-    words.addAll(selection);
+    words.addAll(first);
     for (OptionSpec flag : typed().matchedOptionsSet()) {
       String name = flag.longestName();
-      if (name.equals(Option.FAILED.flag())) {
+      if (dropped.stream().map(Option::flag).anyMatch(name::equals)) {
         continue;
       }
       if (flag.originalStringValues().isEmpty() || flag.type() == boolean.class) {
-        words.add(name);
-      } else if (!name.equals(Option.SCENARIO.flag()) && !name.equals(Option.TAGS.flag())) {
+        words.add(Boolean.FALSE.equals(flag.getValue()) ? name + "=false" : name);
+      } else {
         flag.originalStringValues().forEach(value -> words.addAll(List.of(name, value)));
       }
     }
@@ -148,15 +154,6 @@ final class Flags {
       words.add("--");
       words.addAll(modCommand);
     }
-    Secrets secrets = new Secrets();
-    settings.secrets().forEach(secrets::add);
-    return words.stream()
-        .map(word -> settings.secrets().contains(word) ? "****" : secrets.mask(word))
-        .map(
-            word ->
-                PLAIN.matcher(word).matches()
-                    ? word
-                    : "\"" + Visible.line(word).replace("\"", "\\\"") + "\"")
-        .collect(Collectors.joining(" "));
+    return CheckLine.of(words, settings);
   }
 }

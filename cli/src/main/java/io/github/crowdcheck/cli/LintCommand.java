@@ -2,14 +2,15 @@ package io.github.crowdcheck.cli;
 
 import io.github.crowdcheck.suite.lint.Lint;
 import io.github.crowdcheck.suite.replay.Fixtures;
+import io.github.crowdcheck.suite.report.CheckLine;
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
-import io.github.crowdcheck.suite.text.Visible;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +50,9 @@ final class LintCommand implements Callable<Integer> {
     Screen screen = Terminal.screen();
     ConsoleReport console =
         new ConsoleReport(
-            screen, scenario -> "crowdcheck replay " + Visible.line(file), settings.verbose());
+            screen,
+            cause -> CheckLine.of(List.of("crowdcheck", "replay", file), settings),
+            settings.verbose());
     try (OutputFolder out = new OutputFolder(settings.out())) {
       RunResult result = Lint.of(file, settings, out);
       result.scenarios().forEach(console::finished);

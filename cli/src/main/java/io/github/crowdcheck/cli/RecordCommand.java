@@ -129,7 +129,7 @@ final class RecordCommand implements Callable<Integer> {
                     + " forwards to "
                     + Sockets.authority(target)
                     + ". Ctrl-C stops.");
-            ConsoleReport console = new ConsoleReport(screen, scenario -> "", false);
+            ConsoleReport console = new ConsoleReport(screen, cause -> "", false);
             monitor.keep(console::found);
             RunResult result = monitor.grader().result(file.toString());
             console.sumUp(result);

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +64,8 @@ final class ReplayCommand implements Callable<Integer> {
       values.put(Option.FEATURES, OptionValue.flag(Option.FEATURES, List.of(folder.toString())));
       values.put(Option.SCENARIO, OptionValue.flag(Option.SCENARIO, List.of("replay")));
       Settings settings = Fixtures.settings(file, values);
-      return SuiteRun.perform(settings, scenario -> flags.rerun(List.of(file), command, settings));
+      return SuiteRun.perform(
+          settings, cause -> flags.commandLine(List.of(file), Set.of(), command, settings));
     } finally {
       Folders.discard(folder);
     }

@@ -43,8 +43,6 @@ final class RunCommand implements Callable<Integer> {
       Terminal.screen().print(Run.dryRun(settings));
       return 0;
     }
-    return SuiteRun.perform(
-        settings,
-        scenario -> flags.rerun(List.of(Option.SCENARIO.flag(), scenario), command, settings));
+    return SuiteRun.perform(settings, cause -> flags.check(cause, command, settings));
   }
 }

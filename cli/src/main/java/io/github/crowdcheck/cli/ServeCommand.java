@@ -91,7 +91,7 @@ final class ServeCommand implements Callable<Integer> {
     Optional<Recording> recording = Optional.ofNullable(fixture).map(Recording::read);
     JudgedConversation conversation = new JudgedConversation(settings);
     Screen screen = Terminal.screen();
-    ConsoleReport console = new ConsoleReport(screen, scenario -> "", settings.verbose());
+    ConsoleReport console = new ConsoleReport(screen, cause -> "", settings.verbose());
     return SuiteRun.untilInterrupted(
         conversation::cancel,
         () -> {

@@ -2,6 +2,7 @@ package io.github.crowdcheck.cli;
 
 import io.github.crowdcheck.suite.pack.Pack;
 import io.github.crowdcheck.suite.pack.PackSearch;
+import io.github.crowdcheck.suite.report.CheckLine;
 import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.settings.ConfigFile;
 import io.github.crowdcheck.suite.settings.Option;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,7 @@ final class StartCommand implements Callable<Integer> {
 
   private final Screen screen = Terminal.screen();
   private final Dialogue user = new Dialogue(screen, Terminal.keyboard());
+  private Optional<Path> configFile = Optional.empty();
 
   /** Whether the arguments are those of a double click, or of a file dropped on the program. */
   static boolean isImpliedBy(List<String> arguments) {
@@ -85,9 +88,26 @@ final class StartCommand implements Callable<Integer> {
         screen.print("\n" + e.getMessage());
       }
     }
+    return perform(
+        DEMO, List.of(), DemoCommand.settings(new EnumMap<>(Option.class), Optional.empty()));
+  }
+
+  /**
+   * Runs the suite. The check lines are for the command, with the flags that give it the same
+   * settings.
+   */
+  private int perform(String command, List<String> flags, Settings settings) {
     return SuiteRun.perform(
-        DemoCommand.settings(new EnumMap<>(Option.class), Optional.empty()),
-        scenario -> "crowdcheck demo --scenario " + scenario,
+        settings,
+        cause ->
+            CheckLine.of(
+                Stream.of(
+                        List.of("crowdcheck", command),
+                        CheckLine.words(CheckLine.options(cause, settings)),
+                        flags)
+                    .flatMap(List::stream)
+                    .toList(),
+                settings),
         this::open);
   }
 
@@ -129,6 +149,7 @@ final class StartCommand implements Callable<Integer> {
 
   private Map<Option, OptionValue> read(Path file, Map<Option, OptionValue> overrides) {
     screen.print("Using " + file + ".");
+    configFile = Optional.of(file);
     Map<Option, OptionValue> values = ConfigFile.read(file, true, overrides);
     values.putIfAbsent(
         Option.OUT,
@@ -174,8 +195,15 @@ final class StartCommand implements Callable<Integer> {
               + "Close the Crowd Control app, and press Enter. Then start the game, and load a save"
               + " that you can afford to lose.");
     }
-    return SuiteRun.perform(
-        settings, scenario -> "crowdcheck run --scenario " + scenario, this::open);
+    List<String> flags = new ArrayList<>();
+    configFile.ifPresent(file -> flags.addAll(List.of("--config", file.toString())));
+    values.forEach(
+        (option, value) -> {
+          if (option != Option.OUT && value.origin().equals(option.flag())) {
+            flags.addAll(List.of(option.flag(), value.texts().get(0)));
+          }
+        });
+    return perform("run", flags, settings);
   }
 
   private void open(Path page) {

@@ -3,6 +3,7 @@ package io.github.crowdcheck.cli;
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.report.Screen;
+import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.run.Run;
@@ -14,8 +15,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
-import java.util.function.UnaryOperator;
 
 /** A run from the command line: with live progress, reports, and a clean end on Ctrl-C. */
 final class SuiteRun {
@@ -25,14 +26,14 @@ final class SuiteRun {
   private SuiteRun() {}
 
   /** Runs the suite, and returns the exit code. */
-  static int perform(Settings settings, UnaryOperator<String> rerun) {
-    return perform(settings, rerun, page -> {});
+  static int perform(Settings settings, Function<Cause, String> check) {
+    return perform(settings, check, page -> {});
   }
 
   /** Runs the suite, and passes the report's path to {@code written} once the report exists. */
-  static int perform(Settings settings, UnaryOperator<String> rerun, Consumer<Path> written) {
+  static int perform(Settings settings, Function<Cause, String> check, Consumer<Path> written) {
     Screen screen = Terminal.screen();
-    ConsoleReport console = new ConsoleReport(screen, rerun, settings.verbose());
+    ConsoleReport console = new ConsoleReport(screen, check, settings.verbose());
     Run run = new Run(settings, console, Terminal.keyboard());
     return untilInterrupted(
         run::cancel,

@@ -65,8 +65,9 @@ class DemoIT {
             "   actual    none after 5.0 s\n",
             "   game      Ignoring a message that is not JSON",
             "   fix       keep a buffer across reads",
-            "   check     crowdcheck demo --scenario tcp-framing-coalesced --fault"
-                + " one-read-one-message\n",
+            "   check     crowdcheck demo --features"
+                + " reports/reproducers/one-read-one-message.feature --tags \"@reproducer\" --out"
+                + " reports/check --fault one-read-one-message\n",
             "Not tested",
             "--exhaustive",
             "The mod does not conform.");

@@ -147,7 +147,9 @@ class DiagnosisTest {
     List<String> lines = new ArrayList<>();
     ConsoleReport console =
         new ConsoleReport(
-            new Screen(lines::add, UTF_8, false), scenario -> "again " + scenario, false);
+            new Screen(lines::add, UTF_8, false),
+            cause -> "again " + cause.scenarios().get(0),
+            false);
 
     console.sumUp(
         Trial.ofFault(folder, "invented-status")

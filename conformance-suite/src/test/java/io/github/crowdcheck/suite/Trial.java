@@ -191,6 +191,6 @@ public final class Trial {
   }
 
   public static Summary summary(RunResult run) {
-    return new Summary(run, scenario -> "again " + scenario);
+    return new Summary(run, cause -> "again " + cause.scenarios().get(0));
   }
 }

@@ -102,8 +102,7 @@ final class Views {
           cause
               .toJson()
               .put("label", cause.label())
-              .put("expected", first.expected())
-              .put("actual", first.actual())
+              .put("then", cause.aftermath().description())
               .put("index", first.evidence().to())
               .<ObjectNode>without(List.of("known", "scenarios")));
     }

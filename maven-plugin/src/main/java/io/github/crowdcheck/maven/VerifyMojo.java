@@ -1,10 +1,12 @@
 package io.github.crowdcheck.maven;
 
+import io.github.crowdcheck.suite.report.CheckLine;
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.report.Summary;
 import io.github.crowdcheck.suite.report.TextSummary;
+import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.run.Run;
 import io.github.crowdcheck.suite.settings.ConfigFile;
@@ -23,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -160,6 +163,11 @@ public final class VerifyMojo extends RunParameters {
   private Settings settings() throws IOException {
     Path base = basedir.toPath();
     Map<Option, OptionValue> given = given(base);
+    Map<Option, OptionValue> check = checkOptions(base);
+    if (!check.isEmpty()) {
+      given.keySet().removeAll(CheckLine.DROPPED);
+      given.putAll(check);
+    }
     if (mainClass != null) {
       if (given.containsKey(Option.COMMAND)) {
         throw new UsageException("Give either mainClass or command, not both.");
@@ -176,7 +184,7 @@ public final class VerifyMojo extends RunParameters {
       values.putIfAbsent(Option.STEPS, new OptionValue(classpath, "The test class path", base));
     }
     Path features = base.resolve(Path.of("src", "test", "features"));
-    if (holdsFeatures(features)) {
+    if (check.isEmpty() && holdsFeatures(features)) {
       values.merge(
           Option.FEATURES,
           new OptionValue(List.of(features.toString()), "src/test/features", base),
@@ -212,12 +220,41 @@ public final class VerifyMojo extends RunParameters {
     }
   }
 
+  private static String checkLine(Cause cause, Settings settings) {
+    List<String> words = new ArrayList<>(List.of("mvn", "verify"));
+    CheckLine.options(cause, settings)
+        .forEach(
+            (option, value) ->
+                words.add("-D" + property(option) + (value.isEmpty() ? "" : "=" + value)));
+    return CheckLine.of(words, settings);
+  }
+
+  private static String property(Option option) {
+    return "crowdcheck." + nameOf(option);
+  }
+
+  /**
+   * Returns the options of a cause's "check" line, if that started this build. Maven would let the
+   * POM override them, and then the reproducer would not run.
+   */
+  private Map<Option, OptionValue> checkOptions(Path base) {
+    Map<Option, OptionValue> typed = new EnumMap<>(Option.class);
+    for (Option option :
+        List.of(Option.FEATURES, Option.TAGS, Option.OUT, Option.SEED, Option.STRICT)) {
+      String value = session.getUserProperties().get(property(option));
+      if (value != null) {
+        typed.put(option, new OptionValue(List.of(value), "-D" + property(option), base));
+      }
+    }
+    return ConfigFile.checksAReproducer(typed) ? typed : Map.of();
+  }
+
   private Summary run(Settings settings) {
     ConsoleReport console =
         new ConsoleReport(
             new Screen(
                 getLog()::info, Charset.forName(System.getProperty("native.encoding")), false),
-            scenario -> "mvn verify -Dcrowdcheck.scenario=" + scenario,
+            cause -> checkLine(cause, settings),
             settings.verbose());
     Run run =
         new Run(

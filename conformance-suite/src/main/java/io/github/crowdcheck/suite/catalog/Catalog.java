@@ -57,7 +57,8 @@ public final class Catalog {
     for (Scenario scenario :
         files.stream().flatMap(file -> FeatureReader.read(file).stream()).toList()) {
       Scenario other = byId.put(scenario.id(), scenario);
-      if (other != null) {
+      // A reproducer that was committed may still be in the output folder too.
+      if (other != null && !isCopy(scenario, other)) {
         throw new UsageException(
             "%s: the id \"%s\" is already taken by %s."
                     .formatted(scenario.place(), scenario.id(), other.place())
@@ -65,6 +66,10 @@ public final class Catalog {
       }
     }
     return new Catalog(dropsLast(byId.values()));
+  }
+
+  private static boolean isCopy(Scenario one, Scenario other) {
+    return one.has(Scenario.REPRODUCER) && one.file().text().equals(other.file().text());
   }
 
   /** Returns the features in the user's folders. */

@@ -7,6 +7,7 @@ import io.cucumber.messages.types.PickleDocString;
 import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.PickleStepArgument;
 import io.cucumber.messages.types.PickleTag;
+import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableRow;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
@@ -80,14 +81,15 @@ final class FeatureReader {
   }
 
   private Scenario.StepLine step(PickleStep step) {
+    Step source = requireNonNull(feature.steps.get(step.getAstNodeIds().get(0)));
     return new Scenario.StepLine(
-        FeatureText.line(
-            requireNonNull(feature.steps.get(step.getAstNodeIds().get(0))).getLocation()),
+        FeatureText.line(source.getLocation()),
         step.getText(),
         step.getArgument()
             .flatMap(PickleStepArgument::getDocString)
             .map(PickleDocString::getContent)
-            .orElse(""));
+            .orElse(""),
+        StepText.of(source, step));
   }
 
   private static Optional<String> fix(String description) {

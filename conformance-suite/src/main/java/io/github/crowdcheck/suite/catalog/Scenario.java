@@ -1,11 +1,13 @@
 package io.github.crowdcheck.suite.catalog;
 
 import io.github.crowdcheck.suite.rules.Level;
+import io.github.crowdcheck.suite.settings.CloudOptions;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -28,8 +30,36 @@ public record Scenario(
    * A step, with an outline's values filled in.
    *
    * @param argument its text between triple quotes, or an empty string
+   * @param gherkin the whole step in English Gherkin, with its keyword and any doc string or table
    */
-  public record StepLine(int line, String text, String argument) {}
+  public record StepLine(int line, String text, String argument, String gherkin) {}
+
+  /** The tag of a scenario that a run wrote to show a cause. */
+  public static final String REPRODUCER = "@reproducer";
+
+  /** The tags without a value that change whether a scenario applies, or how it is judged. */
+  private static final Set<String> BEHAVIOUR_TAGS =
+      Set.of(
+          "@must",
+          "@should",
+          "@realistic",
+          "@simpletcp",
+          "@cloud",
+          "@pubsub",
+          "@http",
+          "@tcp",
+          "@websocket",
+          "@mod-dials",
+          "@mod-listens",
+          "@login",
+          "@no-login",
+          "@timed",
+          "@pause",
+          "@cancel",
+          "@parameters",
+          "@drops-connection",
+          Preconditions.RELAUNCH,
+          CloudOptions.MULTIPLAYER);
 
   private static final String IF_PACK_HAS = "@if-pack-has:";
 
@@ -90,6 +120,17 @@ public record Scenario(
   public List<String> groupTags() {
     return tags.stream()
         .filter(tag -> Stream.of("@id:", TAKES, IF_PACK_HAS, Proof.TAG).noneMatch(tag::startsWith))
+        .toList();
+  }
+
+  /** Returns the tags that change how it runs or is judged, without those that only select it. */
+  public List<String> behaviourTags() {
+    return tags.stream()
+        .filter(
+            tag ->
+                BEHAVIOUR_TAGS.contains(tag)
+                    || Stream.of(TAKES, IF_PACK_HAS, Proof.TAG, "@field:", "@format:")
+                        .anyMatch(tag::startsWith))
         .toList();
   }
 }

@@ -6,6 +6,7 @@ import io.github.crowdcheck.mock.transcript.MaskingFilter;
 import io.github.crowdcheck.mock.transcript.Transcript;
 import io.github.crowdcheck.mock.transcript.TranscriptReader;
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
+import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.replay.Fixtures;
 import io.github.crowdcheck.suite.report.OutputFolder;
@@ -60,7 +61,10 @@ public final class Lint {
       try {
         Optional<String> damage =
             reader.read(lint::add).map(found -> Fixtures.describe(name, found));
-        return new RunGrader(settings, lint.graders).ofRecording(name, started, damage);
+        Catalog.ownFiles(settings.features())
+            .forEach(file -> out.keepFeature(Path.of(file.name())));
+        return out.withReproducerFiles(
+            new RunGrader(settings, lint.graders).ofRecording(name, started, damage));
       } finally {
         out.finishTranscript(copy);
       }

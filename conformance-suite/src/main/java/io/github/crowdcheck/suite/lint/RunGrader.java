@@ -6,6 +6,7 @@ import io.github.crowdcheck.suite.diagnosis.Causes;
 import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.Difference;
 import io.github.crowdcheck.suite.result.EffectTrial;
+import io.github.crowdcheck.suite.result.ReproducerText;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.TimeSpent;
@@ -56,7 +57,8 @@ public final class RunGrader {
         facts.baseline().orElse(UnaryOperator.identity()).apply(Causes.withHabitsOnce(graded));
     List<JudgedConversation> conversations =
         copies.stream().map(copy -> copy.conversation).toList();
-    List<String> untested = new ArrayList<>(Untested.of(results));
+    List<Cause> causes = causes(results, conversations);
+    List<String> untested = new ArrayList<>(Untested.of(results, causes));
     untested.addAll(facts.untested());
     // Only a live conversation can still change, and it has one copy.
     untested.addAll(
@@ -81,7 +83,7 @@ public final class RunGrader {
         Duration.between(facts.started(), Instant.now()),
         facts.spent(),
         results,
-        causes(results),
+        causes,
         conversations.stream().flatMap(copy -> copy.relaunches().stream()).toList(),
         untested,
         facts.effects(),
@@ -117,7 +119,19 @@ public final class RunGrader {
             List.of()));
   }
 
-  static List<Cause> causes(List<ScenarioResult> results) {
-    return Causes.of(results);
+  /** A reproducer is made from what was sent, so its secrets still have to be masked. */
+  static List<Cause> causes(List<ScenarioResult> results, List<JudgedConversation> conversations) {
+    UnaryOperator<String> mask =
+        text -> {
+          String masked = text;
+          for (JudgedConversation conversation : conversations) {
+            masked = conversation.transcript().secrets().mask(masked);
+          }
+          return masked;
+        };
+    return Causes.of(results).stream()
+        .map(cause -> cause.with(cause.reproducer().map(steps -> steps.masked(mask))))
+        .map(cause -> ReproducerText.withOriginalName(cause, results))
+        .toList();
   }
 }

@@ -122,7 +122,8 @@ public final class TranscriptGrader {
   public List<Cause> causes(List<ReportedFinding> findings) {
     return RunGrader.causes(
         List.of(
-            ScenarioResult.untimed(named(WHOLE, "this conversation"), findings, Optional.empty())));
+            ScenarioResult.untimed(named(WHOLE, "this conversation"), findings, Optional.empty())),
+        List.of(conversation));
   }
 
   /** Returns the verdict so far on a live conversation. */

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Shows how far a run has come, and then what to change. */
 public final class ConsoleReport implements Progress {
@@ -22,7 +22,7 @@ public final class ConsoleReport implements Progress {
   private static final int PLAIN_LINES = 4;
 
   private final Screen screen;
-  private final UnaryOperator<String> rerun;
+  private final Function<Cause, String> check;
   private final TextSummary text;
   private final boolean verbose;
 
@@ -33,12 +33,12 @@ public final class ConsoleReport implements Progress {
   /**
    * Prepares the report.
    *
-   * @param rerun gives the command line that runs the scenario with an id, or an empty string
+   * @param check gives the command line that checks a cause again, or an empty string
    */
-  public ConsoleReport(Screen screen, UnaryOperator<String> rerun, boolean verbose) {
+  public ConsoleReport(Screen screen, Function<Cause, String> check, boolean verbose) {
     this.screen = screen;
     this.verbose = verbose;
-    this.rerun = rerun;
+    this.check = check;
     text = new TextSummary(screen::paint, verbose ? Integer.MAX_VALUE : LISTED);
   }
 
@@ -89,9 +89,18 @@ public final class ConsoleReport implements Progress {
     }
   }
 
+  /** After the last scenario, the summary follows at once. */
+  @Override
+  public void causeFound(Cause cause) {
+    if (done < total) {
+      screen.print("Found: " + text.title(cause));
+    }
+  }
+
   /** Shows a cause as soon as it is found, for commands that have no end to wait for. */
   public void found(Cause cause) {
-    screen.print("\n" + text.cause(CauseSummary.of(cause, 0, Optional.empty(), rerun)));
+    screen.print(
+        "\n" + text.cause(CauseSummary.of(cause, 0, 0, Optional.empty(), check.apply(cause))));
   }
 
   public void showDifferences(List<Difference> differences) {
@@ -100,7 +109,7 @@ public final class ConsoleReport implements Progress {
 
   /** Shows the run's summary, and returns it for the reports. */
   public Summary sumUp(RunResult run) {
-    Summary summary = new Summary(run, rerun);
+    Summary summary = new Summary(run, check);
     summary.tables().forEach(this::show);
     if (verbose && !run.spent().waited().isZero()) {
       showTime(run);

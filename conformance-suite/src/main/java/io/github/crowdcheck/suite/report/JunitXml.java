@@ -80,7 +80,10 @@ final class JunitXml {
     property("version", Release.VERSION);
     for (int i = 0; i < run.causes().size(); i++) {
       Cause cause = run.causes().get(i);
-      property("cause." + (i + 1), cause.label() + ": " + cause.title() + ". Fix: " + cause.fix());
+      property(
+          "cause." + (i + 1),
+          "%s: %s (%s). Fix: %s"
+              .formatted(cause.label(), cause.title(), cause.confidence().label(), cause.fix()));
     }
     for (int i = 0; i < run.untested().size(); i++) {
       property("untested." + (i + 1), run.untested().get(i));

@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.report;
 
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
+import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.text.Folders;
 import io.github.crowdcheck.suite.text.RunOutput;
 import io.github.crowdcheck.suite.text.UsageException;
@@ -32,6 +33,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private final Path folder;
   private final boolean withPage;
+  private final ReproducerFolder reproducers;
   private final List<String> notices = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
   private boolean keepTranscript;
@@ -49,6 +51,7 @@ public final class OutputFolder implements AutoCloseable {
   public OutputFolder(Path folder, boolean withPage) {
     this.folder = folder;
     this.withPage = withPage;
+    reproducers = new ReproducerFolder(folder);
   }
 
   /** Opens the transcript under a temporary name, which {@link #publish} makes final. */
@@ -94,6 +97,16 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  /** Keeps the file as it is, even if it is a reproducer that an earlier run wrote here. */
+  public void keepFeature(Path file) {
+    reproducers.keep(file);
+  }
+
+  /** Returns the result with a file name for each reproducer. {@link #publish} writes the files. */
+  public RunResult withReproducerFiles(RunResult run) {
+    return run.withCauses(run.causes().stream().map(reproducers::plan).toList());
+  }
+
   public Path page() {
     return RunOutput.PAGE.in(folder);
   }
@@ -137,6 +150,7 @@ public final class OutputFolder implements AutoCloseable {
     if (!keepTranscript) {
       replace(RunOutput.TRANSCRIPT, alreadyWritten -> {});
     }
+    attempt(folder.resolve(ReproducerFolder.NAME), unused -> reproducers.write());
     replace(RunOutput.SUMMARY, file -> SummaryJson.write(summary.run, file));
     replace(RunOutput.JUNIT, file -> JunitXml.write(summary, file));
     try {

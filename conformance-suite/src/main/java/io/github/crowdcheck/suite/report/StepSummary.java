@@ -46,7 +46,9 @@ final class StepSummary {
     Cause cause = shown.cause();
     String title =
         "%s. **%s** %s".formatted(shown.rank(), cause.label(), plain(cause.title()))
-            + (shown.note().isEmpty() ? "" : " (" + plain(shown.note()) + ")");
+            + " ("
+            + plain(shown.note())
+            + ")";
     return cause.known()
         ? title
         : title + shown.details().stream().map(StepSummary::detail).collect(joining());

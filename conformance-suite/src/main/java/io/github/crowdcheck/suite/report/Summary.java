@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -32,12 +32,24 @@ public final class Summary {
   /**
    * Sums up a run.
    *
-   * @param rerun gives the command that runs the scenario with an id, or an empty string
+   * @param check gives the command that checks a cause again, or an empty string
    */
-  public Summary(RunResult run, UnaryOperator<String> rerun) {
+  public Summary(RunResult run, Function<Cause, String> check) {
     this.run = run;
     for (Cause cause : run.causes()) {
-      causes.add(CauseSummary.of(cause, causes.size() + 1, RemedyCode.remedy(run, cause), rerun));
+      long skipped =
+          run.scenarios().stream()
+              .filter(
+                  it ->
+                      it.skippedFor().isPresent() && cause.scenarios().contains(it.scenario().id()))
+              .count();
+      causes.add(
+          CauseSummary.of(
+              cause,
+              causes.size() + 1,
+              skipped,
+              RemedyCode.remedy(run, cause),
+              check.apply(cause)));
     }
   }
 
@@ -79,12 +91,34 @@ public final class Summary {
 
   /** Returns the counts, such as {@code 40 passed, 2 skipped in 9.0 s, with 1 restart}. */
   String totals() {
-    long explained = run.scenarios().stream().filter(it -> it.skippedFor().isPresent()).count();
-    return run.tally()
-        + (explained == 0 ? "" : " (" + explained + " for known causes)")
-        + " in "
-        + Durations.seconds(run.time())
-        + (run.restarts() == 0 ? "" : ", with " + counted(run.restarts(), "restart"));
+    return run.tally() + whySkipped() + " in " + Durations.seconds(run.time()) + launches();
+  }
+
+  private String whySkipped() {
+    long guessed = run.scenarios().stream().filter(it -> it.skippedOnAGuess(run.causes())).count();
+    long known =
+        run.scenarios().stream().filter(it -> it.skippedFor().isPresent()).count() - guessed;
+    String why =
+        phrase(
+            ", ",
+            known == 0 ? "" : known + " for known causes",
+            guessed == 0 ? "" : guessed + " on a guess");
+    return why.isEmpty() ? "" : " (" + why + ")";
+  }
+
+  private String launches() {
+    long others = run.otherLaunches();
+    return run.relaunches().isEmpty()
+        ? ""
+        : ", with "
+            + phrase(
+                " and ",
+                counted(run.restarts(), "restart"),
+                others == 0 ? "" : others + (others == 1 ? " other launch" : " other launches"));
+  }
+
+  private static String phrase(String separator, String... parts) {
+    return Stream.of(parts).filter(part -> !part.isEmpty()).collect(joining(separator));
   }
 
   /** Returns the title of the causes, such as {@code 2 things to fix, and 1 habit}. */
@@ -92,12 +126,11 @@ public final class Summary {
     long known = run.causes().stream().filter(Cause::known).count();
     long habits = run.causes().stream().filter(cause -> cause.habit() && !cause.known()).count();
     long others = causes.size() - known - habits;
-    return Stream.of(
-            others == 0 ? "" : counted(others, "thing") + " to fix",
-            habits == 0 ? "" : counted(habits, "habit"),
-            known == 0 ? "" : known + " in the baseline")
-        .filter(part -> !part.isEmpty())
-        .collect(joining(", and "));
+    return phrase(
+        ", and ",
+        others == 0 ? "" : counted(others, "thing") + " to fix",
+        habits == 0 ? "" : counted(habits, "habit"),
+        known == 0 ? "" : known + " in the baseline");
   }
 
   /** Returns the causes that the scenario found or was skipped for, by rank. */

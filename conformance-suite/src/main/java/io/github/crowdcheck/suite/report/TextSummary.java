@@ -40,17 +40,18 @@ public final class TextSummary {
   /** A cause that is in the baseline gets only its title. Rank 0 is not shown. */
   String cause(CauseSummary shown) {
     Cause cause = shown.cause();
-    Result colour =
-        cause.known() ? Result.KNOWN : cause.level() == Level.MUST ? Result.FAILED : Result.WARNED;
+
     String title =
-        (shown.rank() == 0 ? "" : shown.rank() + "  ")
-            + paint.apply(colour, cause.label())
-            + "  "
-            + cause.title()
-            + (shown.note().isEmpty() ? "" : "  (" + shown.note() + ")");
+        (shown.rank() == 0 ? "" : shown.rank() + "  ") + title(cause) + "  (" + shown.note() + ")";
     return cause.known()
         ? title
         : title + shown.details().stream().map(TextSummary::detail).collect(joining());
+  }
+
+  String title(Cause cause) {
+    Result colour =
+        cause.known() ? Result.KNOWN : cause.level() == Level.MUST ? Result.FAILED : Result.WARNED;
+    return paint.apply(colour, cause.label()) + "  " + cause.title();
   }
 
   private static String detail(CauseSummary.Detail detail) {

@@ -60,6 +60,41 @@ public record Cause(
     return known ? "KNOWN" : habit() ? "HABIT" : level == Level.MUST ? "FAILS" : "WARNS";
   }
 
+  public boolean suspected() {
+    return confidence == Confidence.SUSPECTED;
+  }
+
+  /** Returns the path of its reproducer from the output folder, if it has such a file. */
+  public Optional<String> reproducerFile() {
+    return reproducer.map(Reproducer::file).filter(file -> !file.isEmpty());
+  }
+
+  public Cause with(Optional<Reproducer> other) {
+    return with(id, title, other);
+  }
+
+  public Cause with(String otherId, String otherTitle, Optional<Reproducer> other) {
+    return new Cause(
+        otherId,
+        level,
+        otherTitle,
+        trigger,
+        confidence,
+        suspects,
+        works,
+        breaks,
+        expected,
+        actual,
+        aftermath,
+        game,
+        fix,
+        other,
+        first,
+        rules,
+        scenarios,
+        known);
+  }
+
   /** Returns it as summary.json and the control API give it. */
   public ObjectNode toJson() {
     ObjectNode json =
@@ -73,7 +108,14 @@ public record Cause(
             .put("known", known)
             .put("works", works)
             .put("breaks", breaks)
-            .put("game", game);
+            .put("game", game)
+            .put("expected", expected)
+            .put("actual", actual)
+            .put("confidence", confidence.label())
+            .put("aftermath", aftermath.label())
+            .put("reproducer", reproducerFile().orElse(""));
+    json.set("suspects", Body.array(suspects));
+    json.set("steps", Body.array(reproducer.map(Reproducer::lines).orElse(List.of())));
     json.set("rules", Body.array(rules));
     json.set("scenarios", Body.array(scenarios));
     return json;

@@ -12,4 +12,7 @@ public interface Progress {
 
   /** A scenario has ended. A late message from the mod can still add a finding to it. */
   default void finished(ScenarioResult scenario) {}
+
+  /** A cause has been found. Later scenarios can still change its title, or merge it. */
+  default void causeFound(Cause cause) {}
 }

@@ -49,6 +49,30 @@ public record RunResult(
     return relaunches.stream().filter(RunNote.Relaunch::broken).count();
   }
 
+  /** Returns how often the game was started again for another reason, such as an experiment. */
+  public long otherLaunches() {
+    return relaunches.size() - restarts();
+  }
+
+  public RunResult withCauses(List<Cause> others) {
+    return new RunResult(
+        connector,
+        settings,
+        strict,
+        hasBaseline,
+        interrupted,
+        kitFailure,
+        started,
+        time,
+        spent,
+        scenarios,
+        others,
+        relaunches,
+        untested,
+        effects,
+        differences);
+  }
+
   /** Whether the scenario makes the run fail. */
   public boolean fails(ScenarioResult scenario) {
     return scenario.result() == Result.FAILED

@@ -61,6 +61,13 @@ public record ScenarioResult(
     return why.filter(Reason::hasKnownCause).map(Reason::causeId);
   }
 
+  /** Whether it was skipped for one of the causes, and that cause is only suspected. */
+  public boolean skippedOnAGuess(List<Cause> causes) {
+    return skippedFor().isPresent()
+        && causes.stream()
+            .anyMatch(cause -> cause.suspected() && cause.scenarios().contains(scenario.id()));
+  }
+
   public double seconds() {
     return time.toMillis() / 1000.0;
   }

@@ -25,7 +25,7 @@ public final class Untested {
    * Returns a line for each reason why scenarios were blocked or skipped. Scenarios for another
    * kind of mod are left out.
    */
-  public static List<String> of(List<ScenarioResult> results) {
+  public static List<String> of(List<ScenarioResult> results, List<Cause> causes) {
     Map<String, List<Scenario>> byReason = new LinkedHashMap<>();
     results.stream()
         .filter(
@@ -38,16 +38,23 @@ public final class Untested {
             Comparator.comparing((ScenarioResult result) -> result.result() != Result.BLOCKED)
                 .thenComparing(result -> result.skippedFor().isPresent()))
         .forEach(
-            result -> {
-              String text =
-                  result.skippedFor().isPresent()
-                      ? "skipped for the causes above. Fix those, or use --exhaustive."
-                      : result.reason();
-              byReason.computeIfAbsent(text, key -> new ArrayList<>()).add(result.scenario());
-            });
+            result ->
+                byReason
+                    .computeIfAbsent(reason(result, causes), key -> new ArrayList<>())
+                    .add(result.scenario()));
     return byReason.entrySet().stream()
         .map(group -> subject(group.getValue()) + ": " + group.getKey())
         .toList();
+  }
+
+  private static String reason(ScenarioResult result, List<Cause> causes) {
+    if (result.skippedOnAGuess(causes)) {
+      return "skipped on a guess, for a cause above that is only suspected. Fix it, or use"
+          + " --exhaustive.";
+    }
+    return result.skippedFor().isPresent()
+        ? "skipped for the causes above. Fix those, or use --exhaustive."
+        : result.reason();
   }
 
   /**

@@ -10,7 +10,6 @@ import io.github.crowdcheck.suite.report.OutputFolder;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
-import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.settings.GameControlMode;
 import io.github.crowdcheck.suite.settings.Option;
 import io.github.crowdcheck.suite.settings.Settings;
@@ -19,6 +18,7 @@ import io.github.crowdcheck.suite.text.RunOutput;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,6 +71,7 @@ public final class Run {
     Catalog catalog = Catalog.load(settings);
     List<Scenario> chosen = catalog.select(settings);
     BaselineGate gate = new BaselineGate(settings, catalog, progress, out::postpone);
+    Catalog.ownFiles(settings.features()).forEach(own -> out.keepFeature(Path.of(own.name())));
     List<CucumberRunner> runners = new ArrayList<>();
     JoinedTranscript file = null;
     try (UserSteps steps = new UserSteps(settings)) {
@@ -82,7 +83,7 @@ public final class Run {
       Map<String, String> shown = announce(workers, chosen.size());
       out.warmUp();
       workers.perform(this::cancel);
-      return workers.result(catalog, chosen, shown, gate);
+      return out.withReproducerFiles(workers.result(catalog, chosen, shown, gate));
     } catch (IOException e) {
       throw UsageException.cannot("write the transcript in " + settings.out(), e);
     } finally {
@@ -141,18 +142,7 @@ public final class Run {
   }
 
   private Workers start(List<CucumberRunner> runners, JoinedTranscript file, BaselineGate gate) {
-    Progress oneAtATime =
-        new Progress() {
-          @Override
-          public synchronized void notice(String text) {
-            progress.notice(text);
-          }
-
-          @Override
-          public synchronized void finished(ScenarioResult scenario) {
-            progress.finished(gate.mark(scenario));
-          }
-        };
+    Progress oneAtATime = new LiveProgress(progress, gate);
     KnownTriggers known = new KnownTriggers();
     return new Workers(
         settings,

@@ -70,12 +70,25 @@ public final class ConfigFile {
       Path file, boolean required, Map<Option, OptionValue> overrides) {
     Map<Option, OptionValue> values =
         required || Files.exists(file) ? read(file) : new EnumMap<>(Option.class);
+    if (checksAReproducer(overrides)) {
+      // A baseline knows nothing of a reproducer, and the file's selection would leave it out.
+      values
+          .keySet()
+          .removeAll(
+              List.of(Option.SCENARIO, Option.FAILED, Option.BASELINE, Option.UPDATE_BASELINE));
+    }
     if (overrides.containsKey(Option.SCENARIO)) {
       // A scenario that is named on the command line must run, whatever tags the file has.
       values.remove(Option.TAGS);
     }
     values.putAll(overrides);
     return values;
+  }
+
+  /** Whether the options are those of a cause's "check" line. */
+  public static boolean checksAReproducer(Map<Option, OptionValue> given) {
+    OptionValue tags = given.get(Option.TAGS);
+    return given.containsKey(Option.FEATURES) && tags != null && tags.text().equals("@reproducer");
   }
 
   private Map<Option, OptionValue> read() {

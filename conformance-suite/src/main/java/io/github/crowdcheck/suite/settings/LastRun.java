@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads the summary that the last run left, for {@code --failed}. */
-final class LastRun {
+public final class LastRun {
+  /** How the id of a reproducer's scenario begins. No bundled scenario's id does. */
+  public static final String REPRODUCER_ID = "reproducer-";
+
   private LastRun() {}
 
   /**

@@ -5,6 +5,7 @@ import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.action.Cuts;
+import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -149,7 +150,9 @@ public final class OverlapSteps {
       return;
     }
     Duration timeout = state.settings().responseTimeout();
-    if (Durations.exceeds(timeout, LONGEST_WAIT) && state.settings().scenarios().isEmpty()) {
+    if (Durations.exceeds(timeout, LONGEST_WAIT)
+        && state.settings().scenarios().isEmpty()
+        && !state.settings().selects(Scenario.REPRODUCER)) {
       state.skip(
           "The mod holds a second purchase back, and the response time-out is too long to outlast."
               + " Give --response-timeout 5s, or name the scenario with --scenario.");
