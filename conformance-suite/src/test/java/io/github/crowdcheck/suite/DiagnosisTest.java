@@ -101,7 +101,7 @@ class DiagnosisTest {
             .run();
 
     assertThat(List.of(again.tally(), gated.tally()))
-        .containsExactly("2 failed", "1 passed, 2 known");
+        .containsExactly("3 failed", "1 passed, 2 known");
     assertThat(Trial.causes(again))
         .isEqualTo(Trial.causes(gated))
         .containsExactly("message-over-1024");

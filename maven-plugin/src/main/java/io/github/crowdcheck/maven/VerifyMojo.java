@@ -230,7 +230,7 @@ public final class VerifyMojo extends RunParameters {
   }
 
   private static String property(Option option) {
-    return "crowdcheck." + nameOf(option);
+    return "crowdcheck." + option.key();
   }
 
   /**

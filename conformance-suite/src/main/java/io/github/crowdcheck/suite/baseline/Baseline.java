@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -62,12 +63,29 @@ public final class Baseline {
 
   /** Marks the scenario's known findings, and grades it by the others. */
   public ScenarioResult mark(ScenarioResult result) {
+    return mark(result, reported -> covers(result, reported));
+  }
+
+  /**
+   * Marks a reproducer, which no entry names. Any listed rule is known in it, except the rules that
+   * it was written to show.
+   */
+  public ScenarioResult markReproducer(ScenarioResult result, List<String> ownRules) {
+    Set<String> known =
+        entries.stream()
+            .map(Known::rule)
+            .filter(rule -> !ownRules.contains(rule))
+            .collect(Collectors.toSet());
+    return mark(result, reported -> known.contains(reported.finding().rule().id()));
+  }
+
+  private ScenarioResult mark(ScenarioResult result, Predicate<ReportedFinding> known) {
     if (result.findings().isEmpty()) {
       return result;
     }
     List<ReportedFinding> findings =
         result.findings().stream()
-            .map(reported -> covers(result, reported) ? reported.asKnown() : reported)
+            .map(reported -> known.test(reported) ? reported.asKnown() : reported)
             .sorted(Comparator.comparing(ReportedFinding::known))
             .toList();
     Result grade =

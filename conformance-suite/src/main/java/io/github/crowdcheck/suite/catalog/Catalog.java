@@ -5,8 +5,10 @@ import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import io.github.crowdcheck.suite.settings.CloudOptions;
 import io.github.crowdcheck.suite.settings.Connector;
+import io.github.crowdcheck.suite.settings.LastRun;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Spelling;
+import io.github.crowdcheck.suite.text.TextFiles;
 import io.github.crowdcheck.suite.text.UsageException;
 import io.github.crowdcheck.suite.text.Visible;
 import java.nio.file.Path;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** All scenarios, in the order in which they run: those that drop the connection come last. */
@@ -77,6 +80,11 @@ public final class Catalog {
     return folders.stream().flatMap(folder -> FeatureFile.in(folder).stream()).distinct().toList();
   }
 
+  /** Returns the scenarios of one feature file. */
+  public static List<Scenario> read(Path file) {
+    return FeatureReader.read(new FeatureFile(file.toString(), TextFiles.read(file), false));
+  }
+
   /** Returns a scenario for each text, with that as its only step. */
   public static List<Scenario> ofSteps(List<String> texts) {
     return FeatureReader.read(
@@ -108,7 +116,10 @@ public final class Catalog {
   public List<Scenario> select(Settings settings) {
     List<String> ids = settings.scenarios();
     Connector connector = settings.connector();
-    ids.forEach(id -> requireUsable(id, connector));
+    // The reproducers that --failed plays are not in the catalog.
+    Predicate<String> replayed =
+        id -> settings.failedOnly() && id.startsWith(LastRun.REPRODUCER_ID);
+    ids.stream().filter(replayed.negate()).forEach(id -> requireUsable(id, connector));
     String tags = settings.tags().orElse("");
     Expression expression = parse(tags);
     List<Scenario> fitting = scenarios.stream().filter(it -> connector.fits(it.tags())).toList();
@@ -122,7 +133,7 @@ public final class Catalog {
         chosen.add(scenario);
       }
     }
-    if (chosen.isEmpty()) {
+    if (chosen.isEmpty() && (ids.isEmpty() || !ids.stream().allMatch(replayed))) {
       List<String> all =
           fitting.stream().flatMap(it -> it.groupTags().stream()).distinct().sorted().toList();
       throw new UsageException(

@@ -87,7 +87,8 @@ public final class RunGrader {
         conversations.stream().flatMap(copy -> copy.relaunches().stream()).toList(),
         untested,
         facts.effects(),
-        facts.differences());
+        facts.differences(),
+        List.of());
   }
 
   /**

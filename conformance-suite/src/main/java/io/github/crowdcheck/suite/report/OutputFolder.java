@@ -1,7 +1,9 @@
 package io.github.crowdcheck.suite.report;
 
 import io.github.crowdcheck.mock.transcript.TranscriptWriter;
+import io.github.crowdcheck.suite.result.CauseChange;
 import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.settings.EarlierCause;
 import io.github.crowdcheck.suite.text.Folders;
 import io.github.crowdcheck.suite.text.RunOutput;
 import io.github.crowdcheck.suite.text.UsageException;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /**
  * The {@code --out} folder. A run replaces only what earlier runs wrote there, and only once it has
@@ -104,7 +107,15 @@ public final class OutputFolder implements AutoCloseable {
 
   /** Returns the result with a file name for each reproducer. {@link #publish} writes the files. */
   public RunResult withReproducerFiles(RunResult run) {
-    return run.withCauses(run.causes().stream().map(reproducers::plan).toList());
+    Stream<String> unchecked =
+        run.changes().stream()
+            .filter(change -> change.kind() == CauseChange.Kind.UNCHECKED)
+            .flatMap(change -> change.earlier().stream())
+            .map(EarlierCause::reproducer);
+    Stream.concat(
+            unchecked, run.causes().stream().flatMap(cause -> cause.reproducerFile().stream()))
+        .forEach(stillNeeded -> keepFeature(folder.resolve(stillNeeded)));
+    return run.with(run.causes().stream().map(reproducers::plan).toList(), run.changes());
   }
 
   public Path page() {

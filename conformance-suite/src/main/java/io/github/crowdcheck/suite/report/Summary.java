@@ -3,6 +3,7 @@ package io.github.crowdcheck.suite.report;
 import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.suite.result.Cause;
+import io.github.crowdcheck.suite.result.CauseChange;
 import io.github.crowdcheck.suite.result.Difference;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
@@ -142,6 +143,8 @@ public final class Summary {
   /** Returns what else the reader should know. No list is empty. */
   List<Section> lists() {
     return Stream.of(
+            new Section(
+                "Since the last run", run.changes().stream().map(CauseChange::line).toList()),
             new Section("Not tested", run.untested()),
             new Section("The game was started again", relaunches()),
             new Section("Seen once, but not when the scenario was repeated", unconfirmed()))

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.result.Cause;
+import io.github.crowdcheck.suite.result.CauseChange;
 import io.github.crowdcheck.suite.result.ReportedFinding;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
@@ -45,6 +46,12 @@ final class SummaryJson {
     Arrays.stream(Result.values()).forEach(result -> counts.put(result.label(), run.count(result)));
     summary.put("restarts", run.restarts());
     summary.putArray("causes").addAll(run.causes().stream().map(Cause::toJson).toList());
+    if (!run.changes().isEmpty()) {
+      ObjectNode changes = summary.putObject("changes");
+      Arrays.stream(CauseChange.Kind.values()).forEach(kind -> changes.putArray(kind.key()));
+      run.changes()
+          .forEach(change -> changes.withArrayProperty(change.kind().key()).add(change.toJson()));
+    }
     run.untested().forEach(summary.putArray("untested")::add);
     ArrayNode scenarios = summary.putArray("scenarios");
     run.scenarios().forEach(scenario -> describe(scenario, scenarios.addObject()));

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
  * @param untested what was not tested, each with how to test it
  * @param effects the table of the pack's effects, if they were swept
  * @param differences how a replay's answers differed from the recorded ones
+ * @param changes what became of the last run's causes, after {@code --failed}
  * @param kitFailure how the kit's own code failed, or an empty string
  * @param interrupted whether Ctrl-C cut it short
  */
@@ -37,7 +38,8 @@ public record RunResult(
     List<RunNote.Relaunch> relaunches,
     List<String> untested,
     List<EffectTrial> effects,
-    List<Difference> differences) {
+    List<Difference> differences,
+    List<CauseChange> changes) {
   public long count(Result result) {
     return scenarios.stream().filter(scenario -> scenario.result() == result).count();
   }
@@ -54,7 +56,7 @@ public record RunResult(
     return relaunches.size() - restarts();
   }
 
-  public RunResult withCauses(List<Cause> others) {
+  public RunResult with(List<Cause> otherCauses, List<CauseChange> otherChanges) {
     return new RunResult(
         connector,
         settings,
@@ -66,11 +68,12 @@ public record RunResult(
         time,
         spent,
         scenarios,
-        others,
+        otherCauses,
         relaunches,
         untested,
         effects,
-        differences);
+        differences,
+        otherChanges);
   }
 
   /** Whether the scenario makes the run fail. */

@@ -6,10 +6,13 @@ import io.github.crowdcheck.suite.catalog.Catalog;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.settings.EarlierCause;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -22,6 +25,7 @@ final class BaselineGate {
   private final Consumer<UsageException> unwritten;
   private final Set<String> existing;
   private final @Nullable Baseline baseline;
+  private final Map<String, EarlierCause> replayed = new HashMap<>();
 
   /**
    * Reads the baseline, before the game is touched.
@@ -45,8 +49,17 @@ final class BaselineGate {
             .orElse(null);
   }
 
+  /** Says that the cause's reproducer will be played. */
+  void expect(Recheck recheck) {
+    recheck.reproducerIds().forEach(id -> replayed.put(id, recheck.cause()));
+  }
+
   ScenarioResult mark(ScenarioResult result) {
-    return baseline == null ? result : baseline.mark(result);
+    if (baseline == null) {
+      return result;
+    }
+    EarlierCause cause = replayed.get(result.scenario().id());
+    return cause == null ? baseline.mark(result) : baseline.markReproducer(result, cause.rules());
   }
 
   List<ScenarioResult> judge(List<ScenarioResult> results, boolean interrupted) {
@@ -65,7 +78,7 @@ final class BaselineGate {
             """
                 .formatted(String.join("\n  ", unrecorded), file));
       }
-      return baseline.judge(results, existing);
+      return baseline.judge(results.stream().map(this::mark).toList(), existing);
     }
 
     if (interrupted || results.stream().noneMatch(result -> result.result().ran())) {

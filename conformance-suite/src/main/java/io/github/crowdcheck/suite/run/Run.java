@@ -69,13 +69,19 @@ public final class Run {
    */
   public RunResult execute(OutputFolder out) {
     Catalog catalog = Catalog.load(settings);
-    List<Scenario> chosen = catalog.select(settings);
+    List<Scenario> selected = catalog.select(settings);
     BaselineGate gate = new BaselineGate(settings, catalog, progress, out::postpone);
     Catalog.ownFiles(settings.features()).forEach(own -> out.keepFeature(Path.of(own.name())));
     List<CucumberRunner> runners = new ArrayList<>();
     JoinedTranscript file = null;
     try (UserSteps steps = new UserSteps(settings)) {
-      DryRun.check(settings, chosen, steps).forEach(progress::notice);
+      DryRun.check(settings, selected, steps).forEach(progress::notice);
+      List<Recheck> rechecks =
+          settings.earlierCauses().stream()
+              .map(cause -> Recheck.of(cause, settings, selected, steps))
+              .toList();
+      rechecks.forEach(gate::expect);
+      List<Scenario> chosen = Recheck.before(selected, rechecks);
       file = new JoinedTranscript(out.newTranscript(about()));
       Schedule.of(chosen, settings).forEach(share -> runners.add(new CucumberRunner(share, steps)));
       introduce();
@@ -83,7 +89,9 @@ public final class Run {
       Map<String, String> shown = announce(workers, chosen.size());
       out.warmUp();
       workers.perform(this::cancel);
-      return out.withReproducerFiles(workers.result(catalog, chosen, shown, gate));
+      RunResult result = workers.result(catalog, chosen, shown, gate);
+      return out.withReproducerFiles(
+          settings.failedOnly() ? CauseComparison.compared(result, rechecks) : result);
     } catch (IOException e) {
       throw UsageException.cannot("write the transcript in " + settings.out(), e);
     } finally {

@@ -78,8 +78,9 @@ public final class ConfigFile {
               List.of(Option.SCENARIO, Option.FAILED, Option.BASELINE, Option.UPDATE_BASELINE));
     }
     if (overrides.containsKey(Option.SCENARIO)) {
-      // A scenario that is named on the command line must run, whatever tags the file has.
+      // A scenario that is named on the command line must run, whatever the file selects.
       values.remove(Option.TAGS);
+      values.remove(Option.FAILED);
     }
     values.putAll(overrides);
     return values;

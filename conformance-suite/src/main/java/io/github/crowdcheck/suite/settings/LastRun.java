@@ -7,22 +7,29 @@ import io.github.crowdcheck.suite.text.TextFiles;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads the summary that the last run left, for {@code --failed}. */
-public final class LastRun {
+/**
+ * What the last run left to check, for {@code --failed}.
+ *
+ * @param scenarios the ids of those that a cause explains, or that were blocked
+ * @param causes its own causes, and the earlier ones that it could not check
+ */
+public record LastRun(List<String> scenarios, List<EarlierCause> causes) {
   /** How the id of a reproducer's scenario begins. No bundled scenario's id does. */
   public static final String REPRODUCER_ID = "reproducer-";
 
-  private LastRun() {}
+  static final LastRun NONE = new LastRun(List.of(), List.of());
 
   /**
-   * Returns the ids of the scenarios that a cause explains, or that were blocked.
+   * Reads the summary in the folder.
    *
-   * @throws UsageException if there is no such summary, or no such scenario
+   * @throws UsageException if there is none, or if it leaves nothing to check
    */
-  static List<String> notPassed(Path out, Connector connector) {
+  static LastRun read(Path out, Connector connector) {
     Path file = RunOutput.SUMMARY.in(out);
     if (!Files.exists(file)) {
       throw new UsageException(
@@ -37,27 +44,28 @@ public final class LastRun {
               + connector.vendorName()
               + ". Give the same --connector and --out as then.");
     }
-    List<String> ids =
+    List<EarlierCause> causes =
         Stream.concat(
-                summary
-                    .path("scenarios")
-                    .valueStream()
-                    .filter(
-                        scenario ->
-                            scenario.path("result").asText().matches("failed|warned|blocked"))
-                    .map(scenario -> scenario.path("id")),
-                summary
-                    .path("causes")
-                    .valueStream()
-                    .filter(cause -> !cause.path("known").asBoolean())
-                    .flatMap(cause -> cause.path("scenarios").valueStream()))
-            .map(JsonNode::asText)
-            .distinct()
+                summary.path("causes").valueStream(),
+                summary.at("/changes/unchecked").valueStream())
+            .filter(cause -> !cause.path("known").asBoolean())
+            .map(cause -> EarlierCause.read(cause, summary))
             .toList();
+    Set<String> ids = new LinkedHashSet<>();
+    summary
+        .path("scenarios")
+        .valueStream()
+        .filter(scenario -> scenario.path("result").asText().matches("failed|warned|blocked"))
+        .forEach(scenario -> ids.add(scenario.path("id").asText()));
+    causes.forEach(cause -> ids.addAll(cause.scenarios()));
+    // If only its reproducer showed a cause, the cause no longer lists its first scenarios.
+    summary
+        .at("/changes/unchanged")
+        .forEach(cause -> ids.addAll(EarlierCause.texts(cause.path("scenarios"))));
     if (ids.isEmpty()) {
       throw new UsageException(
           "--failed: nothing failed, warned or was blocked in " + file + ". Run without --failed.");
     }
-    return ids;
+    return new LastRun(List.copyOf(ids), causes);
   }
 }

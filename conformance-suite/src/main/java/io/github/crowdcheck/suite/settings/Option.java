@@ -141,7 +141,10 @@ public enum Option {
       "Cloud: a WireMock mapping file, or a folder of them, that overrides routes. Repeatable."),
   SPEED(FACTOR, "Replay a recording this many times faster than it was recorded.", "1"),
   NOTE(textOrEmpty("TEXT"), "A remark for the transcript's first line, such as how it was made."),
-  FAILED(SWITCH, "Run only what did not pass in the last run in --out."),
+  FAILED(
+      SWITCH,
+      "Play the reproducers of the last run in --out, and the scenarios that did not pass. Say"
+          + " which causes are fixed."),
   EXHAUSTIVE(SWITCH, "Also run the scenarios that a known cause explains."),
   VERBOSE(SWITCH, "Show a line for each scenario, and where the time went."),
   STRICT(SWITCH, "Let warnings fail the run."),

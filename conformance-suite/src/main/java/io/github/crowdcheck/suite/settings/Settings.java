@@ -31,7 +31,7 @@ public final class Settings {
 
   private final OptionValues values;
   private final long seed;
-  private final List<String> lastNotPassed;
+  private final LastRun lastRun;
   private final @Nullable PackImport imported;
 
   private Settings(Map<Option, OptionValue> own) {
@@ -41,7 +41,7 @@ public final class Settings {
         values
             .find(Option.SEED, Long.class)
             .orElseGet(() -> ThreadLocalRandom.current().nextLong(1_000_000));
-    lastNotPassed = failedOnly() ? LastRun.notPassed(out(), connector()) : List.of();
+    lastRun = failedOnly() ? LastRun.read(out(), connector()) : LastRun.NONE;
   }
 
   /**
@@ -244,7 +244,7 @@ public final class Settings {
   }
 
   public List<String> scenarios() {
-    return values.given(Option.SCENARIO).map(OptionValue::texts).orElse(lastNotPassed);
+    return values.given(Option.SCENARIO).map(OptionValue::texts).orElse(lastRun.scenarios());
   }
 
   public List<Path> features() {
@@ -266,6 +266,11 @@ public final class Settings {
   /** Whether to run only what did not pass in the last run. */
   public boolean failedOnly() {
     return values.isOn(Option.FAILED);
+  }
+
+  /** Returns the causes that {@code --failed} checks again. */
+  public List<EarlierCause> earlierCauses() {
+    return lastRun.causes();
   }
 
   public long seed() {

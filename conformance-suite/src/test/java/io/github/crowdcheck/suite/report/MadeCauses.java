@@ -76,6 +76,7 @@ public final class MadeCauses {
         List.of(),
         Untested.of(scenarios, List.of(causes)),
         List.of(),
+        List.of(),
         List.of());
   }
 
