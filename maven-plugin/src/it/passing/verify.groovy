@@ -1,5 +1,5 @@
 def log = new File(basedir, 'build.log').text
-assert log.contains('The mod conforms. 6 passed')
+assert log.contains('not a verdict on the mod. 6 passed')
 assert log =~ /passed .* own-levitation/
 assert log.contains('crowdcheck:verify') && log.contains('See --instant-effect')
 assert new File(basedir, 'target/crowdcheck/index.html').text.contains('allure')

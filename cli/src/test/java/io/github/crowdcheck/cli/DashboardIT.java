@@ -141,7 +141,7 @@ class DashboardIT {
     assertThat(feature)
         .containsSubsequence(
             "\"heal\"", "is answered \"success\"", "10000ms", "is paused", "is resumed");
-    assertThat(run.text()).as(feature).contains("The mod conforms. 1 passed");
+    assertThat(run.text()).as(feature).contains("The selected scenario passes.");
     assertThat(Cli.run(folder, "lint", "seen.jsonl", "--strict").code()).isZero();
   }
 

@@ -33,6 +33,7 @@ class DemoIT {
     JsonNode summary = Cli.summary(out);
     assertThat(summary.get("connector").asText()).isEqualTo(connector.vendorName());
     assertThat(summary.get("verdict").asText()).isEqualTo("conforms");
+    assertThat(summary.get("complete").asBoolean()).isTrue();
     assertThat(summary.findValuesAsText("reason"))
         .allMatch(
             reason ->

@@ -60,7 +60,8 @@ class FirstRunIT {
                   .with("BROWSER", browser)
                   .typing("\n\n")
                   .exits(0))
-          .containsSubsequence("Start the game now.", "The mod conforms.", "Press Enter to close.");
+          .containsSubsequence(
+              "Start the game now.", "The selected scenario passes.", "Press Enter to close.");
     } finally {
       started.destroyForcibly();
     }

@@ -36,7 +36,10 @@ class InstallIT {
     assertThat(init.text())
         .contains("Proposed instant effect: heal", "Proposed timed effect: slow");
     assertThat(run.text())
-        .containsSubsequence("The instant effect is heal", "127.0.0.1:28432", "The mod conforms.");
+        .containsSubsequence(
+            "The instant effect is heal",
+            "127.0.0.1:28432",
+            "so this is not a verdict on the mod.");
     assertThat(again.code()).isEqualTo(2);
     assertThat(folder.resolve("crowdcheck.yaml")).hasContent(written);
     assertThat(Cli.run(folder, "init", "--force", "--pack", "ToyGame.cs").code()).isZero();
@@ -66,7 +69,7 @@ class InstallIT {
     Process demo = launcher.start();
 
     assertThat(new String(demo.getInputStream().readAllBytes(), UTF_8))
-        .contains("The mod conforms.")
+        .contains("so this is not a verdict on the mod.")
         .doesNotContain("Building");
     assertThat(demo.waitFor()).isZero();
   }

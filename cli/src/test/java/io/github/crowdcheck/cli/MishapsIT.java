@@ -198,6 +198,6 @@ class MishapsIT {
         .contains("the effect starts", "is answered \"Unavailable\"");
     assertThat(run.text())
         .as(Files.readString(folder.resolve("exported.feature")))
-        .contains("The mod conforms. 1 passed");
+        .contains("The selected scenario passes.");
   }
 }

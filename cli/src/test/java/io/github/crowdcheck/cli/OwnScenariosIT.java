@@ -28,7 +28,7 @@ class OwnScenariosIT {
             "--config",
             Cli.ROOT.resolve("examples/side-channels/" + example + "/crowdcheck.yaml").toString());
 
-    assertThat(outcome.text()).contains("The mod conforms. 3 passed in");
+    assertThat(outcome.text()).contains("The 3 selected scenarios pass.", " 3 passed in");
     assertThat(folder.resolve("reports/transcript.jsonl"))
         .content(UTF_8)
         .contains("\"name\":\"side-channel\"");

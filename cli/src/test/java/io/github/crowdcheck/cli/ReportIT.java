@@ -71,7 +71,7 @@ class ReportIT {
               "Not tested",
               "--game-control");
       assertThat(inSight(browser, ".cause.WARNS svg")).isTrue();
-      assertThat(inSight(browser, "[data-id='summary']")).isFalse();
+      assertThat(find(browser, "[data-id='summary']").isDisplayed()).as("Allure's ring").isFalse();
       if (System.getProperty("docs.update") != null) {
         Files.write(
             Cli.ROOT.resolve("docs/report.png"), browser.driver.getScreenshotAs(OutputType.BYTES));

@@ -278,6 +278,6 @@ class WindowsIT {
             + "', game.py]\n");
 
     assertThat(wine.run(game, EXE).with("BROWSER", "hostname").typing("\r\n").exits(0))
-        .containsSubsequence("The mod conforms.", "Press Enter to close.");
+        .containsSubsequence("The selected scenario passes.", "Press Enter to close.");
   }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -126,8 +127,7 @@ public final class Catalog {
     List<Scenario> chosen = new ArrayList<>();
     for (Scenario scenario : fitting) {
       boolean byDefault =
-          (!scenario.has(SLOW) || tags.contains(SLOW))
-              && (!scenario.has(CloudOptions.MULTIPLAYER) || settings.cloud().players() > 1);
+          (!scenario.has(SLOW) || tags.contains(SLOW)) && hasItsPlayers(scenario, settings);
       if ((ids.isEmpty() ? byDefault : ids.contains(scenario.id()))
           && expression.evaluate(scenario.tags())) {
         chosen.add(scenario);
@@ -149,6 +149,22 @@ public final class Catalog {
       Collections.shuffle(chosen, new Random(settings.seed()));
     }
     return dropsLast(chosen);
+  }
+
+  private static boolean hasItsPlayers(Scenario scenario, Settings settings) {
+    return !scenario.has(CloudOptions.MULTIPLAYER) || settings.cloud().players() > 1;
+  }
+
+  /** Returns the scenarios that a run without a selection would have, and the chosen ones lack. */
+  public List<Scenario> unselected(Settings settings, List<Scenario> chosen) {
+    Set<String> ids = chosen.stream().map(Scenario::id).collect(Collectors.toSet());
+    return scenarios.stream()
+        .filter(
+            scenario ->
+                settings.connector().fits(scenario.tags()) && hasItsPlayers(scenario, settings))
+        .filter(scenario -> !scenario.has(SLOW) && !scenario.has(EffectSweep.TAG))
+        .filter(scenario -> !ids.contains(scenario.id()))
+        .toList();
   }
 
   private void requireUsable(String id, Connector connector) {

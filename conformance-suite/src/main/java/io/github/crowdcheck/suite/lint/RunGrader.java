@@ -9,6 +9,7 @@ import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.ReproducerText;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.Selection;
 import io.github.crowdcheck.suite.result.TimeSpent;
 import io.github.crowdcheck.suite.result.Untested;
 import io.github.crowdcheck.suite.rules.AbortKind;
@@ -40,6 +41,7 @@ public final class RunGrader {
       boolean interrupted,
       Optional<UnaryOperator<List<ScenarioResult>>> baseline,
       TimeSpent spent,
+      Selection selection,
       List<String> untested,
       List<EffectTrial> effects,
       List<Difference> differences) {}
@@ -82,6 +84,7 @@ public final class RunGrader {
         facts.started(),
         Duration.between(facts.started(), Instant.now()),
         facts.spent(),
+        facts.selection(),
         results,
         causes,
         conversations.stream().flatMap(copy -> copy.relaunches().stream()).toList(),
@@ -115,6 +118,7 @@ public final class RunGrader {
             false,
             Optional.empty(),
             TimeSpent.NONE,
+            Selection.NO_SUITE,
             List.of(),
             List.of(),
             List.of()));

@@ -34,7 +34,7 @@ final class Overview {
   }
 
   String html() {
-    String main = passed();
+    String main = ring() + passed();
     String aside = summary.lists().stream().map(Overview::list).collect(joining());
     if (!summary.causes.isEmpty()) {
       main =
@@ -48,11 +48,12 @@ final class Overview {
       aside = passed();
     }
     return """
-    <div id="overview"><header class="%s"><h1>%s</h1>
+    <div id="overview" class="%s"><header class="%s"><h1>%s</h1>
     <p><a href="#suites">%s</a> &middot; %s &middot; CrowdCheck %s</p></header>
     <main>%s%s</main><aside>%s</aside></div>\
     """
         .formatted(
+            summary.run.complete() ? "whole" : "part",
             summary.colour(),
             text(summary.verdict()),
             text(summary.totals()),
@@ -126,6 +127,17 @@ final class Overview {
     return page == null
         ? text(id)
         : "<a href=\"#testresult/" + text(page) + "\">" + text(id) + "</a>";
+  }
+
+  /** Allure's ring would count only the selected scenarios, so a partial run gets its own. */
+  private String ring() {
+    int leftOut = summary.run.selection().leftOut();
+    int all = summary.run.scenarios().size() + leftOut;
+    long passed = summary.run.count(Result.PASSED);
+    return leftOut == 0
+        ? ""
+        : "<p class=\"share\"><i style=\"--share: %s%%\"></i>%s of %s scenarios passed, %s not run</p>"
+            .formatted(Math.max(1, 100 * passed / all), passed, all, leftOut);
   }
 
   private String passed() {

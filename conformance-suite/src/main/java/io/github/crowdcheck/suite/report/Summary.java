@@ -8,7 +8,6 @@ import io.github.crowdcheck.suite.result.Difference;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
-import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.ArrayList;
@@ -54,37 +53,17 @@ public final class Summary {
     }
   }
 
-  /** Returns the verdict as one or two sentences. */
+  /** Returns the verdict in a few sentences. */
   public String verdict() {
-    if (!run.kitFailure().isEmpty()) {
-      return "No verdict. " + run.kitFailure() + ".";
-    }
-    String verdict =
-        switch (run.verdict()) {
-          case CONFORMS ->
-              run.causes().stream().anyMatch(Cause::known)
-                  ? "The mod has no findings beyond its baseline."
-                  : causes.isEmpty() ? "The mod conforms." : "The mod conforms, with warnings.";
-          case FAILS ->
-              run.hasBaseline()
-                  ? "The mod's findings differ from its baseline."
-                  : run.count(Result.FAILED) > 0
-                      ? "The mod does not conform."
-                      : "The mod has warnings, and --strict counts them as failures.";
-          case INCOMPLETE -> run.partial() ? "No verdict." : "No verdict: nothing ran.";
-        };
-    if (run.interrupted()) {
-      return verdict + " The run was interrupted.";
-    }
-    return run.partial() && run.verdict() == Verdict.FAILS
-        ? verdict + " The run is incomplete."
-        : verdict;
+    return VerdictText.of(run);
   }
 
   /** Returns the result whose colour the verdict has. */
   Result colour() {
     return switch (run.verdict()) {
-      case CONFORMS -> causes.isEmpty() ? Result.PASSED : Result.WARNED;
+      // Green is kept for the whole suite.
+      case CONFORMS ->
+          !causes.isEmpty() ? Result.WARNED : run.complete() ? Result.PASSED : Result.KNOWN;
       case FAILS -> Result.FAILED;
       case INCOMPLETE -> Result.BLOCKED;
     };

@@ -31,6 +31,7 @@ final class SummaryJson {
             .put("version", Release.VERSION)
             .put("connector", run.connector())
             .put("verdict", run.verdict().label())
+            .put("complete", run.complete())
             .put("incomplete", run.partial())
             .put("interrupted", run.interrupted())
             .put("started", run.started().toString())

@@ -33,6 +33,7 @@ public record RunResult(
     Instant started,
     Duration time,
     TimeSpent spent,
+    Selection selection,
     List<ScenarioResult> scenarios,
     List<Cause> causes,
     List<RunNote.Relaunch> relaunches,
@@ -67,6 +68,7 @@ public record RunResult(
         started,
         time,
         spent,
+        selection,
         scenarios,
         otherCauses,
         relaunches,
@@ -88,8 +90,19 @@ public record RunResult(
     return interrupted || count(Result.BLOCKED) > 0;
   }
 
+  /**
+   * Whether the whole default suite was selected. Only such a run may say that the mod conforms.
+   */
+  public boolean complete() {
+    return selection.whole() && !interrupted;
+  }
+
   /** Returns the verdict as a report's heading. */
   public String heading() {
+    if (verdict() == Verdict.CONFORMS && !complete()) {
+      return "passes in part, "
+          + (selection.ofSuite() ? selection.leftOut() + " not run" : "suite not run");
+    }
     return verdict().label() + (partial() && verdict() == Verdict.FAILS ? ", incomplete" : "");
   }
 

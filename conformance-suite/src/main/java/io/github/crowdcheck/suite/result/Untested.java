@@ -58,13 +58,23 @@ public final class Untested {
   }
 
   /**
-   * Returns the lines about the pack's effects, and about the slow scenarios that were left out.
+   * Returns the lines about the pack's effects, and about the scenarios that were left out.
    *
    * @param bought the codes of the effects that any scenario bought
    */
   public static List<String> ofRun(
-      Settings settings, Set<String> bought, List<EffectTrial> trials, List<Scenario> slow) {
+      Settings settings,
+      Set<String> bought,
+      List<EffectTrial> trials,
+      List<Scenario> slow,
+      Selection selection) {
     List<String> lines = new ArrayList<>();
+    if (!selection.whole()) {
+      lines.add(
+          selection.leftOut()
+              + " of the suite's scenarios: not selected. Use \"crowdcheck run\" without --tags,"
+              + " --scenario and --failed.");
+    }
     List<Offer> offers = settings.pack().map(Pack::offers).orElse(List.of());
     long left = offers.stream().filter(offer -> !bought.contains(offer.code())).count();
     if (left > 0 && !settings.selects(EffectSweep.TAG)) {

@@ -10,6 +10,7 @@ import io.github.crowdcheck.suite.lint.RunGrader;
 import io.github.crowdcheck.suite.result.EffectTrial;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.Selection;
 import io.github.crowdcheck.suite.result.Untested;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.time.Instant;
@@ -98,6 +99,7 @@ final class Workers {
             .flatMap(worker -> worker.context.purchases().bought().stream())
             .collect(Collectors.toSet());
     List<EffectTrial> trials = all.stream().flatMap(Worker::trials).toList();
+    Selection selection = new Selection(true, catalog.unselected(settings, chosen).size());
     Worker slowest = Collections.max(all, Comparator.comparing(Worker::ended));
     return new RunGrader(settings, all.stream().map(worker -> worker.grader).toList())
         .result(
@@ -108,7 +110,8 @@ final class Workers {
                 interrupted,
                 settings.baseline().map(file -> graded -> gate.judge(graded, interrupted)),
                 slowest.context.conversation().stopwatch().spent(),
-                Untested.ofRun(settings, bought, trials, catalog.leftOut(settings)),
+                selection,
+                Untested.ofRun(settings, bought, trials, catalog.leftOut(settings), selection),
                 trials,
                 all.stream().flatMap(worker -> worker.context.differences().stream()).toList()));
   }

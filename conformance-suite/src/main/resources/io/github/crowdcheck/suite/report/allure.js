@@ -4,6 +4,7 @@ allure.api.addTranslation('en', {status: {broken: 'Warned', unknown: 'Blocked'}}
 (() => {
   const overview = document.getElementById('first-screen').content.firstElementChild;
   if (!overview) return;
+  document.body.classList.toggle('part-of-suite', overview.matches('.part'));
   let touched = false;
   overview.onclick = () => touched = true;
   addEventListener('resize', fit);

@@ -10,6 +10,7 @@ import io.github.crowdcheck.suite.result.ReportedFinding;
 import io.github.crowdcheck.suite.result.Reproducer;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.result.Selection;
 import io.github.crowdcheck.suite.result.TimeSpent;
 import io.github.crowdcheck.suite.result.Untested;
 import io.github.crowdcheck.suite.rules.Evidence;
@@ -61,6 +62,11 @@ public final class MadeCauses {
   }
 
   public static RunResult run(List<ScenarioResult> scenarios, Cause... causes) {
+    return run(new Selection(true, 0), scenarios, causes);
+  }
+
+  public static RunResult run(
+      Selection selection, List<ScenarioResult> scenarios, Cause... causes) {
     return new RunResult(
         "SimpleTCPServerConnector",
         Map.of(),
@@ -71,6 +77,7 @@ public final class MadeCauses {
         Instant.EPOCH,
         Duration.ZERO,
         TimeSpent.NONE,
+        selection,
         scenarios,
         List.of(causes),
         List.of(),
