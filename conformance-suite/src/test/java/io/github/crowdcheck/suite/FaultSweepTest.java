@@ -2,10 +2,14 @@ package io.github.crowdcheck.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crowdcheck.samplemod.SampleMod;
+import io.github.crowdcheck.suite.result.Cause;
+import io.github.crowdcheck.suite.result.Reproducer;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.settings.Option;
+import io.github.crowdcheck.suite.text.Durations;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -19,8 +23,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * The whole suite against each faulty mod, on each of its connectors: the fault is found, and the
- * kit recovers from it.
+ * The whole suite against each faulty mod, on each of its connectors: the fault is found, the kit
+ * recovers from it, and each reproducer fails that mod and not the sample mod.
  */
 @Tag("sweep")
 class FaultSweepTest {
@@ -76,10 +80,13 @@ class FaultSweepTest {
             + " on "
             + run.connector()
             + ": "
-            + Trial.causes(run)
+            + run.causes().stream()
+                .map(cause -> cause.id() + " (" + cause.confidence().label() + ")")
+                .toList()
             + ", "
             + run.restarts()
-            + " restarts");
+            + " restarts, "
+            + Durations.seconds(run.time()));
     assertThat(run.causes().stream().flatMap(cause -> cause.rules().stream()))
         .as(fault.fault())
         .containsAll(rows.stream().map(FaultyModsTest.Case::rule).toList());
@@ -94,5 +101,31 @@ class FaultSweepTest {
     } else {
       assertThat(blocked).as(fault.fault()).isEmpty();
     }
+    for (Cause cause : run.causes()) {
+      cause.reproducer().ifPresent(reproducer -> assertReproduces(fault, cause, reproducer));
+    }
+  }
+
+  private void assertReproduces(FaultyModsTest.Case fault, Cause cause, Reproducer reproducer) {
+    Trial trial =
+        fault
+            .trial(folder.resolve("check"))
+            .with(Option.FEATURES, folder.resolve(reproducer.file()).toString())
+            .with(Option.TAGS, "@reproducer")
+            .with(Option.STRICT, "true")
+            .with(Option.SHRINK_TIMEOUT, "1ms");
+    String steps = fault.fault() + ", " + cause.id() + "\n" + String.join("\n", reproducer.steps());
+
+    RunResult faulty = trial.run();
+    RunResult correct =
+        trial
+            .with(
+                Option.COMMAND, Trial.of(folder, SampleMod.class).command().toArray(String[]::new))
+            .run();
+
+    assertThat(faulty.causes().stream().flatMap(again -> again.rules().stream()))
+        .as("with the fault: %s", steps)
+        .containsAnyElementsOf(cause.rules());
+    assertThat(Trial.trouble(correct)).as("with the sample mod: %s", steps).isEmpty();
   }
 }

@@ -37,7 +37,6 @@ public final class ActionLog implements EffectCheck {
   private final Map<List<Object>, Performed> worked = new LinkedHashMap<>();
 
   private final NavigableSet<Long> launches = new TreeSet<>();
-  private long forgotten;
 
   public ActionLog(Settings settings, Judge judge) {
     traits = new Traits(new RequestFormat(settings));
@@ -53,14 +52,13 @@ public final class ActionLog implements EffectCheck {
     return traits.of(action, reader.situation(now));
   }
 
+  public Situation situation(Duration now) {
+    return reader.situation(now);
+  }
+
   /** Returns the actions that are kept, oldest first. */
   public List<Performed> all() {
     return List.copyOf(kept);
-  }
-
-  /** Returns how many older actions are no longer kept. */
-  public long forgotten() {
-    return forgotten;
   }
 
   /** Returns the actions from the game's last start before the entry, up to that entry. */
@@ -136,11 +134,8 @@ public final class ActionLog implements EffectCheck {
   private void add(Performed performed) {
     kept.add(performed);
     open.add(performed);
-    if (kept.size() > KEPT) {
-      forgotten++;
-      if (kept.removeFirst().equals(open.peekFirst())) {
-        open.removeFirst();
-      }
+    if (kept.size() > KEPT && kept.removeFirst().equals(open.peekFirst())) {
+      open.removeFirst();
     }
   }
 }

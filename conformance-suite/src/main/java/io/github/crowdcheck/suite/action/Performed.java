@@ -1,9 +1,14 @@
 package io.github.crowdcheck.suite.action;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.crowdcheck.mock.transcript.ByteRun;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.text.Durations;
+import io.github.crowdcheck.suite.text.Visible;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,6 +17,10 @@ import java.util.function.Supplier;
  * An action as a transcript shows it, with what came of it. Read it under the transcript's monitor.
  */
 public final class Performed {
+  /** Stands between two writes that are shown in one line. */
+  public static final String THEN = "   and then   ";
+
+  private static final int WIDTH = 130;
   private static final int SHOWN_WRITES = 2;
   private static final int MOST_ORDERS = 2000;
 
@@ -89,9 +98,23 @@ public final class Performed {
     return List.copyOf(orders);
   }
 
-  /** Returns its first writes. There are none in the cloud, or if it sent no message. */
-  public List<ByteRun> writes() {
-    return List.copyOf(writes);
+  /** Returns its first writes in one line. A cloud event is long, so its step stands for it. */
+  public String shown(RequestFormat format) {
+    if (writes.isEmpty()) {
+      String ids =
+          orders.stream().limit(1).map(order -> " (id " + order.id() + ")").collect(joining());
+      return Visible.shortened(Visible.line(new GherkinWriter(format).step(action())), WIDTH) + ids;
+    }
+    return writes.stream()
+        .map(write -> Visible.shortened(Visible.bytes(write), WIDTH))
+        .collect(joining(THEN));
+  }
+
+  /** Returns when its last request got a first answer, or else when it began. */
+  public Duration answeredAt() {
+    return orders.stream()
+        .map(order -> order.sent().time().plus(order.latency()))
+        .reduce(first.time(), Durations::max);
   }
 
   void placed(Order order) {

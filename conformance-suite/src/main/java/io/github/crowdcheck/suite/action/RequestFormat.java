@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.message.Request;
 import io.github.crowdcheck.mock.simpletcp.message.RequestShape;
@@ -16,6 +17,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Turns requests into the JSON that the app sends to this pack, and such JSON into requests. */
 public final class RequestFormat {
@@ -51,6 +54,23 @@ public final class RequestFormat {
   /** Returns the user's instant effect, or a made-up code that any mod must answer too. */
   public Effect instant() {
     return plain(settings.instantEffect().orElse(Order.UNKNOWN_PREFIX));
+  }
+
+  /**
+   * Returns the keys that the app adds to a real purchase, and that a plain one here leaves out.
+   */
+  public List<String> fullShapeKeys() {
+    return Stream.of("viewers", "cost", "requestID", "sourceDetails")
+        .filter(settings.app().shape()::allows)
+        .toList();
+  }
+
+  /** Returns a value for each of the {@link #fullShapeKeys}. */
+  public ObjectNode fullShape() {
+    ObjectNode fields = Body.object().set("viewers", crowd(0));
+    fields.put("cost", 50).put("requestID", UUID.randomUUID().toString());
+    fields.putObject("sourceDetails").put("type", "crowd-control-test");
+    return fields.retain(fullShapeKeys());
   }
 
   /** Returns the request as SimpleTCP has it, with the keys in the app's order. */

@@ -21,6 +21,7 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
     TOGETHER,
     SPLIT,
     FRAGMENTS,
+    CUT,
     NO_CODE,
     OVER,
     NESTED_ID,
@@ -38,7 +39,7 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
     WHITESPACE,
     KEY_ORDER,
     VALUE,
-    CUT,
+
     BURST,
     WHILE_PAUSED,
     WHILE_RUNNING,
@@ -62,6 +63,12 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
     public boolean concernsTheConnection() {
       return compareTo(DROP) >= 0;
     }
+  }
+
+  /** Whether both are the same, or are characters of the same sort in any text. */
+  public boolean isAlike(Trait other) {
+    return equals(other)
+        || (kind == other.kind && (kind == Kind.CHARACTER || kind == Kind.NON_ASCII));
   }
 
   /** The likelier comes first, and of two sizes the smaller. */

@@ -106,12 +106,20 @@ public final class Traits {
 
   private Set<Trait> ofMessage(Message message) {
     if (message instanceof Message.Request request) {
-      return format.cloud() ? ofSale(request) : ofText(format.text(request));
+      return format.cloud() ? ofSale(request) : ofRequest(request);
     }
     if (message instanceof Message.Text text) {
       return format.cloud() ? ofEvent(text.json()) : ofText(text);
     }
     return Set.of(Kind.NOT_JSON.trait());
+  }
+
+  private Set<Trait> ofRequest(Message.Request request) {
+    Set<Trait> traits = new TreeSet<>(ofText(format.text(request)));
+    for (String key : format.fullShapeKeys()) {
+      add(traits, request.changes().path(key).isNull(), Kind.NO_KEY.of(key));
+    }
+    return traits;
   }
 
   private static Set<Trait> ofText(Message.Text text) {

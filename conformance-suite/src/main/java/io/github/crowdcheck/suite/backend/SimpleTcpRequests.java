@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.backend;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.mock.simpletcp.ModConnection;
@@ -39,6 +40,8 @@ public final class SimpleTcpRequests implements RequestSender {
   /** By connection number, the last new id that was sent on it. */
   private final NavigableMap<Integer, Long> lastIds = new ConcurrentSkipListMap<>();
 
+  private volatile boolean fullShape;
+
   SimpleTcpRequests(
       SimpleTcpApp app,
       Supplier<ModConnection> mod,
@@ -66,6 +69,11 @@ public final class SimpleTcpRequests implements RequestSender {
                   .orElse("unknown types")
               + ".");
     }
+  }
+
+  /** Chooses whether effect requests get all the keys that the real app sends with a purchase. */
+  public void useFullShape(boolean full) {
+    fullShape = full;
   }
 
   @Override
@@ -98,15 +106,30 @@ public final class SimpleTcpRequests implements RequestSender {
   private String template(Message message) {
     if (message instanceof Message.Request request) {
       requireAllowed(RequestType.valueOf(request.kind().name()).code());
-      return format.text(request).text();
+      if (!fullShape) {
+        return format.text(request).text();
+      }
+      ObjectNode changes =
+          request.size() > 0 ? format.fullShape().without("viewers") : format.fullShape();
+      return format.text(request.changed(changes.setAll(request.changes()))).text();
     }
     if (message instanceof Message.Text text) {
       if (text.json().path("type").isInt()) {
         requireAllowed(text.json().get("type").intValue());
       }
-      return text.text();
+      return fullShape ? withFullShape(text) : text.text();
     }
     return "";
+  }
+
+  /** Adds the missing keys at the end, so that the text keeps its own order and spaces. */
+  private String withFullShape(Message.Text message) {
+    ObjectNode missing = format.fullShape();
+    message.json().fieldNames().forEachRemaining(missing::remove);
+    String text = message.text();
+    return message.json().has("code") && !missing.isEmpty()
+        ? text.substring(0, text.lastIndexOf('}')) + "," + missing.toString().substring(1)
+        : text;
   }
 
   private String withIds(String template, int connection) {

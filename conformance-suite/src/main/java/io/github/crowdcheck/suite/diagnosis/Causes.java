@@ -4,6 +4,7 @@ import static io.github.crowdcheck.suite.rules.Rule.Flag.EXPLAINS_SYMPTOMS;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.GRAVE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 
+import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.result.Aftermath;
 import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.Confidence;
@@ -13,25 +14,20 @@ import io.github.crowdcheck.suite.result.ScenarioResult;
 import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Rule;
-import io.github.crowdcheck.suite.text.Visible;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Groups findings by the change that mends them, and ranks the groups by harm. */
+/** Groups findings by the change that fixes them, and ranks the groups by harm. */
 public final class Causes {
-  private static final Pattern ERROR =
-      Pattern.compile(
-          "(?i)^(?!traceback|\\s).*(error|exception|fatal|panic|unexpected|invalid|fail|cannot|attempt"
-              + " to|not found).*");
 
   /** One finding, and the scenario that it is in. */
   private record Seen(ScenarioResult scenario, ReportedFinding reported) {
@@ -49,6 +45,29 @@ public final class Causes {
       return unexplained()
           ? rule.has(EXPLAINS_SYMPTOMS)
           : finding().rule().followsFrom().filter(rule.id()::equals).isPresent();
+    }
+
+    /**
+     * Returns the game's own error line, if the finding may mean that the mod failed on its input.
+     */
+    String error() {
+      return finding().rule().has(STOPPED)
+          ? ErrorLine.of(scenario.output(), finding().rule().has(GRAVE))
+          : "";
+    }
+
+    /** Whether the change that fixes the other finding would fix this one too. */
+    boolean isCuredWith(Seen other) {
+      Trigger own = reported.explaining().orElse(null);
+      Trigger others = other.reported().explaining().orElse(null);
+      if (own == null || others == null) {
+        return false;
+      }
+      return own.curedBy().filter(others.id()::equals).isPresent()
+          || (own.aftermath() == others.aftermath()
+              && own.aftermath() != Aftermath.NOT_OBSERVED
+              && !error().isEmpty()
+              && ErrorLine.signature(error()).equals(ErrorLine.signature(other.error())));
     }
 
     private boolean unexplained() {
@@ -100,9 +119,7 @@ public final class Causes {
     return all.stream()
         .collect(
             Collectors.groupingBy(
-                seen -> change(all.stream().filter(seen::followsFrom).findFirst().orElse(seen)),
-                LinkedHashMap::new,
-                Collectors.toList()))
+                seen -> change(root(seen, all)), LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()
         .map(group -> cause(group, results))
@@ -110,33 +127,44 @@ public final class Causes {
             Comparator.comparing(Cause::known)
                 .thenComparing(Cause::level)
                 .thenComparing(Cause::habit)
-                .thenComparing(cause -> harm(cause.first().finding())))
+                .thenComparing(cause -> harm(cause.first())))
         .toList();
   }
 
-  /**
-   * Findings with the same trigger, or the same fix, are one thing to change. So are the silences
-   * that there was no working input to compare with.
-   */
-  private static String change(Seen seen) {
-    Rule rule = seen.finding().rule();
-    if (rule.symptom()
-        && rule.has(STOPPED)
-        && !rule.has(GRAVE)
-        && seen.reported().trigger().isEmpty()) {
-      return rule.id();
-    }
-    return seen.reported()
-        .explaining()
-        .map(Trigger::id)
-        .orElse(seen.finding().advised() ? seen.finding().fix() : rule.fixId());
+  /** Returns the earliest finding whose fix cures this one, which may be this one itself. */
+  private static Seen root(Seen seen, List<Seen> all) {
+    return all.stream()
+        .filter(seen::followsFrom)
+        .findFirst()
+        .or(() -> all.stream().filter(seen::isCuredWith).findFirst())
+        .orElse(seen);
   }
 
-  /** Crashes come first, then lost effects, then the rest. */
-  private static int harm(Finding finding) {
-    return !finding.rule().symptom()
-        ? (finding.rule().has(GRAVE) ? 1 : 2)
-        : finding.rule().has(GRAVE) ? 0 : 1;
+  /** Returns an id that is the same for findings with the same trigger, or the same fix. */
+  private static String change(Seen seen) {
+    Rule rule = seen.finding().rule();
+    // Without a trigger, a symptom that did not stop the mod is known only by its scenario's topic.
+    String withoutTrigger =
+        rule.symptom() && !rule.has(STOPPED)
+            ? rule.id() + " " + seen.scenario().scenario().topic()
+            : rule.fixId();
+    return seen.reported().explaining().map(Trigger::id).orElse(withoutTrigger);
+  }
+
+  /** Exits come first, then what needs a restart, then lost effects, then the rest. */
+  private static int harm(ReportedFinding reported) {
+    Rule rule = reported.finding().rule();
+    if (rule.symptom() && rule.has(GRAVE)) {
+      return 0;
+    }
+    // A mod that stays away after a drop has lost no effect yet, so it ranks with the silences.
+    boolean stopsForGood =
+        reported
+            .trigger()
+            .filter(
+                found -> found.aftermath().needsRestart() && !found.example().breaks().isEmpty())
+            .isPresent();
+    return stopsForGood ? 1 : rule.symptom() || rule.has(GRAVE) ? 2 : 3;
   }
 
   private static Cause cause(List<Seen> group, List<ScenarioResult> results) {
@@ -146,63 +174,69 @@ public final class Causes {
             Comparator.comparing((Seen seen) -> seen.reported().known())
                 .thenComparing(seen -> seen.finding().level())
                 .thenComparing(Seen::mayFollow)
-                .thenComparing(seen -> harm(seen.finding())));
-    Rule rule = best.finding().rule();
+                .thenComparing(seen -> !change(seen).equals(change(root(seen, group))))
+                .thenComparing(
+                    seen ->
+                        seen.reported()
+                            .explaining()
+                            .map(Trigger::confidence)
+                            .orElse(Confidence.CONFIRMED))
+                .thenComparing(seen -> harm(seen.reported())));
+    Finding finding = best.finding();
+    Rule rule = finding.rule();
+    Scenario scenario = best.scenario().scenario();
     Optional<Trigger> trigger = best.reported().explaining();
-    Set<String> triggers =
-        group.stream()
-            .flatMap(seen -> seen.reported().trigger().stream())
-            .map(Trigger::id)
-            .collect(Collectors.toSet());
     // Without a trigger, all that is known of a symptom is what its scenario did.
     boolean ofScenario =
-        rule.symptom() && trigger.isEmpty() && (!rule.has(STOPPED) || best.finding().advised());
+        rule.symptom() && trigger.isEmpty() && (!rule.has(STOPPED) || finding.advised());
+    Trigger.Example example =
+        trigger
+            .map(Trigger::example)
+            .orElse(new Trigger.Example("", "", finding.expected(), finding.actual()));
+    boolean provoked = !scenario.steps().isEmpty() && !best.reported().habit();
     return new Cause(
-        trigger.map(Trigger::id).orElse(ofScenario ? best.scenario().scenario().id() : rule.id()),
-        best.finding().level(),
+        trigger.map(Trigger::id).orElse(ofScenario ? scenario.id() : rule.id()),
+        finding.level(),
         rule.title()
             + trigger
                 .map(found -> " " + found.occasion())
-                .orElse(ofScenario ? " in \"" + best.scenario().scenario().name() + "\"" : ""),
+                .orElse(ofScenario ? " in \"" + scenario.name() + "\"" : ""),
+        trigger.map(Trigger::subject).orElse(finding.actual()),
         trigger
-            .map(found -> found.occasion().replaceFirst("^on ", ""))
-            .orElse(best.finding().actual()),
-        trigger.isEmpty() ? Confidence.CONFIRMED : Confidence.SUSPECTED,
-        List.of(),
-        trigger.map(Trigger::works).orElse(""),
-        trigger.map(Trigger::breaks).orElse(""),
-        best.finding().expected(),
-        best.finding().actual(),
-        Aftermath.NOT_OBSERVED,
-        rule.has(STOPPED) ? errorLine(best.scenario().output(), rule.has(GRAVE)) : "",
+            .map(Trigger::confidence)
+            .orElse(
+                rule.has(STOPPED) && rule.symptom() ? Confidence.SUSPECTED : Confidence.CONFIRMED),
+        trigger.map(Trigger::suspects).orElse(List.of()),
+        example.works(),
+        example.breaks(),
+        example.expected(),
+        example.actual(),
+        trigger.map(Trigger::aftermath).orElse(Aftermath.NOT_OBSERVED),
+        best.error(),
         best.reported().fix(),
-        best.reported().unprompted() || best.scenario().scenario().steps().isEmpty()
-            ? Optional.empty()
-            : Optional.of(Reproducer.of(best.scenario().scenario())),
+        trigger
+            .flatMap(Trigger::reproducer)
+            .or(() -> provoked ? Optional.of(Reproducer.of(scenario)) : Optional.empty()),
         best.reported(),
         group.stream().map(seen -> seen.finding().rule().id()).distinct().toList(),
-        Stream.of(
-                Stream.of(best.scenario()),
-                group.stream().map(Seen::scenario),
-                results.stream()
-                    .filter(result -> result.skippedFor().filter(triggers::contains).isPresent()))
-            .flatMap(scenarios -> scenarios)
-            .map(result -> result.scenario().id())
-            .distinct()
-            .toList(),
+        scenarios(best, group, results),
         group.stream().allMatch(seen -> seen.reported().known()));
   }
 
-  /**
-   * Returns the first line that reads like an error, or of a game that crashed at least its last.
-   */
-  private static String errorLine(List<String> output, boolean crashed) {
-    return Visible.shortened(
-        output.stream()
-            .filter(ERROR.asMatchPredicate())
-            .findFirst()
-            .orElse(crashed && !output.isEmpty() ? output.get(output.size() - 1) : "")
-            .strip(),
-        200);
+  /** Returns the ids of the scenarios that showed the cause, and then of those skipped for it. */
+  private static List<String> scenarios(Seen best, List<Seen> group, List<ScenarioResult> results) {
+    Set<String> ids = new HashSet<>();
+    for (Seen seen : group) {
+      ids.add(seen.reported().trigger().map(Trigger::id).orElse(seen.finding().rule().id()));
+    }
+    return Stream.of(
+            Stream.of(best.scenario()),
+            group.stream().map(Seen::scenario),
+            results.stream()
+                .filter(result -> result.skippedFor().filter(ids::contains).isPresent()))
+        .flatMap(scenarios -> scenarios)
+        .map(result -> result.scenario().id())
+        .distinct()
+        .toList();
   }
 }

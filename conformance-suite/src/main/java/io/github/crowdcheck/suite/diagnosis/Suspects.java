@@ -6,8 +6,13 @@ import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.action.ActionLog;
 import io.github.crowdcheck.suite.action.Message;
 import io.github.crowdcheck.suite.action.Performed;
+import io.github.crowdcheck.suite.action.RequestFormat;
 import io.github.crowdcheck.suite.action.Trait;
 import io.github.crowdcheck.suite.action.Trait.Kind;
+import io.github.crowdcheck.suite.action.Traits;
+import io.github.crowdcheck.suite.result.Aftermath;
+import io.github.crowdcheck.suite.result.Confidence;
+import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Scope;
@@ -19,41 +24,83 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * The difference between an input that broke the mod and those that worked.
- *
- * @param traits what is new in it, the likeliest first
- * @param together whether each has worked alone, so that it takes them all
- * @param nearest the input most like it that worked
+ * Compares the action that broke the mod with those that had worked. It needs no experiment, so it
+ * serves for recordings and for a game that must not be crashed again. Use it under the
+ * transcript's monitor.
  */
-record Suspects(
-    Performed broke, NavigableSet<Trait> traits, boolean together, Optional<Performed> nearest) {
+final class Suspects {
   /** Many mods compare a message with this exact text, so it says nothing about other messages. */
   private static final Action KEEP_ALIVE =
       Action.Send.of(new Message.Text(Request.of(RequestType.KEEP_ALIVE).toString()));
 
-  /**
-   * Compares the action behind a finding with those that had worked by then. Call it under the
-   * transcript's monitor.
-   */
-  static Optional<Suspects> of(Finding finding, ActionLog log) {
-    Evidence evidence = finding.evidence();
-    List<Performed> worked = log.workedBefore(evidence.to());
-    if (worked.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Suspects> compared =
-        log.sinceLaunch(evidence.to()).stream()
-            .filter(each -> mayHaveCaused(each, evidence))
-            .map(each -> compare(each, worked, log))
-            .toList();
-    return compared.stream()
-        .filter(Suspects::concernTheConnection)
-        .reduce((older, newer) -> newer)
-        .or(() -> compared.stream().filter(suspects -> !suspects.traits().isEmpty()).findFirst())
-        .or(() -> compared.stream().findFirst());
+  private final ActionLog log;
+  private final RequestFormat format;
+  private final Finding finding;
+  private final List<Performed> worked;
+
+  Suspects(ActionLog log, RequestFormat format, Finding finding) {
+    this.log = log;
+    this.format = format;
+    this.finding = finding;
+    worked = log.workedBefore(finding.evidence().to());
   }
 
-  private static boolean mayHaveCaused(Performed performed, Evidence evidence) {
+  /** Returns nothing if no action had worked, or if none can be blamed. */
+  Optional<Diagnosis> diagnosis(Aftermath aftermath) {
+    List<Performed> open =
+        worked.isEmpty()
+            ? List.of()
+            : log.sinceLaunch(finding.evidence().to()).stream()
+                .filter(this::mayHaveCaused)
+                .toList();
+    return open.stream()
+        .filter(this::concernsTheConnection)
+        .reduce((older, newer) -> newer)
+        .or(() -> open.stream().filter(each -> !suspects(each).isEmpty()).findFirst())
+        .or(() -> open.stream().findFirst())
+        .map(broke -> diagnosis(broke, aftermath));
+  }
+
+  private Diagnosis diagnosis(Performed broke, Aftermath aftermath) {
+    NavigableSet<Trait> suspects = suspects(broke);
+    // The same action had worked, so the earlier ones of its kind matter.
+    boolean needsEarlierEvents = suspects.isEmpty();
+    boolean connection = concernsTheConnection(broke);
+    if (needsEarlierEvents && connection) {
+      suspects = log.traits(broke);
+    }
+    History history = new History(log, finding.evidence());
+    List<Action> actions =
+        needsEarlierEvents
+            ? history.alike()
+            : finding.evidence().scope().scenario().isEmpty()
+                ? List.of(broke.action())
+                : history.own();
+    List<Trait> blamed = suspects.isEmpty() ? List.of() : Blame.mostTelling(suspects).toList();
+    Optional<Performed> nearest =
+        worked.stream()
+            .filter(Performed::needsAnswer)
+            .min(Comparator.comparingLong(other -> distance(broke, other)));
+    return new Diagnosis(
+        Confidence.SUSPECTED,
+        actions,
+        blamed,
+        List.copyOf(suspects),
+        needsEarlierEvents ? Diagnosis.repeats(actions, blamed, new Traits(format)) : 1,
+        0,
+        needsEarlierEvents,
+        aftermath,
+        new Trigger.Example(
+            connection || needsEarlierEvents
+                ? ""
+                : nearest.map(other -> other.shown(format)).orElse(""),
+            connection || needsEarlierEvents ? "" : broke.shown(format),
+            finding.expected(),
+            finding.actual()));
+  }
+
+  private boolean mayHaveCaused(Performed performed) {
+    Evidence evidence = finding.evidence();
     Scope scope = evidence.scope();
     // Outside a scenario, only the action that the finding points at can be blamed.
     return performed.judged()
@@ -66,61 +113,32 @@ record Suspects(
   }
 
   /**
-   * An action that needs no answer shows only that the mod survived it. It does not show that the
-   * mod can answer a purchase with the same traits.
+   * Returns the traits that no working action had. If each had worked alone, it returns them all.
+   * An action that needs no answer shows only that the mod survived it, not that the mod can answer
+   * a purchase with the same traits.
    */
-  private static Suspects compare(Performed broke, List<Performed> worked, ActionLog log) {
+  private NavigableSet<Trait> suspects(Performed broke) {
     NavigableSet<Trait> all = log.traits(broke);
-    List<Performed> alike =
+    List<NavigableSet<Trait>> alike =
         worked.stream()
             .filter(other -> other.needsAnswer() || !broke.needsAnswer())
             .filter(other -> !other.action().equals(KEEP_ALIVE))
+            .map(log::traits)
             .toList();
     NavigableSet<Trait> fresh = new TreeSet<>(all);
-    alike.forEach(other -> fresh.removeAll(log.traits(other)));
-    Optional<Performed> nearest =
-        worked.stream()
-            .filter(Performed::needsAnswer)
-            .min(Comparator.comparingLong(other -> distance(all, log.traits(other))));
-    boolean connection = all.stream().anyMatch(trait -> trait.kind().concernsTheConnection());
-    if (!fresh.isEmpty() || connection) {
-      return new Suspects(broke, fresh.isEmpty() ? all : fresh, false, nearest);
-    }
-    if (alike.stream().noneMatch(other -> log.traits(other).containsAll(all))) {
-      fresh.addAll(all);
-      // Of a combination only the broad trait is known to matter, not which type it was.
-      fresh.removeIf(
-          trait -> trait.kind() == Kind.TYPE && all.contains(Kind.NOT_AN_EFFECT.trait()));
-    }
-    return new Suspects(broke, fresh, true, nearest);
+    alike.forEach(fresh::removeAll);
+    return fresh.isEmpty() && alike.stream().noneMatch(other -> other.containsAll(all))
+        ? all
+        : fresh;
   }
 
-  boolean concernTheConnection() {
-    return traits.stream().anyMatch(trait -> trait.kind().concernsTheConnection());
+  private boolean concernsTheConnection(Performed performed) {
+    return log.traits(performed).stream().map(Trait::kind).anyMatch(Kind::concernsTheConnection);
   }
 
-  private static long distance(Set<Trait> one, Set<Trait> other) {
-    return one.size() + other.size() - 2 * one.stream().filter(other::contains).count();
-  }
-
-  /**
-   * Returns the traits that get the blame. Characters that no experiment has told apart share it.
-   */
-  List<Trait> blamed() {
-    return traits.stream()
-        .filter(
-            trait ->
-                together
-                    || trait.equals(traits.first())
-                    || (trait.kind() == Kind.CHARACTER && traits.first().kind() == Kind.CHARACTER))
-        .toList();
-  }
-
-  /** Whether input with these traits would break the mod in the same way. */
-  boolean meets(Set<Trait> input) {
-    if (traits.isEmpty()) {
-      return false;
-    }
-    return together ? input.containsAll(traits) : blamed().stream().anyMatch(input::contains);
+  private long distance(Performed one, Performed other) {
+    Set<Trait> first = log.traits(one);
+    Set<Trait> second = log.traits(other);
+    return first.size() + second.size() - 2 * first.stream().filter(second::contains).count();
   }
 }

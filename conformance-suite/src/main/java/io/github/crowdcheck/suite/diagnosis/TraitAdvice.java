@@ -9,7 +9,7 @@ import io.github.crowdcheck.suite.settings.Connector;
 import java.util.Locale;
 
 /**
- * What to say of a mod that trips over a trait.
+ * What to say of a mod that fails on a trait.
  *
  * @param detail what follows the kind in the id, such as the name of a key
  * @param subject the input, as the subject of a sentence
@@ -18,7 +18,8 @@ import java.util.Locale;
 record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) {
 
   private static final String BUFFER =
-      "keep a buffer across reads, and handle every NUL-terminated message in it";
+      "keep a buffer across reads, let it grow, and handle every NUL-terminated message in it; skip"
+          + " an empty one";
   private static final String WHOLE_MESSAGE =
       "use a WebSocket library, and parse a message only once its last frame has arrived";
   private static final String LIBRARY = "parse each whole request with a JSON library";
@@ -98,21 +99,21 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
       case NO_CODE ->
           new TraitAdvice(
               TriggerKind.NEEDS_CODE,
-              "any message without \"code\"",
+              "a message without \"code\"",
               "look at \"type\" first, and treat \"code\" as optional: keep-alives and other"
                   + " messages have none, and a Stop without one stops everything");
       case NO_KEY ->
           new TraitAdvice(
               TriggerKind.NEEDS,
               detail,
-              "any message without " + key,
+              "a message without " + key,
               "treat " + key + " as optional");
       case KEY ->
           new TraitAdvice(
               TriggerKind.KEY,
               detail,
-              "any request with " + key,
-              "mend the code that reads "
+              "a request with " + key,
+              "fix the code that reads "
                   + key
                   + ", or ignore the key if the mod has no use for it; catch errors around each"
                   + " request, and refuse that one");
@@ -153,7 +154,7 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
       case NOT_AN_EFFECT ->
           new TraitAdvice(
               TriggerKind.EVERY_MESSAGE_AN_EFFECT,
-              "any message that is not an effect",
+              "a message that is not an effect",
               "look at \"type\" before anything else, and ignore the types that you do not handle");
       case TYPE -> onType(detail);
       case LARGE_ID ->

@@ -1,7 +1,9 @@
 package io.github.crowdcheck.suite.diagnosis;
 
+import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Remedy;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,8 @@ public enum TriggerKind {
   PURCHASE_WHILE_RUNNING("purchase-while-running", Remedy.STARTING),
   PAUSE("game-paused", null),
   CANCEL("purchase-cancelled", null),
+  REQUEST_COUNT("too-many-requests", null),
+  UNKNOWN(Trigger.UNKNOWN, null),
   RECONNECT("reconnect", Remedy.CONNECTING),
   FAILING_CALL("failing-call", null);
 
@@ -62,6 +66,13 @@ public enum TriggerKind {
   /** Returns the cause's id, or the start of it if a detail such as a key's name follows. */
   String id() {
     return id;
+  }
+
+  /** Returns the kind whose fix cures this one too. A buffer joins reads of any number and size. */
+  Optional<TriggerKind> curedBy() {
+    return EnumSet.of(FRAMING, CUT_MESSAGE, MESSAGE_OVER, EMPTY_MESSAGE, BURST).contains(this)
+        ? Optional.of(FRAMING)
+        : Optional.empty();
   }
 
   public Optional<Remedy> remedy() {

@@ -1,29 +1,50 @@
 package io.github.crowdcheck.suite.diagnosis;
 
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
-import static java.util.stream.Collectors.joining;
 
-import io.github.crowdcheck.suite.action.Performed;
-import io.github.crowdcheck.suite.action.Trait;
+import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.GherkinWriter;
+import io.github.crowdcheck.suite.action.RequestFormat;
+import io.github.crowdcheck.suite.action.Script;
+import io.github.crowdcheck.suite.action.StoredJson;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
+import io.github.crowdcheck.suite.result.Aftermath;
 import io.github.crowdcheck.suite.result.ReportedFinding;
+import io.github.crowdcheck.suite.result.Reproducer;
 import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Finding;
+import io.github.crowdcheck.suite.rules.RunNote;
+import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.settings.Connector;
-import io.github.crowdcheck.suite.text.Visible;
+import io.github.crowdcheck.suite.settings.Settings;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
-/** Names the input behind a finding, from the transcript alone. */
+/** Says in words what provoked a finding. It reads only the transcript. */
 public final class Triggers {
-  private static final int WIDTH = 130;
-
   private final JudgedConversation conversation;
   private final Connector connector;
+  private final RequestFormat format;
 
-  public Triggers(JudgedConversation conversation, Connector connector) {
+  /** By scenario, what the run's experiments have found. */
+  private final Map<String, Diagnosis> noted = new ConcurrentHashMap<>();
+
+  public Triggers(JudgedConversation conversation, Settings settings) {
     this.conversation = conversation;
-    this.connector = connector;
+    connector = settings.connector();
+    format = new RequestFormat(settings);
+    conversation
+        .transcript()
+        .subscribe(entry -> entry.note(RunNote.Diagnosed.class).ifPresent(this::read));
+  }
+
+  private void read(RunNote.Diagnosed note) {
+    StoredJson.read(note.diagnosis(), Diagnosis.class)
+        .ifPresent(found -> noted.put(note.scenario(), found));
   }
 
   /** Returns the finding as reports show it. */
@@ -32,87 +53,59 @@ public final class Triggers {
         finding.filtered(conversation::safe),
         excerpt,
         conversation.unprompted(finding),
-        suspects(finding).map(this::describe),
+        diagnosis(finding).map(found -> describe(found, finding)),
         false);
   }
 
-  /** Only a finding that may mean that the mod did not get past its input has suspects. */
-  Optional<Suspects> suspects(Finding finding) {
-    return finding.rule().has(STOPPED)
-        ? conversation.read(() -> Suspects.of(finding, conversation.actions()))
-        : Optional.empty();
-  }
-
-  Trigger describe(Suspects suspects) {
-    List<TraitAdvice> advice =
-        suspects.blamed().stream().map(trait -> TraitAdvice.on(trait, connector)).toList();
-    if (advice.isEmpty()) {
-      return new Trigger(
-          Trigger.UNKNOWN,
-          "on input that had worked before",
-          "",
-          "",
-          "the cause is not known; compare the game's own log with the conversation",
-          Optional.empty());
+  private Optional<Diagnosis> diagnosis(Finding finding) {
+    if (!finding.rule().has(STOPPED)) {
+      return Optional.empty();
     }
-    TraitAdvice first = advice.get(0);
-    String id = conversation.safe(first.id()).replace(':', '-');
-    String subject = conversation.safe(subject(suspects, advice));
-    return suspects.concernTheConnection()
-        ? new Trigger(
-            id,
-            "when "
-                + TraitAdvice.on(suspects.traits().last(), connector).subject()
-                + returns(suspects),
-            "",
-            "",
-            first.fix(),
-            first.kind().remedy())
-        : new Trigger(
-            id,
-            "on " + subject,
-            suspects.nearest().map(input -> shown(input, "a plain purchase")).orElse(""),
-            shown(suspects.broke(), subject),
-            conversation.safe(first.fix()),
-            first.kind().remedy());
-  }
-
-  private static String subject(Suspects suspects, List<TraitAdvice> advice) {
-    List<Trait> characters =
-        suspects.blamed().stream().filter(trait -> trait.kind() == Trait.Kind.CHARACTER).toList();
-    if (characters.size() > 1) {
-      return "the punctuation "
-          + characters.stream()
-              .map(trait -> trait.detail().substring(0, 1))
-              .distinct()
-              .collect(joining(" "))
-          + " in a text in \""
-          + characters.get(0).detail().substring(1)
-          + "\"";
-    }
-    return advice.stream().limit(2).map(TraitAdvice::subject).collect(joining(", combined with "));
-  }
-
-  /** A mod that gives up after some number of connections fails on whichever drop comes then. */
-  private String returns(Suspects suspects) {
-    long before =
-        conversation.read(
+    return Optional.ofNullable(noted.get(finding.evidence().scope().scenario()))
+        .or(
             () ->
-                conversation.actions().workedBefore(suspects.broke().first().index()).stream()
-                    .filter(
-                        input ->
-                            conversation.actions().traits(input).contains(Trait.Kind.DROP.trait()))
-                    .count());
-    return before == 0 ? "" : ", although it came back from earlier drops";
+                conversation.read(
+                    () ->
+                        new Suspects(conversation.actions(), format, finding)
+                            .diagnosis(Aftermath.NOT_OBSERVED)));
   }
 
-  /** A cloud request is mostly boilerplate, so it is described instead. */
-  private String shown(Performed input, String description) {
-    if (input.writes().isEmpty()) {
-      return description;
+  Trigger describe(Diagnosis diagnosis, Finding finding) {
+    UnaryOperator<String> safe = conversation::safe;
+    Wording wording = new Wording(diagnosis, connector);
+    TraitAdvice advice = wording.advice();
+    Trigger.Example example = diagnosis.example();
+    return new Trigger(
+        safe.apply(advice.id()).replace(':', '-'),
+        advice.kind().curedBy().map(TriggerKind::id),
+        safe.apply(wording.subject()),
+        safe.apply(wording.occasion()),
+        diagnosis.confidence(),
+        wording.suspects().stream().map(safe).toList(),
+        diagnosis.aftermath(),
+        (diagnosis.concernsTheConnection() || example.breaks().isEmpty()
+                ? new Trigger.Example("", "", finding.expected(), finding.actual())
+                : example)
+            .filtered(safe),
+        safe.apply(wording.fix(finding)),
+        advice.kind().remedy(),
+        Optional.ofNullable(diagnosis.actions()).map(actions -> reproducer(actions, finding)));
+  }
+
+  private Reproducer reproducer(List<Action> actions, Finding finding) {
+    Script script = Script.of(actions, format.cloud());
+    List<String> tags =
+        new ArrayList<>(
+            finding.evidence().scope().strictness() == Scope.Strictness.FULL
+                ? List.of("@must")
+                : List.of("@should"));
+    if (finding.evidence().scope().strictness() == Scope.Strictness.RARE_EVENT) {
+      tags.add("@realistic");
     }
-    return input.writes().stream()
-        .map(write -> Visible.shortened(conversation.safe(Visible.bytes(write)), WIDTH))
-        .collect(joining("   and then   "));
+    tags.addAll(GherkinWriter.tags(script.actions()));
+    return new Reproducer(
+        tags,
+        new GherkinWriter(format)
+            .steps(script).stream().map(conversation.transcript().secrets()::mask).toList());
   }
 }

@@ -67,7 +67,7 @@ public final class TranscriptGrader {
     this.conversation = conversation;
     this.wire = wire;
     started = Instant.now().minus(conversation.now());
-    triggers = new Triggers(conversation, settings.connector());
+    triggers = new Triggers(conversation, settings);
     timelines = new Timelines(conversation::safe);
     conversation.follow(timelines);
     conversation.onFinding(unshown::add);

@@ -25,6 +25,8 @@ public final class ModSupervisor {
 
   private static final Duration QUICK_START = Duration.ofSeconds(4);
 
+  private static final String FOR_EXPERIMENT = "an experiment needed a fresh start";
+
   private final Settings settings;
   private final JudgedConversation conversation;
   private final Backend backend;
@@ -36,7 +38,7 @@ public final class ModSupervisor {
   private final Consumer<String> notices;
   private ModState state = ModState.NEW;
   private boolean mayReconnect = true;
-  private int restarts;
+  private String whyEnded = "";
 
   /** Why the run gave up on the mod, or an empty string. */
   private String whyGone = "";
@@ -88,7 +90,29 @@ public final class ModSupervisor {
 
   /** Has a launched mod relaunched without delay, if the next scenario finds it gone. */
   public void requireRelaunch() {
+    whyEnded = "a scenario had ended its session";
     state = state.after(settings.launched() ? ModState.Event.ENDED : ModState.Event.DOUBT);
+  }
+
+  /** Ends a launched mod that an experiment has broken, without waiting to see if it recovers. */
+  public void discard() {
+    whyEnded = FOR_EXPERIMENT;
+    launcher.end();
+    state = state.after(ModState.Event.ENDED);
+  }
+
+  /**
+   * Launches the mod again for an experiment.
+   *
+   * @param afterScenario whether a scenario came last. If that broke the mod, this is a restart.
+   */
+  public void relaunchForExperiment(boolean afterScenario) {
+    if (afterScenario && state == ModState.BROKEN) {
+      restart();
+    } else {
+      relaunch(FOR_EXPERIMENT, false);
+    }
+    state = state.after(ModState.Event.WORKING);
   }
 
   /** Whether the mod has been met, and not given up since. */
@@ -114,9 +138,7 @@ public final class ModSupervisor {
       case RESTART -> restart();
       case RELAUNCH ->
           relaunch(
-              state == ModState.ENDED
-                  ? "a scenario had ended its session"
-                  : "it had begun to wait long before reconnecting",
+              state == ModState.ENDED ? whyEnded : "it had begun to wait long before reconnecting",
               false);
       case GIVE_UP -> throw ScenarioAborted.blocked(whyGone);
     }
@@ -182,13 +204,6 @@ public final class ModSupervisor {
     }
   }
 
-  /**
-   * Returns how often the game had to be started again because it had crashed or stopped answering.
-   */
-  public int restarts() {
-    return restarts;
-  }
-
   private void restart() {
     conversation.note(Mark.RECOVERY);
     String why =
@@ -199,7 +214,7 @@ public final class ModSupervisor {
       relaunch(why, state != ModState.ENDED);
     } else if (!backend.connected()
         || !probe.awaitWorking(usualAnswerTime(), shortIfSilent(settings.responseTimeout()))) {
-      restarts++;
+
       conversation.note(new RunNote.Relaunch(why, true));
       backend.hangUp();
       Duration limit = shortIfSilent(settings.connectTimeout());
@@ -220,7 +235,7 @@ public final class ModSupervisor {
 
   /** Starts the mod again. It counts as a restart only if the mod was broken. */
   public void relaunch(String why, boolean broken) {
-    restarts += broken ? 1 : 0;
+
     conversation.note(new RunNote.Relaunch(why, broken));
     profile.recordReconnect(Duration.ZERO);
     conversation.note(Mark.RECOVERY);
@@ -239,10 +254,15 @@ public final class ModSupervisor {
 
   /** Waits for the mod to return after the app dropped it, and reports it if it does not. */
   public void expectReturn(Runnable resumeJudging) {
-    Duration began = conversation.now();
     // A mod that backs off may wait at least twice as long as it did after the last drop.
-    Duration limit =
-        Durations.max(settings.reconnectTimeout(), profile.lastReconnect().multipliedBy(3));
+    expectReturn(
+        resumeJudging,
+        Durations.max(settings.reconnectTimeout(), profile.lastReconnect().multipliedBy(3)));
+  }
+
+  /** The same, with a time limit of the caller's. */
+  public void expectReturn(Runnable resumeJudging, Duration limit) {
+    Duration began = conversation.now();
     boolean back = probe.awaitConnection(began.plus(limit));
     profile.recordReconnect(back ? conversation.now().minus(began) : Duration.ZERO);
     if (back) {

@@ -61,6 +61,7 @@ public final class Recording {
   private final Set<Integer> notLoggedIn = new HashSet<>();
   private Optional<String> damage = Optional.empty();
   private boolean judged = true;
+  private boolean inExperiment;
   private int newest;
 
   private Recording(Settings settings) {
@@ -123,8 +124,10 @@ public final class Recording {
   }
 
   private void accept(Entry entry) {
+    inExperiment =
+        entry.is(Mark.EXPERIMENT_BEGAN) || (inExperiment && !entry.is(RunNote.ScenarioBegan.class));
     judged =
-        entry.is(RunNote.Input.class)
+        (entry.is(RunNote.Input.class) && !inExperiment)
             || (judged && !entry.is(Mark.RECOVERY) && !entry.is(Mark.END) && !entry.is(Mark.QUIT));
     newest = Math.max(newest, entry.connection());
     judge.accept(entry);

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What the mod did after a fault. The most harmful comes first. */
 public enum Aftermath {
   EXITS("the game exited"),
-  STAYS_DEAF("the mod never answered again, although it was connected"),
+  STAYS_DEAF("the mod never answered again, on any connection"),
   STAYS_AWAY("the mod did not connect again"),
   CLOSES_AND_STAYS_AWAY("the mod closed its own end, and did not connect again"),
   MISSES_THE_CLOSE("the mod did not close its own end, and did not connect again"),

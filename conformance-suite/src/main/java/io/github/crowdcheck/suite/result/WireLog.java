@@ -61,6 +61,7 @@ public final class WireLog implements Consumer<Entry> {
           remarkOn(Mark.RESUME, "the game is asked to resume"),
           remarkOn(Mark.MOD_LAUNCHED, "the mod is launched"),
           remarkOn(Mark.RECOVERY, "getting the mod ready; this is not judged"),
+          remarkOn(Mark.EXPERIMENT_BEGAN, "an experiment begins, to find the cause"),
           remarkOn(Mark.QUIT, "the game is asked to quit"),
           remarkOn(RunNote.ModExited.class, exit -> "the mod exits with code " + exit.code()),
           remarkOn(CloudNote.Sale.class, sale -> "a viewer buys " + sale.effect()),

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects findings, one for each scenario and rule, and knows which scenario is under way. */
 public final class Findings {
+  /** Stands for a scenario during experiments. No scenario can have this id. */
+  private static final String EXPERIMENT = "an experiment";
 
   private final Map<String, Attempts> byScenario = new HashMap<>();
   private Scope scope = new Scope("", Scope.Strictness.FULL, "", 1);
@@ -84,7 +86,10 @@ public final class Findings {
     if (sdk == null && entry.event() instanceof Event.HttpCall call) {
       sdk = VendorSdk.behind(call).orElse(null);
     }
-    if (entry.is(Mark.RECOVERY) || entry.is(Mark.END)) {
+    if (entry.is(Mark.EXPERIMENT_BEGAN)) {
+
+      scope = new Scope(EXPERIMENT, Scope.Strictness.UNJUDGED, "", attempts(EXPERIMENT).begin());
+    } else if (entry.is(Mark.RECOVERY) || entry.is(Mark.END)) {
       scope = new Scope(scope.scenario(), Scope.Strictness.UNJUDGED, "", scope.attempt());
     } else if (entry.is(Mark.WRONG_CONNECTOR)) {
       byScenario.values().forEach(Attempts::clear);
@@ -175,8 +180,9 @@ public final class Findings {
   /** Whether a finding of one of the rules stands, in any scenario so far. */
   public boolean anyOf(Rule... rules) {
     List<String> ids = Arrays.stream(rules).map(Rule::id).toList();
-    return byScenario.values().stream()
-        .flatMap(attempts -> attempts.standing().stream())
+    return byScenario.entrySet().stream()
+        .filter(scenario -> !scenario.getKey().equals(EXPERIMENT))
+        .flatMap(scenario -> scenario.getValue().standing().stream())
         .anyMatch(finding -> ids.contains(finding.rule().id()));
   }
 

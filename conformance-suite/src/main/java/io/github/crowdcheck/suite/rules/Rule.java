@@ -109,6 +109,11 @@ public record Rule(
     return has(Flag.SYMPTOM);
   }
 
+  /** Whether breaking the other rule is the same failure. Every silence is one. */
+  public boolean failsLike(Rule other) {
+    return id.equals(other.id) || (has(Flag.SILENCE) && other.has(Flag.SILENCE));
+  }
+
   /** Returns an id that is the same for all rules that one change fixes. */
   public String fixId() {
     return property(SameFixAs.class).map(SameFixAs::rule).orElse(id);

@@ -36,9 +36,9 @@ public sealed interface RunNote extends TypedNote {
     PROBE,
     /** The scenario's purchases have been repeated between probes, and can be compared. */
     COMPARE,
-    /** The next input is an experiment, made to find out what broke the mod. */
-    EXPERIMENT,
-    /** The mod did not answer within the short time that an experiment allows. */
+    /** What follows is an experiment. It is judged, but its findings are not the scenario's. */
+    EXPERIMENT_BEGAN,
+    /** An experiment is over, so the answers that it still lacks are not waited for. */
     NO_ANSWER,
     /** The game is being closed on purpose. */
     QUIT,
@@ -102,6 +102,9 @@ public sealed interface RunNote extends TypedNote {
 
   /** CrowdCheck is about to perform an action, which is given as JSON. */
   record Acting(String action) implements RunNote {}
+
+  /** What the experiments have found about the scenario's symptom, as JSON. */
+  record Diagnosed(String scenario, String diagnosis) implements RunNote {}
 
   /**
    * The game is started again.

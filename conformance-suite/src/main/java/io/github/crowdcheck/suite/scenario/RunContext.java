@@ -10,7 +10,6 @@ import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.conversation.UnreadMessages;
 import io.github.crowdcheck.suite.diagnosis.CloudAdvice;
-import io.github.crowdcheck.suite.diagnosis.Investigator;
 import io.github.crowdcheck.suite.diagnosis.KnownTriggers;
 import io.github.crowdcheck.suite.diagnosis.SimpleTcpAdvice;
 import io.github.crowdcheck.suite.mod.ConnectionAdvice;
@@ -119,10 +118,7 @@ public final class RunContext implements AutoCloseable {
             settings, conversation, backend, advice, purchases, launcher, profile, notices);
     scenario =
         new ScenarioLifecycle(
-            this,
-            launcher,
-            supervisor,
-            new Investigator(settings, conversation, backend, purchases, supervisor, known));
+            this, launcher, supervisor, new Investigation(this, supervisor, known));
   }
 
   /**

@@ -10,7 +10,6 @@ import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.conversation.Stopwatch;
 import io.github.crowdcheck.suite.conversation.UnreadMessages;
-import io.github.crowdcheck.suite.diagnosis.Investigator;
 import io.github.crowdcheck.suite.mod.ModLauncher;
 import io.github.crowdcheck.suite.mod.ModSupervisor;
 import io.github.crowdcheck.suite.purchase.Buyer;
@@ -28,13 +27,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the mod ready for each scenario, and leaves the game as the scenario found it. */
 public final class ScenarioLifecycle {
   /** How long after its socket closes a crashing process may take to end. */
-  private static final Duration EXIT_DELAY = Duration.ofMillis(750);
+  static final Duration EXIT_DELAY = Duration.ofMillis(750);
 
   private final RunContext context;
   private final Settings settings;
@@ -45,7 +45,7 @@ public final class ScenarioLifecycle {
   private final ModSupervisor supervisor;
   private final ProofCollector proof;
   private final Repetition repetition;
-  private final Investigator investigator;
+  private final Investigation investigation;
   private @Nullable Scenario scenario;
   private boolean once;
   private Duration judgedSince = Duration.ZERO;
@@ -57,8 +57,8 @@ public final class ScenarioLifecycle {
       RunContext context,
       ModLauncher launcher,
       ModSupervisor supervisor,
-      Investigator investigator) {
-    this.investigator = investigator;
+      Investigation investigation) {
+    this.investigation = investigation;
     this.context = context;
     this.launcher = launcher;
     this.supervisor = supervisor;
@@ -93,6 +93,8 @@ public final class ScenarioLifecycle {
                 conversation.note(Mark.RECOVERY);
               }
             });
+    // If any purchase would break the mod, even the one that gets it ready must be left out.
+    investigation.screen(Set.of(), next);
     scenario = next;
     purchases.forget(order -> true);
     context.game().beginScenario();
@@ -108,7 +110,7 @@ public final class ScenarioLifecycle {
     conversation.screenWith(
         traits -> {
           if (supervisor.working() && !once) {
-            investigator.screen(traits, next.level(settings));
+            investigation.screen(traits, next);
           }
         });
     stopLongTimers();
@@ -117,11 +119,7 @@ public final class ScenarioLifecycle {
   /** Finds out what broke the mod in the scenario that has just ended, if anything did. */
   public void investigate() {
     if (scenario != null && !conversation.cancelled()) {
-      try {
-        investigator.investigate(scenario.id());
-      } catch (ScenarioAborted interrupted) {
-        supervisor.markSuspect();
-      }
+      investigation.after(scenario, !once && !has("@login"));
     }
   }
 

@@ -141,6 +141,11 @@ public enum Option {
       "Cloud: a WireMock mapping file, or a folder of them, that overrides routes. Repeatable."),
   SPEED(FACTOR, "Replay a recording this many times faster than it was recorded.", "1"),
   NOTE(textOrEmpty("TEXT"), "A remark for the transcript's first line, such as how it was made."),
+  SHRINK_TIMEOUT(
+      TIME,
+      "How long to experiment on each cause, to prove it and to find its smallest input. A launched"
+          + " mod is started again for this.",
+      "30s"),
   FAILED(
       SWITCH,
       "Play the reproducers of the last run in --out, and the scenarios that did not pass. Say"

@@ -104,6 +104,10 @@ public final class Settings {
     return values.get(Option.EFFECT_TIMEOUT, Duration.class);
   }
 
+  public Duration shrinkTimeout() {
+    return values.get(Option.SHRINK_TIMEOUT, Duration.class);
+  }
+
   public Optional<String> password() {
     return text(Option.PASSWORD);
   }

@@ -101,6 +101,7 @@ public final class Endpoint implements AutoCloseable {
     disappear();
     closed.countDown();
     links.forEach(Link::close);
+    links.forEach(Link::stopWatching);
   }
 
   private void dial(CountDownLatch over) {
@@ -132,7 +133,8 @@ public final class Endpoint implements AutoCloseable {
     Link link =
         webSocket
             ? new WebSocketLink(pipe, transcript, receiver, listens ? null : authority())
-            : new TcpLink(pipe, transcript, receiver);
+            : new TcpLink(pipe, transcript, receiver, listens);
+    links.forEach(Link::stopWatching);
     links.add(link);
     return link;
   }

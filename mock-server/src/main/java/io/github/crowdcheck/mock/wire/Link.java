@@ -26,6 +26,9 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
 
   private static final int WATCH_MILLIS = 100;
 
+  /** How long a mod gets to close its own end, after the app has closed the connection. */
+  private static final Duration TIME_TO_CLOSE = Duration.ofMillis(2500);
+
   /** Socket writes have no time-out of their own, so one thread keeps the time for all links. */
   private static final ScheduledExecutorService WATCH =
       Executors.newSingleThreadScheduledExecutor(Sockets.daemons("watch"));
@@ -48,6 +51,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   private final Object writing = new Object();
   private final CountDownLatch socketClosed = new CountDownLatch(1);
   private volatile @Nullable Duration writeBegan;
+  private volatile @Nullable Duration halfClosedAt;
   private volatile boolean opened;
   private volatile @Nullable Change ending;
 
@@ -86,6 +90,30 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   /** Closes in the orderly way. */
   public void close() {
     end(Change.CLOSED_BY_APP, "");
+  }
+
+  /** Sends the end of the stream as a close does, and watches whether the mod closes its end. */
+  void halfClose() {
+    recordEnd(Change.CLOSED_BY_APP, "");
+    halfClosedAt = transcript.now();
+    try {
+      pipe.socket().shutdownOutput();
+    } catch (IOException alreadyClosed) {
+      stopWatching();
+    }
+  }
+
+  /** Closes the socket, if it was only kept to watch the mod's end. */
+  void stopWatching() {
+    if (halfClosedAt != null) {
+      end(Change.CLOSED_BY_APP, "");
+    }
+  }
+
+  private void notePeerEnd(boolean closed) {
+    if (halfClosedAt != null && socketClosed.getCount() > 0) {
+      transcript.add(number, new PeerEnd(closed).toEvent());
+    }
   }
 
   /** Aborts with a TCP reset, as when the app is killed. */
@@ -127,8 +155,13 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
         Duration time = transcript.now();
         allowance.advance(time, behind);
         behind = count == buffer.length;
+        if (halfClosedAt != null) {
+          reset(); // A closed socket answers more bytes with a reset.
+          return;
+        }
         take(ByteRun.of(buffer, 0, count), time);
       }
+      notePeerEnd(true);
       end(Change.CLOSED_BY_MOD, "");
     } catch (IOException e) {
       end(Change.RESET_BY_MOD, "");
@@ -219,10 +252,15 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   private void enforce(Duration patience, Duration connectedAt, BooleanSupplier unwanted) {
     Duration limit = transcript.now().minus(patience);
     Duration began = writeBegan;
+    Duration halfClosed = halfClosedAt;
     if (began != null && began.compareTo(limit) < 0) {
       end(Change.STALLED, "the mod stopped reading");
     } else if (!opened && connectedAt.compareTo(limit) < 0) {
       end(Change.HANDSHAKE_FAILED, "no WebSocket handshake in time");
+    } else if (halfClosed != null
+        && transcript.now().minus(halfClosed).compareTo(TIME_TO_CLOSE) > 0) {
+      notePeerEnd(false);
+      stopWatching();
     } else if (ending == null && unwanted.getAsBoolean()) {
       Sockets.daemon("close", this::close);
     }

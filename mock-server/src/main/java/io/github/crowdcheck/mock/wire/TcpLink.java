@@ -15,8 +15,25 @@ public final class TcpLink extends Link {
   private final NulFramer incoming = new NulFramer();
   private final NulFramer outgoing = new NulFramer();
 
-  TcpLink(Pipe pipe, Transcript transcript, Link.Receiver receiver) {
+  private final boolean accepted;
+
+  /**
+   * Takes over a socket.
+   *
+   * @param accepted whether the mod made the connection, so that it has to notice a close by itself
+   */
+  TcpLink(Pipe pipe, Transcript transcript, Link.Receiver receiver, boolean accepted) {
     super(pipe, transcript, receiver);
+    this.accepted = accepted;
+  }
+
+  @Override
+  public void close() {
+    if (accepted && isOpen()) {
+      halfClose();
+    } else {
+      super.close();
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Remedy;
 import io.github.crowdcheck.suite.rules.Rule;
@@ -73,6 +74,15 @@ public final class SilentTimerCheck implements EffectCheck {
   @Override
   public void onEntry(Entry entry) {
     game.follow(entry);
+    if (entry.event() instanceof Event.Connection event && event.change().ends()) {
+      // A Finished that was not yet overdue had no connection to go to.
+      unfinished
+          .entrySet()
+          .removeIf(
+              timer ->
+                  timer.getKey().sent().connection() == entry.connection()
+                      && !Durations.exceeds(entry.time().minus(timer.getValue()), LATE));
+    }
     if (entry.is(Mark.SCENARIO_END)) {
       unfinished.forEach((order, end) -> checkFinished(order, end, entry));
       unfinished.clear();
