@@ -9,6 +9,7 @@ import io.github.crowdcheck.faultymods.FaultyMod;
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.result.Cause;
+import io.github.crowdcheck.suite.result.Confidence;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.Verdict;
@@ -39,10 +40,10 @@ class DiagnosisTest {
       value = {
         "fixed-buffer | tcp-size-8192 | a request of over 1,024 bytes",
         "one-read-one-message | tcp-framing-character | a message that arrives in two reads",
-        "hangs-up-on-other-types | tcp-message-version | any message that is not an effect",
+        "hangs-up-on-other-types | tcp-message-version | a message that is not an effect",
         "int-ids | tcp-ids-large-4294967295 | an id of 2^31 or more",
         "cuts-viewers | tcp-text-nested-viewers | in a text in \"viewers\"",
-        "pubsub-needs-requester | pubsub-request-no-requester | any message without \"requester\"",
+        "pubsub-needs-requester | pubsub-request-no-requester | a message without \"requester\"",
         "http-first-entry-only | cloud-answer-burst | a second request that arrives with the first"
       })
   void theSmallestDifferenceIsNamed(String fault, String scenario, String trigger) {
@@ -50,7 +51,8 @@ class DiagnosisTest {
 
     assertThat(run.causes())
         .singleElement()
-        .satisfies(cause -> assertThat(cause.trigger()).contains(trigger));
+        .satisfies(cause -> assertThat(cause.trigger()).contains(trigger))
+        .satisfies(cause -> assertThat(cause.confidence()).isEqualTo(Confidence.CONFIRMED));
     assertThat(Trial.lint(folder.resolve("transcript.jsonl"), folder.resolve("lint")).causes())
         .extracting(Cause::title)
         .containsExactly(run.causes().get(0).title());
@@ -130,7 +132,7 @@ class DiagnosisTest {
   }
 
   @Test
-  void whereNothingDiffersNothingIsGuessed() {
+  void aFaultThatCountsRequestsIsNotBlamedOnTheLastInput() {
     RunResult run =
         Trial.of(folder, Forgetful.class)
             .with(Option.RESPONSE_TIMEOUT, "2s")
@@ -139,7 +141,7 @@ class DiagnosisTest {
 
     assertThat(run.causes())
         .singleElement()
-        .satisfies(cause -> assertThat(cause.fix()).startsWith("the cause is not known"));
+        .satisfies(cause -> assertThat(cause.trigger()).startsWith("its 4th request"));
   }
 
   @Test

@@ -66,7 +66,9 @@ public final class Trial {
         .with(Option.TIMED_EFFECT, "slow")
         .with(Option.GAME_CONTROL, "stdin")
         .with(Option.RECONNECT_TIMEOUT, "3s")
-        .with(Option.EFFECT_TIMEOUT, "6s");
+        .with(Option.EFFECT_TIMEOUT, "6s")
+        // Several runs share the machine, and what a run proves must not depend on that.
+        .with(Option.SHRINK_TIMEOUT, "90s");
   }
 
   /** A JVM opens every jar until it finds a class, so our own mods get only those that they use. */

@@ -40,7 +40,9 @@ record Blame(List<Trait> traits, List<Trait> undecided, Optional<Outcome> contro
               if (outcome.result() == Result.WORKS) {
                 differences.putIfAbsent(lost, outcome);
               } else if (outcome.result() == Result.SAME_FAILURE) {
-                lost.stream().filter(trait -> !kept.containsKey(trait)).forEach(innocent::add);
+                lost.stream()
+                    .filter(trait -> kept.keySet().stream().noneMatch(trait::isAlike))
+                    .forEach(innocent::add);
               }
             });
     List<NavigableSet<Trait>> needed = new ArrayList<>();
