@@ -14,6 +14,7 @@ import io.github.crowdcheck.suite.result.TimeSpent;
 import io.github.crowdcheck.suite.result.Untested;
 import io.github.crowdcheck.suite.rules.AbortKind;
 import io.github.crowdcheck.suite.rules.Reason;
+import io.github.crowdcheck.suite.rules.effect.AppliedCheck;
 import io.github.crowdcheck.suite.rules.effect.LogCoverage;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Visible;
@@ -63,13 +64,10 @@ public final class RunGrader {
     List<String> untested = new ArrayList<>(Untested.of(results, causes));
     untested.addAll(facts.untested());
     // Only a live conversation can still change, and it has one copy.
-    untested.addAll(
-        conversations
-            .get(0)
-            .read(
-                () ->
-                    LogCoverage.untested(
-                        conversations.stream().map(JudgedConversation::applied).toList())));
+    JudgedConversation first = conversations.get(0);
+    List<AppliedCheck> logs = conversations.stream().map(JudgedConversation::applied).toList();
+    first.read(() -> LogCoverage.unverified(logs)).map(first::safe).ifPresent(untested::add);
+    untested.addAll(first.read(() -> LogCoverage.untested(logs)));
     return new RunResult(
         settings.connector().vendorName(),
         facts.settings(),

@@ -166,17 +166,37 @@ public final class Summary {
     run.relaunches()
         .forEach(relaunch -> counts.merge(Visible.line(relaunch.why()), 1, Integer::sum));
     List<String> lines = new ArrayList<>();
-    counts.forEach(
-        (why, count) -> lines.add((count == 1 ? "once" : count + " times") + ", because " + why));
+    counts.forEach((why, count) -> lines.add(times(count) + ", because " + why));
     return lines;
   }
 
+  /**
+   * Adds up the findings that did not repeat. Many of them point to a fault that comes and goes.
+   */
   private List<String> unconfirmed() {
-    List<String> lines = new ArrayList<>();
-    for (ScenarioResult result : run.scenarios()) {
-      result.unconfirmed().forEach(it -> lines.add(result.scenario().id() + ": " + it.message()));
+    List<ScenarioResult> affected =
+        run.scenarios().stream().filter(result -> !result.unconfirmed().isEmpty()).toList();
+    if (affected.isEmpty()) {
+      return List.of();
     }
-    return lines;
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    affected.forEach(
+        result ->
+            result
+                .unconfirmed()
+                .forEach(finding -> counts.merge(finding.rule().title(), 1, Integer::sum)));
+    String where =
+        affected.size() == 1
+            ? affected.get(0).scenario().id()
+            : counted(affected.size(), "scenario");
+    return List.of(
+        counts.entrySet().stream()
+            .map(rule -> rule.getKey() + " (" + times(rule.getValue()) + ")")
+            .collect(joining("; ", "In " + where + ": ", ".")));
+  }
+
+  private static String times(int count) {
+    return count == 1 ? "once" : count + " times";
   }
 
   static String counted(long count, String thing) {

@@ -7,13 +7,19 @@ import static org.assertj.core.api.Assertions.contentOf;
 
 import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.suite.Trial;
+import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
+import io.github.crowdcheck.suite.result.ScenarioResult;
+import io.github.crowdcheck.suite.rules.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -201,5 +207,30 @@ class ReportOutputsTest {
       assertThat(files.map(file -> contentOf(file.toFile(), UTF_8)).collect(joining()))
           .contains("\"SimpleTCPServerConnector/tcp-pause-once\"");
     }
+  }
+
+  @Test
+  void findingsThatWereEachSeenOnceAreAddedUpInOneLine() {
+    Finding once = MadeCauses.finding("timed-remaining-in-ms").finding();
+    List<ScenarioResult> results =
+        Stream.of("tcp-pause-once", "tcp-timed-sequence", "tcp-timed-durations")
+            .map(
+                id ->
+                    new ScenarioResult(
+                        MadeCauses.bundled(id),
+                        Result.PASSED,
+                        Optional.empty(),
+                        Instant.EPOCH,
+                        Duration.ZERO,
+                        List.of(),
+                        List.of(once),
+                        List.of(),
+                        List.of(),
+                        List.of()))
+            .toList();
+
+    assertThat(Trial.summary(MadeCauses.run(results)).lists())
+        .flatMap(Summary.Section::lines)
+        .containsExactly("In 3 scenarios: The mod's " + UNIT + " (3 times).");
   }
 }

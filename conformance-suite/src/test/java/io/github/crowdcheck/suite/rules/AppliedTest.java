@@ -8,6 +8,7 @@ import static io.github.crowdcheck.suite.rules.Script.INSTANT;
 import static io.github.crowdcheck.suite.rules.Script.TIMED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.crowdcheck.suite.rules.effect.AppliedCheck;
 import io.github.crowdcheck.suite.rules.effect.LogCoverage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,6 +49,17 @@ class AppliedTest {
 
   private List<String> untested() {
     return LogCoverage.untested(List.of(script.judge.applied()));
+  }
+
+  @Test
+  void aTestOfAnInstantEffectIsNotVerifiedUntilTheLogShowsThatEffect() {
+    List<AppliedCheck> checks = List.of(script.judge.applied());
+    buy(1);
+    assertThat(LogCoverage.unverified(checks)).isEmpty();
+    test(2);
+    assertThat(LogCoverage.unverified(checks)).get().asString().contains("Not verified", INSTANT);
+    line();
+    assertThat(LogCoverage.unverified(checks)).isEmpty();
   }
 
   @Test

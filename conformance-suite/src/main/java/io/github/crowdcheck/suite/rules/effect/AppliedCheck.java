@@ -97,6 +97,7 @@ public final class AppliedCheck implements EffectCheck {
   public void onOrder(Order order) {
     unclaimed = null;
     requests++;
+    coverage.take(order);
     if (watching && !order.effect().code().isEmpty()) {
       Ledger ledger = ledger(order.effect().code());
       if (ledger.crowded()) {

@@ -4,8 +4,11 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.text.Visible;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Says what the game's log could not show, and why. */
@@ -17,7 +20,42 @@ public final class LogCoverage {
   private String code = "";
   private String gap = "";
 
+  /** The codes that were bought with no duration, and the codes that a Test or a Stop named. */
+  private final Set<String> instant = new HashSet<>();
+
+  private final Set<String> testedOrStopped = new LinkedHashSet<>();
+
   LogCoverage() {}
+
+  void take(Order order) {
+    String effect = order.effect().code();
+    if (order.kind() != Order.Kind.START) {
+      testedOrStopped.add(effect);
+    } else if (order.effect().duration() == null
+        && !effect.isEmpty()
+        && !effect.startsWith(Order.UNKNOWN_PREFIX)) {
+      instant.add(effect);
+    }
+  }
+
+  /**
+   * Returns a line for "Not tested" if an instant effect was tested or stopped, and the log never
+   * showed that effect. The wire does not show whether such a request ran it.
+   */
+  public static Optional<String> unverified(List<AppliedCheck> checks) {
+    return checks.stream()
+        .flatMap(
+            check ->
+                check.coverage().testedOrStopped.stream()
+                    .filter(check.coverage().instant::contains))
+        .filter(effect -> checks.stream().noneMatch(check -> check.shows(effect)))
+        .findFirst()
+        .map(
+            effect ->
+                "Not verified: that a Test or a Stop does not run the instant effect \""
+                    + effect
+                    + "\". Only the game's log can show that, with --applied-pattern.");
+  }
 
   void take(Entry entry) {
     watched = true;
