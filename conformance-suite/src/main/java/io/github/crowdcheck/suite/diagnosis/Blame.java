@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * The difference between the smallest list that fails and the nearest lists that work.
  *
  * @param traits those that the failure needs, the one that names the cause first
- * @param undecided all traits of the differences, if the experiments had no time to tell them apart
+ * @param undecided all traits of the differences, if the experiments could not tell them apart
  * @param control the working list that is most like the failing one, if any worked
  */
 record Blame(List<Trait> traits, List<Trait> undecided, Optional<Outcome> control) {

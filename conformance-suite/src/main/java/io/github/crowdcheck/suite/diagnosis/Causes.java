@@ -70,9 +70,16 @@ public final class Causes {
               && ErrorLine.signature(error()).equals(ErrorLine.signature(other.error())));
     }
 
+    /** Whether no input explains it: its trigger is not known, or the answer only came late. */
     private boolean unexplained() {
       return !finding().rule().has(GRAVE)
-          && reported.explaining().map(Trigger::id).filter(Trigger.UNKNOWN::equals).isPresent();
+          && reported
+              .explaining()
+              .filter(
+                  found ->
+                      found.id().equals(Trigger.UNKNOWN)
+                          || found.aftermath() == Aftermath.COMES_BACK_LATE)
+              .isPresent();
     }
   }
 

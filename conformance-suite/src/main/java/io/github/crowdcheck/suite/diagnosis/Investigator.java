@@ -135,21 +135,16 @@ public final class Investigator {
     List<List<Action>> candidates =
         conversation.read(
             () -> new History(conversation.actions(), finding.evidence()).candidates());
-    Diagnosis diagnosis =
-        lab.get()
-            .map(
-                subject ->
-                    prove(subject, candidates, aftermath)
-                        .filter(proof -> isSound(proof, compared.get()))
-                        .orElse(
-                            settings.launched() ? compared.get().notReproduced() : compared.get()))
-            .orElse(compared.get());
-    remember(finding, diagnosis);
-  }
-
-  /** A mod that is not launched again may fail on any input once it has had too many. */
-  private boolean isSound(Diagnosis proof, Diagnosis compared) {
-    return settings.launched() || !compared.needsEarlierEvents();
+    Optional<Subject> subject = lab.get();
+    // Without a new launch, a mod that has had too many of something fails on the next one too.
+    Optional<Diagnosis> proof =
+        subject
+            .flatMap(mod -> shrink(mod, candidates))
+            .filter(shrunk -> shrunk.failure().fresh() || !compared.get().needsEarlierEvents())
+            .map(shrunk -> Diagnosis.of(shrunk, traits, aftermath));
+    boolean notReproduced = subject.isPresent() && settings.launched();
+    remember(
+        finding, proof.orElse(notReproduced ? compared.get().notReproduced() : compared.get()));
   }
 
   /**
@@ -164,7 +159,8 @@ public final class Investigator {
     List<Trait> keys = List.copyOf(traits.ofEach(bare).get(0));
     Optional<Diagnosis> diagnosis =
         lab.isPresent()
-            ? prove(lab.get(), List.of(bare), aftermath)
+            ? shrink(lab.get(), List.of(bare))
+                .map(shrunk -> Diagnosis.of(shrunk, traits, aftermath))
             : Optional.of(
                 new Diagnosis(
                     Confidence.SUSPECTED,
@@ -180,13 +176,11 @@ public final class Investigator {
     return diagnosis.isPresent();
   }
 
-  private Optional<Diagnosis> prove(
-      Subject subject, List<List<Action>> candidates, Aftermath aftermath) {
+  private Optional<Shrinker.Shrunk> shrink(Subject subject, List<List<Action>> candidates) {
     Set<Trait> own = new HashSet<>();
     traits.ofEach(candidates.get(0)).forEach(own::addAll);
     return new Shrinker(subject, new Neighbours(format), list -> addsNoKnownTrigger(list, own))
-        .shrink(candidates)
-        .map(shrunk -> Diagnosis.of(shrunk, traits, aftermath));
+        .shrink(candidates);
   }
 
   private boolean addsNoKnownTrigger(List<Action> actions, Set<Trait> own) {

@@ -22,7 +22,7 @@ final class Shrinker {
    * The smallest list that was found.
    *
    * @param needsEarlierEvents whether the scenario's own actions were not enough
-   * @param finished whether every smaller list was tried before the time ran out
+   * @param finished whether every smaller list was played, and worked
    * @param neighbours the lists that differ from it in one way, and how each went
    */
   record Shrunk(
@@ -70,8 +70,7 @@ final class Shrinker {
           played.keySet().retainAll(Set.of(neighbours.script(candidate)));
           shrinkFrom(candidate);
         }
-        boolean finished =
-            neighbours.smaller(best).stream().filter(allowed).allMatch(this::wasPlayed);
+        boolean finished = neighbours.smaller(best).stream().filter(allowed).allMatch(this::worked);
         return Optional.of(new Shrunk(best, play(best), !own, finished, playNeighbours()));
       }
     }

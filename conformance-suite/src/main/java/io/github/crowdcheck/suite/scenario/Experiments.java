@@ -65,7 +65,7 @@ final class Experiments implements Subject {
     Duration budget = context.settings().shrinkTimeout();
     relaunches =
         context.settings().launched()
-            && Durations.exceeds(budget, context.profile().startUp().multipliedBy(2));
+            && Durations.exceeds(budget, context.profile().launchTime().multipliedBy(2));
     end = conversation.now().plus(budget);
   }
 

@@ -114,6 +114,9 @@ public final class Orders {
       expire(deadlines.remove().order(), entry);
     }
     probeFollows |= entry.is(Mark.PROBE);
+    if (entry.is(Mark.NO_ANSWER)) {
+      pending.forEach(order -> order.abandoned = true);
+    }
     tell(EffectCheck.class, check -> check.onEntry(entry));
   }
 
