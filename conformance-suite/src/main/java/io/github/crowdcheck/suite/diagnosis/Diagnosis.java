@@ -36,11 +36,13 @@ public record Diagnosis(
   static Diagnosis of(Shrinker.Shrunk shrunk, Traits traits, Aftermath aftermath) {
     Blame blame = Blame.of(shrunk, traits);
     Subject.Outcome failure = shrunk.failure();
-    // If the mod fails with no action at all, the control is the purchase after its launch.
-    boolean controlled =
-        blame.control().isPresent() || (shrunk.actions().isEmpty() && failure.fresh());
     List<Trait> all =
         traits.ofEach(shrunk.actions()).stream().flatMap(Set::stream).distinct().sorted().toList();
+    // If the mod fails with no action at all, the control is the purchase after its launch.
+    boolean controlled =
+        shrunk.actions().isEmpty()
+            ? failure.fresh()
+            : blame.control().isPresent() && blame.traits().isEmpty() == all.isEmpty();
     List<Trait> blamed = controlled ? blame.traits() : all.stream().limit(1).toList();
     return new Diagnosis(
         controlled && blame.undecided().isEmpty() ? Confidence.CONFIRMED : Confidence.SUSPECTED,

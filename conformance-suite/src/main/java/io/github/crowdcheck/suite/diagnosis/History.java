@@ -39,10 +39,6 @@ final class History {
     sinceLaunch = all;
   }
 
-  static boolean isWait(Action action) {
-    return action instanceof Action.Wait || action instanceof Action.AwaitTimers;
-  }
-
   /**
    * Returns the lists to try, the shortest first: the scenario's actions, then the earlier actions
    * that are like them, and then everything since the launch.

@@ -5,11 +5,14 @@ import io.github.crowdcheck.suite.action.Cuts;
 import io.github.crowdcheck.suite.action.Message;
 import io.github.crowdcheck.suite.action.RequestFormat;
 import io.github.crowdcheck.suite.action.Script;
+import io.github.crowdcheck.suite.action.Trait;
+import io.github.crowdcheck.suite.action.Traits;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -69,13 +72,15 @@ final class Neighbours {
     return comparisons;
   }
 
-  /** Returns the list without its last action that is not a wait. */
-  static List<Action> withoutLast(List<Action> actions) {
-    int last = actions.size() - 1;
-    while (last > 0 && History.isWait(actions.get(last))) {
-      last--;
-    }
-    return actions.subList(0, last);
+  /** Returns the list without its last unusual action, or if it has none, without its last one. */
+  List<Action> control(List<Action> actions) {
+    List<NavigableSet<Trait>> each = new Traits(format).ofEach(actions);
+    int last =
+        IntStream.range(0, actions.size())
+            .filter(index -> !each.get(index).isEmpty())
+            .max()
+            .orElse(actions.size() - 1);
+    return without(actions, last, last + 1);
   }
 
   /** Where only the number of actions matters, this makes all later experiments short. */

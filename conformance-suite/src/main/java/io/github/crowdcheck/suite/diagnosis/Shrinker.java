@@ -105,7 +105,7 @@ final class Shrinker {
     return fails(best);
   }
 
-  /** Plays the comparisons and at least one control, even if the time has run out. */
+  /** Plays the comparisons and a control, even if the time has run out. */
   private Map<List<Action>, Outcome> playNeighbours() {
     List<List<Action>> smaller = neighbours.smaller(best);
     neighbours.comparisons(best).stream()
@@ -113,8 +113,8 @@ final class Shrinker {
         .limit(MOST_COMPARISONS)
         .forEach(this::play);
     Map<List<Action>, Outcome> found = new LinkedHashMap<>();
-    if (!best.isEmpty() && smaller.stream().noneMatch(this::worked)) {
-      List<Action> control = Neighbours.withoutLast(best);
+    if (!best.isEmpty()) {
+      List<Action> control = neighbours.control(best);
       found.put(control, play(control));
     }
     Stream.concat(smaller.stream(), neighbours.comparisons(best).stream())

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shrinker, the blame and the wording, against scripted mods. */
 class ShrinkerTest {
@@ -251,6 +252,18 @@ class ShrinkerTest {
     assertThat(wording.suspects())
         .contains("a request with \"cost\"", "a character beyond ASCII in \"viewer\"");
     assertThat(mod.played).contains(List.of());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 99})
+  void aLongOutageIsBlamedHoweverEarlyTheTimeRunsOut(int experiments) {
+    List<Action> outage = List.of(new Action.Outage(true), new Action.Wait(Duration.ofSeconds(3)));
+    ScriptedMod mod =
+        ScriptedMod.failingOn(actions -> actions.containsAll(outage)).withTimeFor(experiments);
+
+    Diagnosis diagnosis = prove(mod, outage.get(0), outage.get(1), new Action.Outage(false));
+
+    assertThat(new Wording(diagnosis, Connector.TCP_SERVER).advice().id()).isEqualTo("reconnect");
   }
 
   @Test
