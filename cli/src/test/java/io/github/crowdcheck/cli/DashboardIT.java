@@ -140,7 +140,7 @@ class DashboardIT {
 
     assertThat(feature)
         .containsSubsequence(
-            "\"heal\"", "is answered \"success\"", "10000ms", "is paused", "is resumed");
+            "\"heal\"", "is answered \"success\"", "for 10 seconds", "is paused", "is resumed");
     assertThat(run.text()).as(feature).contains("The selected scenario passes.");
     assertThat(Cli.run(folder, "lint", "seen.jsonl", "--strict").code()).isZero();
   }

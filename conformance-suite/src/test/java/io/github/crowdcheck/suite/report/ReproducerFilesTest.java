@@ -233,12 +233,14 @@ class ReproducerFilesTest {
     Path config =
         Files.writeString(
             out.resolve("crowdcheck.yaml"),
-            "tags: '@smoke'\n"
-                + "scenario: tcp-size-512\n"
-                + "baseline: known.json\n"
-                + "update-baseline: true\n"
-                + "features: absent\n"
-                + "out: reports");
+            """
+            tags: '@smoke'
+            scenario: tcp-size-512
+            baseline: known.json
+            update-baseline: true
+            features: absent
+            out: reports
+            """);
     ReproducerFolder folder = new ReproducerFolder(out.resolve("reports"));
     Cause cause =
         folder.plan(
