@@ -57,13 +57,15 @@ class DemoIT {
     assertThat(demo.text())
         .containsSubsequence(
             "1 thing to fix\n",
-            "1  FAILS  The mod stays silent on a second message in one read",
+            "1  FAILS  The mod stays silent on a second message in one read  (confirmed",
+            "   steps     Given a connected mod",
             "   works     {\"code\":\"heal\"",
             "   breaks    {\"code\":\"heal\"",
             "}␀{",
             "}␀\n",
-            "   expected  an answer with id 2 within 5.0 s\n",
-            "   actual    none after 5.0 s\n",
+            "   expected  an answer with id ",
+            "   actual    none after ",
+            "   then      the mod answered the next purchase",
             "   game      Ignoring a message that is not JSON",
             "   fix       keep a buffer across reads",
             "   check     crowdcheck demo --features"
@@ -72,6 +74,9 @@ class DemoIT {
             "Not tested",
             "--exhaustive",
             "The mod does not conform.");
+    assertThat(demo.text())
+        .as("the id that is missing is one of those that were sent")
+        .containsPattern("breaks .*\"id\":(\\d+),.*\\R +expected  an answer with id \\1\\b");
     JsonNode failed = Cli.summary(folder.resolve("reports")).at("/scenarios/0");
     assertThat(
             List.of(

@@ -32,6 +32,8 @@ record CauseSummary(
     PROMINENT,
     /** Opens on a click, which leaves room for more causes on the first screen. */
     FOLDED,
+    /** Is folded only if the causes do not fit on the first screen otherwise. */
+    OPEN_IF_ROOM,
     /** Part of the conversation. A picture of the timer may replace it. */
     WIRE,
     /** The command that prints the remedy. The remedy's code may replace it. */
@@ -53,7 +55,7 @@ record CauseSummary(
     List<Detail> details =
         List.of(
             new Detail("suspects", String.join("; ", cause.suspects()), Style.TEXT),
-            new Detail("steps", shortened(steps), Style.CODE),
+            new Detail("steps", shortened(steps), Style.OPEN_IF_ROOM),
             new Detail("works", cause.works(), Style.CODE),
             new Detail("breaks", cause.breaks(), Style.CODE),
             new Detail("expected", cause.expected(), Style.TEXT),

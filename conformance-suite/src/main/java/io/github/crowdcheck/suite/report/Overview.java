@@ -78,6 +78,10 @@ final class Overview {
         case TEXT -> rows.append(row(label, html));
         case CODE -> rows.append(row(label, "<code>" + html + "</code>"));
         case WIRE -> rows.append(row(label, picture.isEmpty() ? "<code>" + html + "</code>" : ""));
+        case OPEN_IF_ROOM ->
+            more.append(
+                "<details class=\"folded roomy\" open><summary>%s</summary><pre>%s</pre></details>"
+                    .formatted(label, html));
         case FOLDED -> more.append(folded(label, "<pre>" + html + "</pre>"));
         case REMEDY -> more.append(shown.remedy().map(Overview::remedy).orElse(html));
       }

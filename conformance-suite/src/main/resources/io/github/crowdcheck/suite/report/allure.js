@@ -9,13 +9,15 @@ allure.api.addTranslation('en', {status: {broken: 'Warned', unknown: 'Blocked'}}
   overview.onclick = () => touched = true;
   addEventListener('resize', fit);
 
-  // Folds the least harmful causes to their title and fix, until the last one is in sight.
+  // Folds the steps, and then the least harmful causes to their title and fix, until the last cause is in sight.
   function fit() {
     if (touched || !overview.isConnected) return;
     const causes = [...overview.querySelectorAll('.cause')];
     causes.forEach(cause => cause.open = !cause.matches('.KNOWN'));
-    for (const cause of causes.slice(1).reverse()) {
-      if (causes.at(-1).getBoundingClientRect().bottom - overview.getBoundingClientRect().top > innerHeight) cause.open = false;
+    const steps = [...overview.querySelectorAll('.roomy')];
+    steps.forEach(part => part.open = true);
+    for (const part of [...steps.reverse(), ...causes.slice(1).reverse()]) {
+      if (causes.at(-1).getBoundingClientRect().bottom - overview.getBoundingClientRect().top > innerHeight) part.open = false;
     }
   }
 
