@@ -102,9 +102,16 @@ final class Experiments implements Subject {
 
   @Override
   public Outcome play(List<Action> actions, boolean fresh) {
-    if (!canPlay()) {
+    try {
+      return canPlay() ? playAndCleanUp(actions, fresh) : Outcome.of(Result.UNCLEAR, false);
+    } catch (ScenarioAborted modIsLost) {
+      conversation.requireUncancelled();
+      supervisor.markSuspect();
       return Outcome.of(Result.UNCLEAR, false);
     }
+  }
+
+  private Outcome playAndCleanUp(List<Action> actions, boolean fresh) {
     conversation.note(Mark.EXPERIMENT_BEGAN);
     conversation.note(Mark.RECOVERY);
     boolean relaunch = relaunches && (fresh || !supervisor.working());
@@ -285,6 +292,11 @@ final class Experiments implements Subject {
     conversation.note(Mark.NO_ANSWER);
     conversation.note(Mark.RECOVERY);
     purchases.forget(order -> conversation.read(() -> !order.acknowledged()));
+    try {
+      context.game().resume();
+    } catch (ScenarioAborted gameHasExited) {
+      conversation.requireUncancelled();
+    }
     if (!worked && relaunches && aftermath != Aftermath.STILL_ANSWERS) {
       supervisor.discard();
     }
@@ -294,9 +306,7 @@ final class Experiments implements Subject {
     if (!worked) {
       supervisor.markSuspect();
     }
-    if (context.game().paused()) {
-      context.game().resume();
-    }
+
     supervisor.check();
     if (supervisor.working() && !context.timers().cleanUp().isZero() && relaunches) {
       supervisor.discard();

@@ -29,6 +29,9 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   /** How long a mod gets to close its own end, after the app has closed the connection. */
   private static final Duration TIME_TO_CLOSE = Duration.ofMillis(2500);
 
+  /** The same for a mod that goes on writing, which a closed socket soon answers with a reset. */
+  private static final Duration TIME_TO_RESET = Duration.ofMillis(300);
+
   /** Socket writes have no time-out of their own, so one thread keeps the time for all links. */
   private static final ScheduledExecutorService WATCH =
       Executors.newSingleThreadScheduledExecutor(Sockets.daemons("watch"));
@@ -52,6 +55,7 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
   private final CountDownLatch socketClosed = new CountDownLatch(1);
   private volatile @Nullable Duration writeBegan;
   private volatile @Nullable Duration halfClosedAt;
+  private volatile boolean wroteAfterClose;
   private volatile boolean opened;
   private volatile @Nullable Change ending;
 
@@ -110,6 +114,16 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
     }
   }
 
+  private void watchPeerEnd(Duration waited) {
+    if (wroteAfterClose && waited.compareTo(TIME_TO_RESET) > 0) {
+      notePeerEnd(false);
+      reset();
+    } else if (waited.compareTo(TIME_TO_CLOSE) > 0) {
+      notePeerEnd(false);
+      stopWatching();
+    }
+  }
+
   private void notePeerEnd(boolean closed) {
     if (halfClosedAt != null && socketClosed.getCount() > 0) {
       transcript.add(number, new PeerEnd(closed).toEvent());
@@ -155,11 +169,11 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
         Duration time = transcript.now();
         allowance.advance(time, behind);
         behind = count == buffer.length;
-        if (halfClosedAt != null) {
-          reset(); // A closed socket answers more bytes with a reset.
-          return;
+        if (halfClosedAt == null) {
+          take(ByteRun.of(buffer, 0, count), time);
+        } else {
+          wroteAfterClose = true;
         }
-        take(ByteRun.of(buffer, 0, count), time);
       }
       notePeerEnd(true);
       end(Change.CLOSED_BY_MOD, "");
@@ -257,10 +271,8 @@ public abstract sealed class Link permits TcpLink, WebSocketLink {
       end(Change.STALLED, "the mod stopped reading");
     } else if (!opened && connectedAt.compareTo(limit) < 0) {
       end(Change.HANDSHAKE_FAILED, "no WebSocket handshake in time");
-    } else if (halfClosed != null
-        && transcript.now().minus(halfClosed).compareTo(TIME_TO_CLOSE) > 0) {
-      notePeerEnd(false);
-      stopWatching();
+    } else if (halfClosed != null) {
+      watchPeerEnd(transcript.now().minus(halfClosed));
     } else if (ending == null && unwanted.getAsBoolean()) {
       Sockets.daemon("close", this::close);
     }
