@@ -34,7 +34,7 @@ class ActionsAsGherkinTest {
   @ParameterizedTest
   @EnumSource(Connector.class)
   void theWrittenStepsPerformTheSameActions(Connector connector) throws IOException {
-    RandomActions random = new RandomActions(SEED + connector.ordinal(), connector);
+    RandomActions random = new RandomActions(SEED + connector.vendorName().hashCode(), connector);
     for (int list = 0; list < LISTS; list++) {
       Script script = Script.of(random.next(), connector.cloud());
       Trial trial =

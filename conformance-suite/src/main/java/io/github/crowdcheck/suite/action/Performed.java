@@ -102,7 +102,10 @@ public final class Performed {
   public String shown(RequestFormat format) {
     if (writes.isEmpty()) {
       String ids =
-          orders.stream().limit(1).map(order -> " (id " + order.id() + ")").collect(joining());
+          orders.stream()
+              .limit(SHOWN_WRITES)
+              .map(order -> " (id " + order.id() + ")")
+              .collect(joining());
       return Visible.shortened(Visible.line(new GherkinWriter(format).step(action())), WIDTH) + ids;
     }
     return writes.stream()

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 
 /** Gives the lists of actions that differ from a list in one way. */
 final class Neighbours {
-  private static final Duration SHORTEST_WAIT = Duration.ofMillis(250);
+  /**
+   * A wait that is cut close to the limit of the mod would make a reproducer fail only sometimes.
+   */
+  private static final Duration SHORTEST_WAIT = Duration.ofSeconds(2);
 
   private final RequestFormat format;
   private final SimplerMessages messages;

@@ -99,7 +99,9 @@ record Wording(Diagnosis diagnosis, Connector connector) {
               + ", "
               + fix;
     }
-    return diagnosis.aftermath() == Aftermath.STAYS_DEAF && !diagnosis.blamed().isEmpty()
+    return diagnosis.aftermath() == Aftermath.STAYS_DEAF
+            && !diagnosis.blamed().isEmpty()
+            && !connector.cloud()
         ? fix
             + ". Also keep one bad message from stopping the mod for good: take each message out of"
             + " the buffer before you handle it, and catch errors inside the read loop"
