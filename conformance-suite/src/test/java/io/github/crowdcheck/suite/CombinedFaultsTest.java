@@ -59,6 +59,7 @@ class CombinedFaultsTest {
                   Trial.ofFault(
                           out,
                           faults.stream().map(FaultyModsTest.Case::fault).toArray(String[]::new))
+                      .without(Option.SHRINK_TIMEOUT)
                       .with(Option.CONNECTOR, connector)
                       .run()));
     }

@@ -10,6 +10,7 @@ import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.Confidence;
+import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.Verdict;
@@ -17,9 +18,12 @@ import io.github.crowdcheck.suite.settings.Option;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -47,7 +51,8 @@ class DiagnosisTest {
         "http-first-entry-only | cloud-answer-burst | a second request that arrives with the first"
       })
   void theSmallestDifferenceIsNamed(String fault, String scenario, String trigger) {
-    RunResult run = Trial.ofFault(folder, fault).with(Option.SCENARIO, scenario).run();
+    RunResult run =
+        Trial.ofFault(folder, fault).withExperiments().with(Option.SCENARIO, scenario).run();
 
     assertThat(run.causes())
         .singleElement()
@@ -63,6 +68,7 @@ class DiagnosisTest {
   void fourFaultsAreFourCausesInAnyOrder(Option option, String value) {
     RunResult run =
         Trial.ofFault(folder, "one-read-one-message", "needs-code", "connects-once", "no-type")
+            .withExperiments()
             .with(Option.TAGS, UNTIMED)
             .with(Option.SEED, "3")
             .with(option, value)
@@ -84,6 +90,7 @@ class DiagnosisTest {
     Supplier<Trial> trial =
         () ->
             Trial.ofFault(folder, "fixed-buffer")
+                .withExperiments()
                 .with(Option.RESPONSE_TIMEOUT, "1s")
                 .with(Option.SCENARIO, "tcp-size-512", "tcp-size-1024", "tcp-size-4096");
 
@@ -135,6 +142,7 @@ class DiagnosisTest {
   void aFaultThatCountsRequestsIsNotBlamedOnTheLastInput() {
     RunResult run =
         Trial.of(folder, Forgetful.class)
+            .withExperiments()
             .with(Option.RESPONSE_TIMEOUT, "2s")
             .with(Option.SCENARIO, "tcp-answer-instant", "tcp-menu-updates")
             .run();
@@ -142,6 +150,90 @@ class DiagnosisTest {
     assertThat(run.causes())
         .singleElement()
         .satisfies(cause -> assertThat(cause.trigger()).startsWith("its 4th request"));
+  }
+
+  /** Exits on a purchase that lacks the list of viewers, which the real app always sends. */
+  public static final class NeedsViewers {
+    public static void main(String[] args) throws IOException {
+      FaultyMod.run(
+          new Fault("", "")
+              .requests(
+                  request -> !request.has("viewers") && request.has("code"),
+                  (request, wire) -> System.exit(9)));
+    }
+  }
+
+  @Test
+  void aKeyThatTheFirstPurchaseLacksIsNamedAndTheRunGoesOnWithIt() {
+    RunResult run =
+        Trial.of(folder, NeedsViewers.class)
+            .withExperiments()
+            .with(Option.SCENARIO, "tcp-answer-instant", "tcp-json-key-order", "tcp-size-512")
+            .run();
+
+    assertThat(Trial.causes(run)).containsExactly("needs-viewers");
+    assertThat(run.tally()).isEqualTo("2 passed, 1 failed");
+  }
+
+  /** Starts the game when the run begins, and again whenever the run asks for that. */
+  private static final class Person implements Progress {
+    final List<Process> launches = new CopyOnWriteArrayList<>();
+    private final ProcessBuilder game;
+
+    Person(List<String> command) {
+      game =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    @Override
+    public void began(Map<String, String> settings, int scenarios) {
+      game.environment().put("CROWDCHECK_PORT", settings.get("port"));
+      start();
+    }
+
+    @Override
+    public void notice(String text) {
+      if (text.contains("restart the game")) {
+        start();
+      }
+    }
+
+    private void start() {
+      try {
+        launches.add(game.start());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"needs-code, SUSPECTED, 2", "hangs-up-on-other-types, CONFIRMED, 1"})
+  void aGameThatWasStartedByHandGetsExperimentsOnlyIfItSurvives(
+      String fault, Confidence confidence, int starts) {
+    Trial trial = Trial.ofFault(folder, fault).withExperiments();
+    Person person = new Person(trial.command());
+    try {
+      RunResult run =
+          trial
+              .without(Option.COMMAND)
+              .without(Option.GAME_CONTROL)
+              .with(Option.PORT, "0")
+              .with(
+                  Option.SCENARIO,
+                  "tcp-message-keepalive",
+                  "tcp-message-version",
+                  "tcp-text-accents")
+              .run(person, new BufferedReader(new StringReader("")));
+
+      assertThat(run.causes()).extracting(Cause::confidence).containsExactly(confidence);
+      assertThat(run.count(Result.PASSED) + " " + run.count(Result.SKIPPED)).isEqualTo("1 1");
+      assertThat(person.launches).hasSize(starts);
+    } finally {
+      person.launches.forEach(Process::destroyForcibly);
+    }
   }
 
   @Test

@@ -70,7 +70,8 @@ class FaultSweepTest {
   void theWholeSuiteFindsTheFault(List<FaultyModsTest.Case> rows) {
     FaultyModsTest.Case fault = rows.get(0);
 
-    Trial trial = fault.trial(folder).with(Option.JOBS, System.getProperty("jobs", "1"));
+    Trial trial =
+        fault.trial(folder).withExperiments().with(Option.JOBS, System.getProperty("jobs", "1"));
     // The quick forms would find fault with any mod that keeps to the real limits.
     RunResult run =
         (fault.scenario().startsWith("quick-") ? trial : trial.without(Option.FEATURES)).run();
@@ -112,8 +113,7 @@ class FaultSweepTest {
             .trial(folder.resolve("check"))
             .with(Option.FEATURES, folder.resolve(reproducer.file()).toString())
             .with(Option.TAGS, "@reproducer")
-            .with(Option.STRICT, "true")
-            .with(Option.SHRINK_TIMEOUT, "1ms");
+            .with(Option.STRICT, "true");
     String steps = fault.fault() + ", " + cause.id() + "\n" + String.join("\n", reproducer.steps());
 
     RunResult faulty = trial.run();

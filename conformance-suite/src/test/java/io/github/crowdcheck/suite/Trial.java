@@ -67,8 +67,7 @@ public final class Trial {
         .with(Option.GAME_CONTROL, "stdin")
         .with(Option.RECONNECT_TIMEOUT, "3s")
         .with(Option.EFFECT_TIMEOUT, "6s")
-        // Several runs share the machine, and what a run proves must not depend on that.
-        .with(Option.SHRINK_TIMEOUT, "90s");
+        .with(Option.SHRINK_TIMEOUT, "1ms");
   }
 
   /** A JVM opens every jar until it finds a class, so our own mods get only those that they use. */
@@ -116,6 +115,11 @@ public final class Trial {
   public Trial withPage() {
     withPage = true;
     return this;
+  }
+
+  /** Has each cause proved. The limit is generous, because several runs share the machine. */
+  public Trial withExperiments() {
+    return with(Option.SHRINK_TIMEOUT, "90s");
   }
 
   public List<String> command() {
