@@ -76,7 +76,7 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
           new TraitAdvice(
               TriggerKind.EMPTY_MESSAGE,
               "an empty message",
-              "skip an empty message; only a read of no bytes means that the connection has ended");
+              "skip an empty message before you parse it, and keep the connection open");
       case NOT_JSON ->
           new TraitAdvice(
               TriggerKind.NOT_JSON,
