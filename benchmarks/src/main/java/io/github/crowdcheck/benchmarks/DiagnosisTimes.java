@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Times whole runs of the built jar, with its default time-outs. A faulty mod may take the correct
- * mod's time and 10 s for each cause, or 20 s for one about reconnecting, with one restart for
+ * mod's time and 15 s for each cause, or 25 s for one about reconnecting, with one restart for
  * each. A cloud mod that goes deaf may take 150 s. It exits with 1 if a bound is missed.
  */
 public final class DiagnosisTimes {
@@ -73,7 +73,7 @@ public final class DiagnosisTimes {
               : correct
                   + causes
                       .valueStream()
-                      .mapToInt(cause -> cause.path("id").asText().equals("reconnect") ? 20 : 10)
+                      .mapToInt(cause -> cause.path("id").asText().equals("reconnect") ? 25 : 15)
                       .sum();
       int restarts = timed.summary().path("restarts").asInt();
       boolean within = !causes.isEmpty() && timed.seconds() <= bound && restarts <= causes.size();

@@ -44,7 +44,7 @@ public final class ActionLog implements EffectCheck {
   }
 
   public NavigableSet<Trait> traits(Performed performed) {
-    return traits.of(performed.action(), performed.situation());
+    return performed.traits(traits);
   }
 
   /** Returns the traits that the action would have if it were performed now. */

@@ -10,8 +10,12 @@ import io.github.crowdcheck.suite.text.Durations;
 import io.github.crowdcheck.suite.text.Visible;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An action as a transcript shows it, with what came of it. Read it under the transcript's monitor.
@@ -29,6 +33,7 @@ public final class Performed {
   private final Situation situation;
   private final List<Order> orders = new ArrayList<>();
   private final List<ByteRun> writes = new ArrayList<>();
+  private Map.@Nullable Entry<Action, NavigableSet<Trait>> traits;
 
   /** It is worked out late, because the transcript may show more of it in later entries. */
   Supplier<Action> action;
@@ -61,6 +66,16 @@ public final class Performed {
 
   public Situation situation() {
     return situation;
+  }
+
+  /** Returns its traits. They are kept, because a diagnosis compares each action with many. */
+  NavigableSet<Trait> traits(Traits finder) {
+    Action current = action();
+    if (traits == null || !traits.getKey().equals(current)) {
+      traits =
+          Map.entry(current, Collections.unmodifiableNavigableSet(finder.of(current, situation)));
+    }
+    return traits.getValue();
   }
 
   /** Whether it was part of a scenario, and not of getting the mod ready for one. */

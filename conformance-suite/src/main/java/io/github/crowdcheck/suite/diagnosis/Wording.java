@@ -118,13 +118,15 @@ record Wording(Diagnosis diagnosis, Connector connector) {
     if (diagnosis.repeats() > 1) {
       return "the mod came back from the earlier ones, so look for a limit, or for something that"
           + " each connection uses up. Whenever a connection ends, "
-          + RECONNECT;
+          + RECONNECT
+          + MAY_BE_SLOW;
     }
     return switch (diagnosis.aftermath()) {
       case MISSES_THE_CLOSE ->
           "the mod kept its end open, so it has not noticed the close. A read of no bytes is the"
               + " end of the stream: "
-              + RECONNECT;
+              + RECONNECT
+              + MAY_BE_SLOW;
       case CLOSES_AND_STAYS_AWAY ->
           "the mod noticed the close, so only the next step is missing: wait about a second and"
               + " connect again, with no limit on the number of tries"
