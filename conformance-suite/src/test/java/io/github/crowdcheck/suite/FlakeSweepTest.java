@@ -9,6 +9,7 @@ import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.Option;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,13 +31,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * The whole suite, a hundred times across the connectors, each time in another order and the second
  * fifty with every core kept busy. Every fifth run is of a faulty mod, and every second on
- * SimpleTCP of a game with one of the lawful styles.
+ * SimpleTCP of a game with one of the lawful styles. CrowdCheck itself is stalled now and then, for
+ * 1 to 20 seconds. {@code -Druns=2} makes only two runs.
  */
 @Tag("flakes")
 @Isolated
 class FlakeSweepTest {
   private static final int RUNS = Integer.getInteger("runs", 100);
   private static final int AT_ONCE = 8;
+  private static final int SECONDS_BETWEEN_STALLS = Integer.getInteger("stalls.every", 45);
+  private static final List<Integer> STALL_SECONDS = List.of(12, 1, 20, 3, 6);
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
@@ -52,7 +57,9 @@ class FlakeSweepTest {
           });
     }
     ExecutorService runs = Executors.newFixedThreadPool(AT_ONCE);
+    ExecutorService stalls = Executors.newSingleThreadExecutor();
     try {
+      Future<?> stalling = stalls.submit(FlakeSweepTest::stallAgainAndAgain);
       List<String> deviations = new ArrayList<>();
       for (Future<List<String>> run :
           runs.invokeAll(
@@ -63,9 +70,21 @@ class FlakeSweepTest {
         deviations.addAll(run.get());
       }
       assertThat(deviations).isEmpty();
+      assertThat(stalling).as("the stalls go on to the end").isNotDone();
     } finally {
       spinning.set(false);
+      stalls.shutdownNow();
       runs.shutdownNow();
+    }
+  }
+
+  /** Goes on until it is interrupted. Windows has no signal that stops a process. */
+  private static Object stallAgainAndAgain() throws IOException, InterruptedException {
+    for (int count = 0; ; count++) {
+      TimeUnit.SECONDS.sleep(SECONDS_BETWEEN_STALLS);
+      if (!OS.WINDOWS.isCurrentOs()) {
+        OwnStall.lasting(STALL_SECONDS.get(count % STALL_SECONDS.size()));
+      }
     }
   }
 

@@ -232,6 +232,21 @@ public final class JudgedConversation {
     return read(judge.findings()::inDoubt);
   }
 
+  /** Whether CrowdCheck has stalled since the entry with this index. */
+  public boolean stalledSince(long index) {
+    return read(() -> judge.findings().stalls().since(index));
+  }
+
+  /** Whether the current attempt has a finding that a stall could explain, and no other proves. */
+  public boolean unclearAfterStall() {
+    return read(judge.findings()::unclearAfterStall);
+  }
+
+  /** Waits until the mod has had time to get over CrowdCheck's last stall. */
+  public void awaitCalm() {
+    awaitUntil(() -> false, read(judge.findings().stalls()::overAt));
+  }
+
   /** Returns the findings of the attempt that is under way. */
   public List<Finding> findings() {
     return read(judge.findings()::current);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +13,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The findings of one scenario, in each of its attempts. After a repeat, a finding that may be
  * chance counts only if the last attempt and an earlier one both show it.
+ *
+ * <p>A finding that a stall of CrowdCheck could explain does not count. So that a busy machine
+ * hides no fault, it does count once every attempt has shown it, unless a hitch would explain it.
  */
-final class Attempts {
-  private record Key(int attempt, String rule, Level level) {}
+public final class Attempts {
+  /** How often a scenario is run at most. */
+  public static final int MAX = 3;
+
+  private record Key(int attempt, String rule, Level level, boolean nearStall) {}
 
   private final Map<Key, Finding> found = new LinkedHashMap<>();
 
   private int count;
+
+  Attempts() {}
 
   /** Returns the number of the attempt that begins. */
   int begin() {
@@ -26,10 +35,10 @@ final class Attempts {
   }
 
   /** Returns whether it is the rule's first finding in its attempt. */
-  boolean add(Finding finding) {
+  boolean add(Finding finding, boolean nearStall) {
     Finding merged =
         found.merge(
-            key(finding.rule(), finding.evidence()),
+            key(finding.rule(), finding.evidence(), nearStall),
             finding,
             (first, again) ->
                 (again.mayBeChance() ? first.asChance() : first).counted(first.count() + 1));
@@ -37,7 +46,13 @@ final class Attempts {
   }
 
   void change(Rule rule, Evidence evidence, Function<Finding, @Nullable Finding> change) {
-    found.computeIfPresent(key(rule, evidence), (key, old) -> change.apply(old));
+    Key nearStall = key(rule, evidence, true);
+    Finding doubted = found.get(nearStall);
+    Key usual = key(rule, evidence, false);
+    boolean isDoubted =
+        doubted != null
+            && (doubted.evidence().from() == evidence.from() || !found.containsKey(usual));
+    found.computeIfPresent(isDoubted ? nearStall : usual, (key, old) -> change.apply(old));
   }
 
   void clear() {
@@ -46,7 +61,7 @@ final class Attempts {
 
   /** Returns the findings that count, each from the first attempt in which it counts. */
   List<Finding> standing() {
-    return distinct(found.values().stream().filter(this::stands));
+    return distinct(where(this::stands));
   }
 
   /** Returns the findings that did not repeat. */
@@ -56,9 +71,18 @@ final class Attempts {
         found.values().stream().filter(finding -> !standing.contains(finding.rule().id())));
   }
 
-  /** Returns the latest attempt's findings. */
+  /** Returns the latest attempt's findings, without those that a stall keeps from counting. */
   List<Finding> latest() {
-    return found.values().stream().filter(finding -> attempt(finding) >= count).toList();
+    return where(
+            (key, finding) -> key.attempt() >= count && (!key.nearStall() || stands(key, finding)))
+        .toList();
+  }
+
+  /** Whether a stall keeps a finding of the latest attempt from counting. */
+  boolean unclearAfterStall() {
+    List<String> open = unconfirmed().stream().map(finding -> finding.rule().id()).toList();
+    return found.keySet().stream()
+        .anyMatch(key -> key.nearStall() && key.attempt() >= count && open.contains(key.rule()));
   }
 
   /** Returns in how many attempts the finding showed. One fault may give either symptom. */
@@ -73,7 +97,16 @@ final class Attempts {
         .count();
   }
 
-  private boolean stands(Finding finding) {
+  private Stream<Finding> where(BiPredicate<Key, Finding> test) {
+    return found.entrySet().stream()
+        .filter(each -> test.test(each.getKey(), each.getValue()))
+        .map(Map.Entry::getValue);
+  }
+
+  private boolean stands(Key key, Finding finding) {
+    if (key.nearStall()) {
+      return !finding.mayBeChance() && timesSeen(finding) >= MAX;
+    }
     return count <= 1
         || !finding.mayBeChance()
         || (attempt(finding) == count && timesSeen(finding) > 1);
@@ -90,7 +123,8 @@ final class Attempts {
     return finding.evidence().scope().attempt();
   }
 
-  private static Key key(Rule rule, Evidence evidence) {
-    return new Key(evidence.scope().attempt(), rule.id(), evidence.scope().levelOf(rule));
+  private static Key key(Rule rule, Evidence evidence, boolean nearStall) {
+    return new Key(
+        evidence.scope().attempt(), rule.id(), evidence.scope().levelOf(rule), nearStall);
   }
 }

@@ -23,6 +23,7 @@ public final class Findings {
   private static final String EXPERIMENT = "an experiment";
 
   private final Map<String, Attempts> byScenario = new HashMap<>();
+  private final Stalls stalls = new Stalls();
   private Scope scope = new Scope("", Scope.Strictness.FULL, "", 1);
   private String firstScenario = "";
   private Consumer<Finding> listener = finding -> {};
@@ -59,6 +60,7 @@ public final class Findings {
 
   /** Follows the notes that divide the transcript into scenarios. */
   public void follow(Entry entry) {
+    stalls.follow(entry);
     entry
         .note(RunNote.ScenarioBegan.class)
         .ifPresent(
@@ -130,7 +132,8 @@ public final class Findings {
               evidence,
               1);
       finding = sdk == null ? finding : sdk.claim(finding);
-      if (attempts(evidence).add(finding)) {
+      boolean nearStall = stalls.couldExplain(finding);
+      if (attempts(evidence).add(finding, nearStall) && !nearStall) {
         listener.accept(finding);
       }
     }
@@ -205,6 +208,15 @@ public final class Findings {
     return attempts.latest().stream()
         .filter(Finding::mayBeChance)
         .collect(Collectors.toMap(Finding::rule, attempts::timesSeen, Math::max));
+  }
+
+  public Stalls stalls() {
+    return stalls;
+  }
+
+  /** Whether the current attempt has a finding that a stall could explain, and no other proves. */
+  public boolean unclearAfterStall() {
+    return attempts(scope.scenario()).unclearAfterStall();
   }
 
   private Attempts attempts(Evidence evidence) {

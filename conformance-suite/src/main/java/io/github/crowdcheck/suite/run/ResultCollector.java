@@ -104,6 +104,7 @@ final class ResultCollector implements ScenarioListener {
   public boolean finished() {
     Attempt attempt = attempts.getLast();
     JudgedConversation conversation = context.conversation();
+    attempt.abort = context.scenario().stalled().orElse(attempt.abort);
     if (grader.has(attempt.scenario) && conversation.cancelled()) {
       // Ctrl-C also reaches a launched mod, so this scenario's findings do not count.
       conversation.note(new Reason(AbortKind.BLOCKED, conversation.cancellation()).toNote(true));

@@ -115,13 +115,18 @@ final class Experiments implements Subject {
     purchases.forget(order -> true);
     context.game().beginScenario();
     silent = Optional.empty();
+    conversation.awaitCalm();
     long began = conversation.transcript().size();
     beginJudging();
     boolean completed = perform(Script.of(actions, format.cloud()), fresh);
     if (!completed && finding.rule().has(GRAVE)) {
       conversation.await(() -> same().isPresent(), ScenarioLifecycle.EXIT_DELAY);
     }
-    Outcome outcome = conversation.read(() -> outcome(completed, relaunch, began));
+    conversation.note(Mark.CLOCK); // A stall is noted before the next entry.
+    Outcome outcome =
+        conversation.stalledSince(began)
+            ? Outcome.of(Result.UNCLEAR, relaunch)
+            : conversation.read(() -> outcome(completed, relaunch, began));
     cleanUp(outcome.result() == Result.WORKS);
     return outcome;
   }

@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.scenario;
 
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
+import io.github.crowdcheck.suite.rules.Attempts;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * level.
  */
 final class Repetition {
-  private static final int MAX_ATTEMPTS = 3;
-
   /** Hitches and deaths can happen twice, so a scenario shorter than this gets a third attempt. */
   private static final Duration SHORT = Duration.ofSeconds(6);
 
@@ -33,7 +32,7 @@ final class Repetition {
     Map<Rule, Long> inDoubt = conversation.inDoubt();
     inDoubt.forEach(
         (rule, seen) -> {
-          if (seen >= (rule.symptom() || Durations.exceeds(took, SHORT) ? 2 : MAX_ATTEMPTS)) {
+          if (seen >= (rule.symptom() || Durations.exceeds(took, SHORT) ? 2 : Attempts.MAX)) {
             confirmed.add(rule);
           }
         });
@@ -46,7 +45,7 @@ final class Repetition {
             .anyMatch(
                 doubt ->
                     !confirmed.contains(doubt.getKey()) || (attempts > 1 && doubt.getValue() < 2));
-    return attempts < MAX_ATTEMPTS && (open || (abort != null && abort.mayBeChance()));
+    return attempts < Attempts.MAX && (open || (abort != null && abort.mayBeChance()));
   }
 
   private boolean followsFromKnownFault(Rule rule) {

@@ -61,6 +61,7 @@ public final class RunContext implements AutoCloseable {
   private final TimedEffects timers;
   private final Performer performer;
   private final ScenarioLifecycle scenario;
+  private final Runnable endStallWatch;
   private final List<Difference> differences = new ArrayList<>();
   private final List<EffectTrial> trials = new ArrayList<>();
 
@@ -119,6 +120,7 @@ public final class RunContext implements AutoCloseable {
     scenario =
         new ScenarioLifecycle(
             this, launcher, supervisor, new Investigation(this, supervisor, known));
+    endStallWatch = conversation.transcript().watchStalls();
   }
 
   /**
@@ -257,6 +259,7 @@ public final class RunContext implements AutoCloseable {
   @Override
   public void close() {
     conversation.note(Mark.END);
+    endStallWatch.run();
     launcher.expectExit();
     game.close();
     log.awaitLateLines();

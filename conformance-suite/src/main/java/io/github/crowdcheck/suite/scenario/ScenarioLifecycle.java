@@ -15,6 +15,7 @@ import io.github.crowdcheck.suite.mod.ModSupervisor;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.AbortKind;
+import io.github.crowdcheck.suite.rules.Attempts;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
@@ -27,6 +28,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ public final class ScenarioLifecycle {
   private final Investigation investigation;
   private @Nullable Scenario scenario;
   private boolean once;
+  private long firstEntry;
   private Duration judgedSince = Duration.ZERO;
 
   /** When an effect ends that an earlier scenario left running, such as one that a Test started. */
@@ -84,6 +87,10 @@ public final class ScenarioLifecycle {
               throw ScenarioAborted.skipped(reason);
             });
     conversation.requireUncancelled();
+    if (rerun) {
+      conversation.awaitCalm();
+    }
+    firstEntry = conversation.transcript().size();
     conversation
         .transcript()
         .update(
@@ -195,16 +202,34 @@ public final class ScenarioLifecycle {
     once = true;
   }
 
+  /** Returns what blocks the scenario that has just ended, if a stall has left it unclear. */
+  public Optional<ScenarioAborted> stalled() {
+    return scenario != null && conversation.unclearAfterStall()
+        ? Optional.of(
+            ScenarioAborted.disturbed(
+                "CrowdCheck itself stalled, and that could explain what it saw here. Run the"
+                    + " scenario again when the machine is less busy."))
+        : Optional.empty();
+  }
+
   /**
    * Whether the scenario that has just ended should run again, as what went wrong in it may be
    * chance.
    */
   public boolean needsRepeat(@Nullable ScenarioAborted abort, int attempts, Duration took) {
-    return scenario != null
-        && !once
-        && !conversation.cancelled()
+    if (scenario == null || conversation.cancelled()) {
+      return false;
+    }
+    if (conversation.unclearAfterStall()) {
+      return attempts < Attempts.MAX
+          && supervisor.reachable()
+          && (!once || has(Preconditions.RELAUNCH));
+    }
+    // A stall gives the mod more time, so it can also hide a fault.
+    return !once
         && supervisor.working()
-        && repetition.needed(abort, attempts, took);
+        && (repetition.needed(abort, attempts, took)
+            || (attempts == 1 && conversation.stalledSince(firstEntry)));
   }
 
   /** Returns when the mod was ready for the current scenario's first step. */

@@ -4,6 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -17,7 +20,7 @@ import java.util.function.Supplier;
  * lock. Nothing that blocks may run under it.
  */
 public final class Transcript {
-  private final long origin = System.nanoTime();
+  private final RunningClock clock = new RunningClock(System::nanoTime, System::currentTimeMillis);
   private final List<Consumer<Entry>> subscribers = new ArrayList<>();
   private final Secrets secrets = new Secrets();
   private long count;
@@ -34,7 +37,30 @@ public final class Transcript {
   }
 
   public Duration now() {
-    return Duration.ofNanos(System.nanoTime() - origin);
+    return clock.now();
+  }
+
+  /**
+   * Leaves this process's stalls out of all times and waits, and notes each as a {@link Stall}.
+   *
+   * @return what ends the watch
+   */
+  public Runnable watchStalls() {
+    ScheduledExecutorService ticks =
+        Executors.newSingleThreadScheduledExecutor(
+            task -> {
+              Thread thread = new Thread(task, "crowdcheck-clock");
+              thread.setDaemon(true);
+              return thread;
+            });
+    Future<?> unused =
+        ticks.scheduleWithFixedDelay(
+            clock::now, 0, RunningClock.TICK.toMillis(), TimeUnit.MILLISECONDS);
+    clock.watched(true);
+    return () -> {
+      clock.watched(false);
+      ticks.shutdownNow();
+    };
   }
 
   /** Returns the index that the next entry will get. */
@@ -60,6 +86,11 @@ public final class Transcript {
 
   /** Adds an event whose time was taken earlier, at the socket. Times never run backwards. */
   public synchronized void add(Duration time, int connection, Event event) {
+    clock.takeGap().ifPresent(gap -> publish(gap.time(), 0, gap.stall().toEvent()));
+    publish(time, connection, event);
+  }
+
+  private void publish(Duration time, int connection, Event event) {
     latest = Math.max(latest, time.toNanos() / 1000 * 1000); // As exact as a file keeps it.
     Entry entry = new Entry(count++, Duration.ofNanos(latest), connection, event);
     for (Consumer<Entry> subscriber : subscribers) {
@@ -82,9 +113,9 @@ public final class Transcript {
   /** Waits until the condition holds, and returns false if the time ran out first. */
   public synchronized boolean await(BooleanSupplier condition, Duration limit)
       throws InterruptedException {
-    long end = System.nanoTime() + limit.toNanos();
+    Duration end = now().plus(limit);
     while (!condition.getAsBoolean()) {
-      long left = end - System.nanoTime();
+      long left = end.minus(now()).toNanos();
       if (left <= 0) {
         return false;
       }
