@@ -7,7 +7,10 @@ import io.github.crowdcheck.suite.result.RunResult;
 import io.github.crowdcheck.suite.result.Verdict;
 import io.github.crowdcheck.suite.settings.Option;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,9 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A correct mod is never accused. */
 class LawfulModsTest {
+  private static final String WHOLE_SUITE = "@must or @should";
+  private static final List<String> TIMER_HABITS =
+      List.of("no-finished", "never-pauses", "one-at-a-time", "stops-under-own-id", "timers-wait");
+  private static final int MIXES = 7;
+
   @TempDir Path folder;
 
   static Stream<String> habits() {
@@ -51,21 +60,79 @@ class LawfulModsTest {
   @ParameterizedTest
   @Tag("thorough")
   @MethodSource("habits")
+  @ValueSource(strings = "minimal")
   void anUnusualButLawfulModPassesWithNoWarning(String habit) {
-    String tags =
+    assertNoWarning(
+        habit,
         switch (habit) {
           case "laggy", "whole-seconds" -> "@timed and not @reconnect";
           case "streaming-parser", "split-writes" -> "not @timed";
-          default -> "@must or @should";
-        };
+          case "no-finished" -> "@timed";
+          case "no-messages" -> "@answers";
+          case "only-answers" -> "@menu and not @timed";
+          case "never-pauses" -> "@pause and not @timed";
+          case "one-at-a-time" -> "@id:tcp-timed-overlap or @id:tcp-test-timed";
+          case "stops-under-own-id" -> "@id:tcp-stop-running or @id:tcp-stop-several-by-code";
+          case "timers-wait" -> "@timed and @reconnect";
+          default -> WHOLE_SUITE;
+        });
+  }
 
-    RunResult run =
-        Trial.of(folder, LawfulMod.class, habit)
+  /** Timer habits meet in the same checks, where a third habit could hide what a pair shows. */
+  static Stream<String> pairsOfTimerHabits() {
+    return TIMER_HABITS.stream()
+        .flatMap(
+            first ->
+                TIMER_HABITS.stream()
+                    .skip(TIMER_HABITS.indexOf(first) + 1L)
+                    .map(second -> first + " " + second));
+  }
+
+  /**
+   * Returns a few sets of habits, in which each habit occurs both with and without each other. Each
+   * habit is in its own four of the seven sets, and any two such choices overlap and differ.
+   */
+  static Stream<String> mixes() {
+    List<String> habits = habits().toList();
+    int[] choices =
+        IntStream.range(0, 1 << MIXES).filter(bits -> Integer.bitCount(bits) == 4).toArray();
+    return IntStream.range(0, MIXES)
+        .mapToObj(
+            mix ->
+                IntStream.range(0, habits.size())
+                    .filter(
+                        habit -> (choices[habit * choices.length / habits.size()] >> mix & 1) == 1)
+                    .mapToObj(habits::get)
+                    .collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void theMixesHoldEachHabitWithAndWithoutEachOther() {
+    List<List<String>> mixes = mixes().map(mix -> List.of(mix.split(" ", -1))).toList();
+    for (String habit : habits().toList()) {
+      for (String other : habits().filter(name -> !name.equals(habit)).toList()) {
+        assertThat(
+                mixes.stream().filter(mix -> mix.contains(habit)).map(mix -> mix.contains(other)))
+            .as("whether the mixes with %s have %s", habit, other)
+            .contains(true, false);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @Tag("sweep")
+  @Timeout(value = 10, unit = TimeUnit.MINUTES)
+  @MethodSource({"habits", "pairsOfTimerHabits", "mixes"})
+  void habitsAloneAndTogetherPassTheWholeSuiteWithNoWarning(String habits) {
+    assertNoWarning(habits, WHOLE_SUITE);
+  }
+
+  private void assertNoWarning(String habits, String tags) {
+    assertConforms(
+        Trial.of(folder, LawfulMod.class, habits)
             .with(Option.TAGS, tags)
             .with(Option.STRICT, "true")
-            .run();
-
-    assertConforms(run);
+            .run());
   }
 
   @ParameterizedTest

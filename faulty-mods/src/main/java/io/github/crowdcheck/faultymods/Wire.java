@@ -43,7 +43,7 @@ public final class Wire implements Channel {
     return this;
   }
 
-  boolean ended() {
+  public boolean ended() {
     return ended;
   }
 

@@ -177,8 +177,8 @@ public final class TimerSteps {
     if (!timers().awaitStop()) {
       timers().requireEnd();
       throw ScenarioAborted.skipped(
-          "The mod sends no Finished, which is lawful, so the wire does not show when an effect"
-              + " ends.");
+          "The mod sends no Finished for a stopped effect, which is lawful, so the wire does not"
+              + " show when the effect ends.");
     }
   }
 

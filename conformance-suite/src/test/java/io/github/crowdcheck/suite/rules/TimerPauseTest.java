@@ -11,6 +11,7 @@ import static io.github.crowdcheck.suite.rules.Expected.must;
 import static io.github.crowdcheck.suite.rules.Expected.should;
 import static io.github.crowdcheck.suite.rules.TcpScript.tcp;
 
+import io.github.crowdcheck.mock.simpletcp.message.EffectStatus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,6 +161,9 @@ class TimerPauseTest {
         .at(10_200)
         .timed(2, 1000)
         .answer(2, RETRY)
+        .at(millis - 200)
+        .timed(9, 1000)
+        .answer(9, RETRY)
         .at(millis)
         .timed(3, 1000)
         .answer(3, SUCCESS, 1000);
@@ -172,7 +176,7 @@ class TimerPauseTest {
         .at(13_300)
         .timed(4, 1000)
         .answer(4, SUCCESS, 1000)
-        .finds(should(REPORTED, "kept it running for 2.1 s..."));
+        .finds(should(REPORTED, "kept it running for at least 1.9 s..."));
     acceptedAgainAt(12_100)
         .at(13_300)
         .timed(4, 1000)
@@ -180,6 +184,116 @@ class TimerPauseTest {
         .at(15_200)
         .timed(5, 1000)
         .answer(5, SUCCESS, 1000)
+        .findsNothing();
+  }
+
+  /** A ten-second effect begins at 1.1 s, in a mod that has shown that it has no cooldown. */
+  private static TcpScript withoutCooldown() {
+    return tcp().timed(8, 1000).answer(8, SUCCESS, 1000).at(1100).running(1);
+  }
+
+  private static TcpScript pausedForThreeSeconds() {
+    return withoutCooldown().at(3000).pause().at(6000).resume();
+  }
+
+  private static TcpScript refusedAt(TcpScript script, long millis) {
+    return script.at(millis).timed(millis, 1000).answer(millis, RETRY);
+  }
+
+  @Test
+  void aPauseAfterTheEffectsEndIsNotBlamed() {
+    TcpScript script = refusedAt(withoutCooldown().at(11_200).pause(), 11_300);
+    refusedAt(script.at(14_000).resume(), 15_100).running(2).findsNothing();
+  }
+
+  @Test
+  void aLatePurchaseShowsNoPauseWithoutALateRefusal() {
+    refusedAt(pausedForThreeSeconds(), 11_000).at(14_000).running(2).findsNothing();
+    refusedAt(pausedForThreeSeconds(), 12_100).at(14_000).running(2).findsNothing();
+    refusedAt(pausedForThreeSeconds(), 12_200)
+        .at(14_000)
+        .running(2)
+        .finds(should(REPORTED, "at least 1.1 s..."));
+  }
+
+  @Test
+  void aRefusalDuringALaterPauseShowsNoRunningTimer() {
+    refusedAt(pausedForThreeSeconds().at(12_000).pause(), 13_000)
+        .resume()
+        .at(13_500)
+        .running(2)
+        .findsNothing();
+  }
+
+  @Test
+  void aRefusalThatIsTooLateForThePauseHasAnotherReason() {
+    refusedAt(pausedForThreeSeconds(), 20_000).running(2).findsNothing();
+  }
+
+  @Test
+  void aPurchaseThatIsHeldBackShowsAnUnreportedPause() {
+    pausedForThreeSeconds()
+        .at(11_200)
+        .timed(2, 1000)
+        .at(14_100)
+        .answer(2, SUCCESS, 1000)
+        .finds(should(REPORTED, "at least 3.0 s..."));
+  }
+
+  /** The app closes 3 s into the effect, and is back 20 s later. */
+  private static TcpScript reconnected(TcpScript script) {
+    return script.at(3000).change(CLOSED_BY_APP).at(23_000).connect(2);
+  }
+
+  @Test
+  void aTimerMayWaitWhileTheAppIsAway() {
+    reconnected(tcp().running(1))
+        .answer(1, RESUMED, 7000)
+        .at(25_000)
+        .pause()
+        .answer(1, PAUSED, 5000)
+        .resume()
+        .answer(1, RESUMED, 5000)
+        .at(30_000)
+        .answer(1, FINISHED)
+        .end()
+        .findsNothing();
+    reconnected(tcp().running(1)).at(25_000).pause().answer(1, PAUSED, 5000).findsNothing();
+  }
+
+  @Test
+  void aNewConnectionMayBeToldOfThePauseAgain() {
+    reconnected(paused()).answer(1, PAUSED, 7000).findsNothing();
+  }
+
+  @Test
+  void reportsAfterTheFirstOnANewConnectionAreJudged() {
+    reconnected(tcp().running(1))
+        .answer(1, RESUMED, 7000)
+        .answer(1, RESUMED, 7000)
+        .finds(should("timed-sequence", "Resumed after Resumed"));
+    reconnected(tcp().running(1))
+        .answer(1, RESUMED, 7000)
+        .at(27_000)
+        .pause()
+        .answer(1, PAUSED, 7000)
+        .finds(should(ACCURATE, "about 3000...actual: 7000"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"SUCCESS, 3000", "FINISHED, 3000", "SUCCESS, 10500"})
+  void aStopMayBeAnsweredOnlyUnderItsOwnId(EffectStatus answer, long stoppedAt) {
+    tcp()
+        .timed(7, "rain", 1000)
+        .answer(7, SUCCESS, 1000)
+        .running(1)
+        .at(1000)
+        .answer(7, FINISHED)
+        .at(stoppedAt)
+        .stop(2, "fog")
+        .answer(2, answer)
+        .at(20_000)
+        .end()
         .findsNothing();
   }
 

@@ -5,6 +5,7 @@ import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 
@@ -33,6 +34,18 @@ final class GamePauses {
   /** Returns the first moment, from the given one on, at which the game may have been paused. */
   Optional<Duration> pauseFrom(Duration time) {
     return pausedAt(time) ? Optional.of(time) : Optional.ofNullable(pauses.ceiling(time));
+  }
+
+  /** Returns for how long the game was paused between the two times. */
+  Duration pausedBetween(Duration from, Duration to) {
+    Duration total = Duration.ZERO;
+    Duration pause = pauseFrom(from).orElse(null);
+    while (pause != null && Durations.exceeds(to, pause)) {
+      Duration resume = Objects.requireNonNullElse(resumes.ceiling(pause), to);
+      total = total.plus(Durations.min(resume, to).minus(pause));
+      pause = pauses.higher(resume);
+    }
+    return total;
   }
 
   Optional<Duration> resumeFrom(Duration time) {

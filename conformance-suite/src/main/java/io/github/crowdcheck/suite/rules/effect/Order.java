@@ -164,6 +164,11 @@ public final class Order {
     return abandoned;
   }
 
+  /** Whether a connection has ended since the last reply, so that a report may have been lost. */
+  boolean mayHaveLostReport() {
+    return last != null && last.entry().index() < orders.lastDrop;
+  }
+
   /** Reports a finding about this order, with evidence from its request to the entry. */
   public void report(Rule rule, Entry entry, String expected, String actual) {
     orders.silencing.add(

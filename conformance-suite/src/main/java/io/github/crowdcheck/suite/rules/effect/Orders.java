@@ -1,7 +1,9 @@
 package io.github.crowdcheck.suite.rules.effect;
 
 import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Scope;
@@ -45,6 +47,9 @@ public final class Orders {
       new PriorityQueue<>(
           Comparator.comparing(Due::time).thenComparingLong(due -> due.order().sent().index()));
   private boolean probeFollows;
+
+  /** The index of the latest entry at which a connection ended or the app went away. */
+  long lastDrop = -1;
 
   public Orders(Duration responseTimeout, Findings findings) {
     this.responseTimeout = responseTimeout;
@@ -114,6 +119,10 @@ public final class Orders {
       expire(deadlines.remove().order(), entry);
     }
     probeFollows |= entry.is(Mark.PROBE);
+    if (entry.event() instanceof Event.Connection event
+        && (event.change().ends() || event.change() == Change.APP_ABSENT)) {
+      lastDrop = entry.index();
+    }
     tell(EffectCheck.class, check -> check.onEntry(entry));
   }
 

@@ -150,6 +150,8 @@ public record OutcomeCheck(Findings findings) implements EffectCheck {
           reply.entry(),
           "nothing more about id " + order.id() + " after it finished",
           reply.name() + " followed");
+    } else if (order.mayHaveLostReport()) {
+      return; // The timer may have paused or resumed while the mod had no connection.
     } else if (reply.answer() == Answer.PAUSED && paused) {
       order.report(
           SEQUENCE,

@@ -51,8 +51,8 @@ public final class SilentTimerCheck implements EffectCheck {
     /** When the last purchase ends by the mod's own reports. */
     Duration end = Duration.ZERO;
 
-    /** Whether it has been asked for since then, without delay. */
-    boolean askedPromptly;
+    /** The latest time at which the mod, outside a pause, still would not start it again. */
+    Duration busyUntil = Duration.ZERO;
 
     /** The longest that it has run to a Finished, for a mod that does not say how long it will. */
     Duration longest = Duration.ZERO;
@@ -89,12 +89,18 @@ public final class SilentTimerCheck implements EffectCheck {
     }
   }
 
+  /** The mod's timer may outlast the overlay's a little, so a Stop just after that may end it. */
   @Override
   public void onOrder(Order order) {
-    History history = histories.get(order.effect().code());
-    if (history != null && order.kind() == Order.Kind.START) {
-      history.askedPromptly |=
-          !Durations.exceeds(order.sent().time().minus(history.end).abs(), PROMPT);
+    String code = order.effect().code();
+    if (order.kind() == Order.Kind.STOP) {
+      unfinished
+          .entrySet()
+          .removeIf(
+              timer ->
+                  (code.isEmpty() || code.equals(timer.getKey().effect().code()))
+                      && !Durations.exceeds(
+                          order.sent().time().minus(timer.getValue()), Timer.TOLERANCE));
     }
   }
 
@@ -108,6 +114,7 @@ public final class SilentTimerCheck implements EffectCheck {
       return;
     }
     History history = histories.computeIfAbsent(order.effect().code(), code -> new History());
+    followRefusals(history, order, reply);
     Duration end =
         reply
             .time()
@@ -155,36 +162,40 @@ public final class SilentTimerCheck implements EffectCheck {
     }
   }
 
+  /** Notes a refusal, or a purchase that was held back, unless a pause explains it. */
+  private void followRefusals(History history, Order order, Reply reply) {
+    if (order.outcome().isPresent() || game.pauseFrom(reply.time().minus(PROMPT)).isPresent()) {
+      return;
+    }
+    if (reply.answer().refuses()) {
+      history.busyUntil = order.sent().time();
+    } else if (reply.answer() == Answer.SUCCESS
+        && !Durations.exceeds(order.sent().time().minus(history.end), PROMPT)) {
+      history.busyUntil = reply.time();
+    }
+  }
+
   /**
    * A mod that sends no Finished shows an unreported pause by refusing the effect for longer. That
-   * counts only when the effect is known to have no cooldown.
+   * counts only if the effect has no cooldown, and was running in a pause that was long enough.
    */
   private void begin(History history, Order order, Reply reply, Duration end) {
     Order last = history.last;
     if (last != null
-        && history.askedPromptly
         && !last.heard(Answer.PAUSED)
         && !last.heard(Answer.FINISHED)
         && !last.stopSent
         && !last.abandoned) {
-      Duration delay = reply.time().minus(history.end);
-      if (game.pauseFrom(last.sent().time()).isEmpty()) {
+      Duration began = last.sent().time();
+      Duration overrun = history.busyUntil.minus(history.end);
+      if (game.pauseFrom(began).isEmpty()) {
+        Duration delay = reply.time().minus(history.end);
         history.hasNoCooldown |= !delay.isNegative() && Durations.exceeds(PROMPT, delay);
-      } else if (Durations.exceeds(delay, Timer.TOLERANCE.plus(last.latency().multipliedBy(2)))
-          && !game.pausedAt(order.sent().time())) {
-        history.suspicion =
-            () ->
-                last.report(
-                    TimerRules.PAUSE_REPORTED,
-                    reply.entry(),
-                    findings.word(Answer.PAUSED)
-                        + " and "
-                        + findings.word(Answer.RESUMED)
-                        + " for id "
-                        + last.id(),
-                    "neither was sent, but the pause kept it running for "
-                        + Durations.seconds(delay)
-                        + " after the overlay's countdown");
+      } else if (Durations.exceeds(overrun, PROMPT.plus(last.latency().multipliedBy(2)))
+          && !game.pausedBetween(began, history.end).isZero()
+          && Durations.exceeds(
+              game.pausedBetween(began, history.busyUntil).plus(Timer.TOLERANCE), overrun)) {
+        history.suspicion = () -> reportSilentPause(last, reply, overrun);
       }
     }
     if (history.hasNoCooldown && history.suspicion != null) {
@@ -193,6 +204,16 @@ public final class SilentTimerCheck implements EffectCheck {
     }
     history.last = order;
     history.end = end;
-    history.askedPromptly = false;
+  }
+
+  private void reportSilentPause(Order order, Reply next, Duration overrun) {
+    order.report(
+        TimerRules.PAUSE_REPORTED,
+        next.entry(),
+        "%s and %s for id %s"
+            .formatted(findings.word(Answer.PAUSED), findings.word(Answer.RESUMED), order.id()),
+        "neither was sent, but the pause kept it running for at least "
+            + Durations.seconds(overrun)
+            + " after the overlay's countdown");
   }
 }

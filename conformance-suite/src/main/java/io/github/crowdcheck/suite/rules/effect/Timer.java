@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.rules.effect;
 
+import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.text.Durations;
@@ -68,6 +69,13 @@ public final class Timer {
   /** Returns what can be left if the timer ran until some time between the two given. */
   Range leftIfRunUntil(Duration from, Duration to) {
     return left.less(Durations.max(Duration.ZERO, from.minus(latest)), to.minus(earliest));
+  }
+
+  /** Widens the range, as the timer may have stopped or started unseen before this reply. */
+  void allowForLostReports(Reply reply) {
+    Duration unseen = reply.time().minus(earliest);
+    left = new Range(left.least().minus(unseen), left.most().plus(unseen));
+    paused = reply.answer() == Answer.RESUMED || (paused && reply.answer() != Answer.PAUSED);
   }
 
   /** Reports the timer's first fault. */

@@ -69,6 +69,9 @@ public final class TimerCheck implements EffectCheck {
       return;
     }
     Timer timer = timers.get(order);
+    if (timer != null && order.mayHaveLostReport()) {
+      timer.allowForLostReports(reply);
+    }
     if (timer == null) {
       if (order.outcome().isEmpty()
           ? reply.answer() == Answer.SUCCESS || reply.answer() == Answer.PAUSED
