@@ -28,7 +28,7 @@ Feature: Answers
     When viewers buy the instant effect 10 times
     Then the mod answers each request within 60 seconds
 
-  @id:cloud-quantity @should @parameters @evidence:success
+  @id:cloud-quantity @should @parameters @evidence:success @inferred
   Scenario: A purchase has a quantity
     Fix: read "quantity" as an optional number next to "effect"
 
@@ -36,7 +36,7 @@ Feature: Answers
     When a viewer buys 2 of the instant effect
     Then the mod answers each request within 60 seconds
 
-  @id:cloud-parameters @should @parameters @evidence:success
+  @id:cloud-parameters @should @parameters @evidence:success @inferred
   Scenario: A purchase has an option and a colour
     Fix: read "parameters" as an object next to "effect", with parameter ids as keys. Ignore the
     parameters that you do not know

@@ -16,7 +16,7 @@ Feature: Several players
     Then the mod answers each request within 60 seconds
     And each effect runs its course
 
-  @id:multiplayer-test-effects @should @pubsub @evidence:answer
+  @id:multiplayer-test-effects @should @pubsub @evidence:answer @inferred
   Scenario: A test effect arrives although the session's rules forbid it
     Given a connected mod
     And a session with the rule "disableTestEffects"

@@ -10,7 +10,7 @@ Feature: Polling
     When viewers buy the instant effect 3 times in a single write
     Then the mod answers each request within 60 seconds
 
-  @id:http-poll-unknown-keys @should @evidence:success
+  @id:http-poll-unknown-keys @should @evidence:success @inferred
   Scenario: A poll has unknown keys
     Fix: parse polls with a JSON library, and ignore unknown keys
 
@@ -37,7 +37,7 @@ Feature: Polling
       | kind  |
       | timed |
 
-  @id:http-poll-stale @should @evidence:success @realistic
+  @id:http-poll-stale @should @evidence:success @realistic @inferred
   Scenario Outline: A poll lists the <kind> effect after its answer
     The service may answer a poll just before it receives the mod's answer.
 

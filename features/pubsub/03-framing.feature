@@ -35,6 +35,10 @@ Feature: WebSocket framing
     Examples:
       | bytes |
       | 1024  |
+
+    @inferred
+    Examples:
+      | bytes |
       | 4096  |
       | 8192  |
       | 16384 |

@@ -1,12 +1,14 @@
-@pubsub @events
+@pubsub @events @inferred
 Feature: Events
   The socket carries other events as well as purchases, and the service adds new kinds over time.
   Fix: check "domain" and "type", ignore what you do not know, and catch errors around each message
 
-  @id:pubsub-event-pong @should @smoke @evidence:survival @realistic
+  @id:pubsub-event-pong @should @smoke @evidence:survival
   Scenario: The bare text pong arrives
-    It is the service's answer to a ping, and is not JSON.
-    Fix: compare a message with "pong" before you parse it, and catch errors around each message
+    It is the service's answer to the action "ping", and is not JSON. A mod that never sends that
+    action has no reason to expect it, so this only warns.
+    Fix: catch errors around each message. If your mod sends the action "ping", also compare a
+    message with "pong" before you parse it
 
     Given a connected mod
     When the service sends the text "pong"

@@ -12,10 +12,14 @@ Feature: The form of a request
     Examples:
       | id             | what                   | changes                                                          |
       | unknown-keys   | unknown keys           | {"season":{"id":4},"effect":{"__s__":true,"rarity":[1]}}         |
+      | no-anonymous   | no anonymous flag      | {"anonymous":null}                                               |
+
+    @inferred
+    Examples:
+      | id             | what                   | changes                                                          |
       | no-requester   | no requester           | {"requester":null,"anonymous":true}                              |
       | no-description | no description         | {"effect":{"description":null}}                                  |
       | no-image       | no image               | {"effect":{"image":null}}                                        |
-      | no-anonymous   | no anonymous flag      | {"anonymous":null}                                               |
       | name-object    | a name with a sort key | {"effect":{"name":{"public":"The Test","sort":"Test"}}}          |
       | pooled         | several buyers         | {"pooled":true,"effect":{"category":["Health","Help"]}}          |
       | other-profile  | a buyer from YouTube   | {"requester":{"profile":"youtube","originID":"UCtest-viewer_1"}} |
@@ -31,6 +35,10 @@ Feature: The form of a request
     Examples:
       | id         | what                | details |
       | test       | the streamer's test | {"type":"crowd-control-test"} |
+
+    @inferred
+    Examples:
+      | id         | what                | details |
       | retry      | a retry             | {"type":"crowd-control-retry"} |
       | chaos      | chaos mode          | {"type":"crowd-control-chaos-mode"} |
       | reward     | a channel reward    | {"type":"twitch-channel-reward","rewardID":"5c1f0e7a-3b52-4c09-9d41-7a60e2f1b8c3","redemptionID":"e2a94b10-6d7c-4f35-8b12-0c9d3e5a7f64","twitchID":"550001","name":"Help","cost":500} |
@@ -56,7 +64,7 @@ Feature: The form of a request
       | wide        | accents, CJK and emoji | Zoë ゆうき🎮    |
       | punctuation | JSON's punctuation     | {"a": [1]}, |
 
-  @id:pubsub-text-nested @must @text @evidence:success
+  @id:pubsub-text-nested @must @text @evidence:success @inferred
   Scenario: JSON's punctuation is in a donation's name and message
     Given a connected mod
     When a viewer buys the instant effect, and the request has {"sourceDetails":{"type":"stream-labs-donation","name":"Mo\"],},{[:%s","message":"Mo\"],},{[:%s"}}

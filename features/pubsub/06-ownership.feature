@@ -1,4 +1,4 @@
-@pubsub @ownership @should
+@pubsub @ownership @should @inferred
 Feature: Requests that are not the mod's
   An answer to somebody else's request can refund it, or remove its effect from the menu.
 

@@ -4,7 +4,7 @@ Feature: Reconnecting
   Fix: after any close or error, connect and subscribe again. Wait one second first, and double the
   wait after each failed try, up to 10 seconds
 
-  @id:pubsub-reconnect-closed @must @evidence:survival
+  @id:pubsub-reconnect-closed @must @evidence:survival @inferred
   Scenario: The service closes the socket
     Given a connected mod
     When the service closes the connection
@@ -29,7 +29,7 @@ Feature: Reconnecting
     Then the mod comes back
     And the mod still answers a purchase
 
-  @id:pubsub-reconnect-back-off @should @takes:2s @evidence:survival
+  @id:pubsub-reconnect-back-off @should @takes:2s @evidence:survival @inferred
   Scenario: Each new socket is closed at once
     Given a connected mod
     When the service closes each new connection at once
@@ -52,14 +52,14 @@ Feature: Reconnecting
     Then the mod comes back
     And the mod still answers a purchase
 
-  @id:pubsub-reconnect-menu @should @menu @evidence:survival
+  @id:pubsub-reconnect-menu @should @menu @evidence:survival @inferred
   Scenario: The menu outlasts a reconnect
     Given a connected mod
     When the service closes the connection
     And the mod comes back
     Then the menu is as it was
 
-  @id:pubsub-idle @should @slow @takes:610s @evidence:survival
+  @id:pubsub-idle @should @slow @takes:610s @evidence:survival @inferred
   Scenario: Nothing is bought for over ten minutes
     Given a connected mod
     When 610 seconds pass

@@ -69,6 +69,6 @@ final class ExplainCommand implements Runnable {
   }
 
   private static String wording(Rule rule) {
-    return rule.requirement() + "\n  source  " + rule.source() + "\n  fix     " + rule.fix();
+    return rule.requirement() + "\n  source  " + rule.citation() + "\n  fix     " + rule.fix();
   }
 }

@@ -8,6 +8,7 @@ import io.github.crowdcheck.samplemod.cloud.CloudConfig;
 import io.github.crowdcheck.samplemod.cloud.CloudMod;
 import io.github.crowdcheck.samplemod.cloud.Inbox;
 import io.github.crowdcheck.samplemod.cloud.JdkNetwork;
+import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.Progress;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
@@ -38,6 +39,8 @@ class CloudRunTest {
   @CsvSource({
     "whoami-and-strings, PubSub, @ownership or @smoke",
     "success-after-begin, PubSub, @timed and not @reconnect",
+    "session-by-trpc, PubSub, @id:cloud-session-start-error",
+    "logs-out-early, PubSub, @id:cloud-token-expired",
     "watchdog, PubSub, @reconnect",
     "no-timed-end, PubSub, @timed and not @reconnect",
     "bare-and-slow, HttpPolling, (@timed or @cancel) and not @id:cloud-timed-queued"
@@ -103,6 +106,19 @@ class CloudRunTest {
             "timedEnd")
         .doesNotContain("eyJ", "hard-coded-secret");
     assertThat(run.scenarios().get(0).output()).contains("My secret is " + "*".repeat(22));
+  }
+
+  @Test
+  @Tag("thorough")
+  void aModThatSendsNoPingIsOnlyWarnedAboutPong() {
+    RunResult run =
+        Trial.of(folder, CloudVariant.class, "only-json")
+            .with(Option.CONNECTOR, "PubSub")
+            .with(Option.SCENARIO, "pubsub-event-pong")
+            .run();
+
+    assertThat(Trial.trouble(run)).containsExactly("pubsub-event-pong SHOULD mod-stays-running");
+    assertThat(run.causes()).singleElement().matches(Cause::inferred);
   }
 
   @Test

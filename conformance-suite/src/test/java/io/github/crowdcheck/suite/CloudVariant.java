@@ -1,5 +1,8 @@
 package io.github.crowdcheck.suite;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonObject;
 import io.github.crowdcheck.faultymods.Fault;
 import io.github.crowdcheck.faultymods.FaultyMod;
 import io.github.crowdcheck.faultymods.Tap;
@@ -9,7 +12,10 @@ import io.github.crowdcheck.samplemod.cloud.CloudMod;
 import io.github.crowdcheck.samplemod.cloud.Inbox;
 import io.github.crowdcheck.samplemod.cloud.JdkNetwork;
 import io.github.crowdcheck.samplemod.cloud.Messages;
+import io.github.crowdcheck.samplemod.cloud.Network;
 import java.io.IOException;
+import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
@@ -76,6 +82,40 @@ public final class CloudVariant {
                             arg, Messages.parse(arg.toString().replace("timedBegin", "success")))
                         : List.of(arg))
           };
+      case "session-by-trpc" ->
+          new Tap[] {
+            Tap.calls(
+                "/game-session/start",
+                (call, real) -> {
+                  Network.Reply reply =
+                      real.call(
+                          new Network.Call(
+                              call.method(),
+                              "/gameSession.startSession",
+                              call.headers(),
+                              call.body()));
+                  JsonObject result = Messages.child(Messages.parse(reply.body()), "result");
+                  return reply.status() == 200
+                      ? new Network.Reply(200, Messages.child(result, "data").toString())
+                      : reply;
+                })
+          };
+      case "only-json" ->
+          new Tap[] {
+            Tap.received(
+                text -> {
+                  if (!text.startsWith("{")) {
+                    Runtime.getRuntime().halt(1);
+                  }
+                  return List.of(text);
+                })
+          };
+      case "logs-out-early" ->
+          new Tap[] {
+            // It goes by its token's "exp" alone, and takes no notice of a failed subscription.
+            Tap.received(text -> text.contains("\"success\":[]") ? List.of() : List.of(text)),
+            Tap.sent(text -> expiresSoon(text) ? List.of() : List.of(text))
+          };
       case "watchdog" -> new Tap[] {Watchdog.tap(true)};
       case "no-timed-end" -> new Tap[] {Tap.omitting("timedEnd")};
       case "bare-and-slow" ->
@@ -108,5 +148,14 @@ public final class CloudVariant {
       }
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  private static boolean expiresSoon(String message) {
+    String token = Messages.text(Messages.child(Messages.parse(message), "data"), "token");
+    if (token.isEmpty()) {
+      return false;
+    }
+    String claims = new String(Base64.getUrlDecoder().decode(token.split("\\.", -1)[1]), UTF_8);
+    return Messages.parse(claims).get("exp").getAsLong() < Instant.now().getEpochSecond() + 600;
   }
 }

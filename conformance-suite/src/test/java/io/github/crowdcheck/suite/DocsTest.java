@@ -40,7 +40,7 @@ class DocsTest {
                                 rule.level().name(),
                                 rule.requirement(),
                                 rule.fix(),
-                                rule.source())
+                                rule.citation())
                             + " |\n")
                 .collect(Collectors.joining()));
   }

@@ -37,12 +37,16 @@ public record Scenario(
   /** The tag of a scenario that a run wrote to show a cause. */
   public static final String REPRODUCER = "@reproducer";
 
+  /** The tag of a scenario whose input the vendor's guides do not describe. */
+  public static final String INFERRED = "@inferred";
+
   /** The tags without a value that change whether a scenario applies, or how it is judged. */
   private static final Set<String> BEHAVIOUR_TAGS =
       Set.of(
           "@must",
           "@should",
           "@realistic",
+          INFERRED,
           "@simpletcp",
           "@cloud",
           "@pubsub",

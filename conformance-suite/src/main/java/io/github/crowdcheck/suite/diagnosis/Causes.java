@@ -126,6 +126,7 @@ public final class Causes {
         .sorted(
             Comparator.comparing(Cause::known)
                 .thenComparing(Cause::level)
+                .thenComparing(Cause::inferred)
                 .thenComparing(Cause::habit)
                 .thenComparing(cause -> harm(cause.first())))
         .toList();
@@ -220,6 +221,9 @@ public final class Causes {
         best.reported(),
         group.stream().map(seen -> seen.finding().rule().id()).distinct().toList(),
         scenarios(best, group, results),
+        group.stream()
+            .filter(seen -> seen.finding().level() == finding.level())
+            .allMatch(seen -> seen.scenario().isInferred(seen.reported())),
         group.stream().allMatch(seen -> seen.reported().known()));
   }
 

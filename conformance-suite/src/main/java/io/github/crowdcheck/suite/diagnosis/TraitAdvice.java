@@ -82,8 +82,8 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
               TriggerKind.NOT_JSON,
               "a message that is not JSON",
               connector.cloud()
-                  ? "compare a message with \"pong\" before you parse it, and catch errors around"
-                      + " each message"
+                  ? "catch errors around each message. If your mod sends the action \"ping\", also"
+                      + " compare a message with \"pong\" before you parse it"
                   : "catch errors around the parsing of each message");
       case PING ->
           new TraitAdvice(

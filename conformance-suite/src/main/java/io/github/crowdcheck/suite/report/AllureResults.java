@@ -5,6 +5,7 @@ import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.crowdcheck.suite.catalog.Scenario;
+import io.github.crowdcheck.suite.result.Cause;
 import io.github.crowdcheck.suite.result.ReportedFinding;
 import io.github.crowdcheck.suite.result.Result;
 import io.github.crowdcheck.suite.result.RunResult;
@@ -159,7 +160,8 @@ final class AllureResults {
           .append(Html.wire(String.join("\n", reported.excerpt())))
           .append("</pre>")
           .append(paragraph("Fix", reported.fix()))
-          .append(paragraph("Source", finding.rule().source()));
+          .append(paragraph("Source", finding.rule().source()))
+          .append(result.isInferred(reported) ? paragraph("Inferred", Cause.INFERRED) : "");
     }
     result
         .unconfirmed()

@@ -61,6 +61,7 @@ record CauseSummary(
             new Detail("then", cause.aftermath().description(), Style.TEXT),
             new Detail("wire", wire, Style.WIRE),
             new Detail("game", cause.game(), Style.CODE),
+            new Detail("inferred", cause.inferred() ? Cause.INFERRED : "", Style.TEXT),
             new Detail("fix", cause.fix(), Style.PROMINENT),
             new Detail("rule", String.join(", ", cause.rules()), Style.FOLDED),
             new Detail("check", check, Style.FOLDED),
@@ -76,7 +77,8 @@ record CauseSummary(
 
   private static String note(Cause cause, long skipped) {
     int scenarios = cause.scenarios().size();
-    String note = cause.confidence().label();
+    String note =
+        cause.confidence().label() + (cause.inferred() ? ", rests on inferred behaviour" : "");
     if (scenarios == 1) {
       return note;
     }

@@ -18,6 +18,7 @@ import java.util.Optional;
  * @param game the game's own error line
  * @param first the finding that shows it best
  * @param scenarios those that found it, and then those that were skipped for it
+ * @param inferred whether it rests on behaviour of the service that the vendor does not document
  * @param known whether all its findings are in the baseline
  */
 public record Cause(
@@ -38,7 +39,13 @@ public record Cause(
     ReportedFinding first,
     List<String> rules,
     List<String> scenarios,
+    boolean inferred,
     boolean known) {
+  /** What the reports say of a cause or a finding that is inferred. */
+  public static final String INFERRED =
+      "The vendor's guides do not say that the service behaves like this. The real service may"
+          + " differ.";
+
   /**
    * Whether the app tolerates it on every message, so that it leaves the scenarios' results alone.
    */
@@ -92,6 +99,7 @@ public record Cause(
         first,
         rules,
         scenarios,
+        inferred,
         known);
   }
 
@@ -105,6 +113,7 @@ public record Cause(
             .put("trigger", trigger)
             .put("fix", fix)
             .put("habit", habit())
+            .put("inferred", inferred)
             .put("known", known)
             .put("works", works)
             .put("breaks", breaks)

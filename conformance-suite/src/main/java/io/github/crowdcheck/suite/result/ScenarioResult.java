@@ -3,6 +3,7 @@ package io.github.crowdcheck.suite.result;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.Reason;
+import io.github.crowdcheck.suite.rules.Rule;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -83,7 +84,18 @@ public record ScenarioResult(
   /** Returns all findings in full, or an empty string. */
   public String explanation() {
     return findings.stream()
-        .map(reported -> reported.heading() + "\n" + String.join("\n", reported.details()))
+        .map(
+            reported ->
+                reported.heading()
+                    + "\n"
+                    + String.join("\n", reported.details())
+                    + (isInferred(reported) ? "\ninferred  " + Cause.INFERRED : ""))
         .collect(Collectors.joining("\n\n"));
+  }
+
+  /** Whether the finding's rule, or the input that provoked it, is not in the vendor's guides. */
+  public boolean isInferred(ReportedFinding reported) {
+    return reported.finding().rule().has(Rule.Flag.INFERRED)
+        || (scenario.has(Scenario.INFERRED) && !reported.unprompted() && !reported.habit());
   }
 }

@@ -40,7 +40,9 @@ public record Rule(
     /** A request got no answer in time. {@link Hides#SILENCE} hides such a finding. */
     SILENCE,
     /** A symptom whose trigger is unknown follows from this rule, if the mod breaks both. */
-    EXPLAINS_SYMPTOMS
+    EXPLAINS_SYMPTOMS,
+    /** It rests on behaviour of the service that the vendor's guides do not describe. */
+    INFERRED
   }
 
   /** Which findings about an order are hidden by this rule's finding about the same order. */
@@ -107,6 +109,11 @@ public record Rule(
 
   public boolean symptom() {
     return has(Flag.SYMPTOM);
+  }
+
+  /** Returns the source as it is shown, which says if the service's behaviour is inferred. */
+  public String citation() {
+    return has(Flag.INFERRED) ? source + " (the service's behaviour is inferred)" : source;
   }
 
   /** Whether breaking the other rule is the same failure. Every silence is one. */

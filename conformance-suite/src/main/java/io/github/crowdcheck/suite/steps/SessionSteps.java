@@ -70,23 +70,6 @@ public final class SessionSteps {
     state.cloudBackend().hangUp();
   }
 
-  @When("the mod's token expires")
-  @Example("When the mod's token expires")
-  public void expire() {
-    Player player = state.cloudBackend().player();
-    state.cloudBackend().moveClock(Duration.ofHours(25));
-    if (state.settings().connector().webSocket()) {
-      // The socket has been closed for its age, and the mod learns the rest when it is back.
-      state
-          .conversation()
-          .await(
-              () -> state.backend().webSocket().isPresent(), state.settings().reconnectTimeout());
-    } else { // Polls use the application's token, so only an answer shows that the user's has
-      // expired.
-      state.cloudBackend().requests().send(player, Action.Send.buy(state.instantEffect()));
-    }
-  }
-
   @When("the streamer stops the last player's session")
   @Example("When the streamer stops the last player's session")
   public void stopSession() {

@@ -2,6 +2,8 @@ package io.github.crowdcheck.suite.steps;
 
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import io.github.crowdcheck.mock.cloud.state.Player;
 import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.Rule;
@@ -10,6 +12,7 @@ import io.github.crowdcheck.suite.rules.cloud.TokenCheck;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 
 /** Tokens that are hard to read, have expired or are never granted. */
 @Topic("Tokens")
@@ -19,6 +22,8 @@ public final class TokenSteps {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
 
   private static final Duration LOGIN_TIME = Duration.ofSeconds(10);
+
+  private static final Duration SHORT_LIFE = Duration.ofSeconds(2);
 
   private final ScenarioState state;
 
@@ -48,9 +53,48 @@ public final class TokenSteps {
     }
   }
 
+  @When("the mod's token expires")
+  @Example("When the mod's token expires")
+  public void expire() {
+    Player player = state.cloudBackend().player();
+    state.cloudBackend().moveClock(Duration.ofHours(25));
+    if (state.settings().connector().webSocket()) {
+      // The socket has been closed for its age, and the mod learns the rest when it is back.
+      state
+          .conversation()
+          .await(
+              () -> state.backend().webSocket().isPresent(), state.settings().reconnectTimeout());
+    } else { // Polls use the application's token, so only an answer shows that the user's has
+      // expired.
+      state.cloudBackend().requests().send(player, Action.Send.buy(state.instantEffect()));
+    }
+  }
+
+  /**
+   * A mod that reads "exp" cannot see the service's clock move. So a mod that takes no notice of
+   * the refusal is tried again, with a token that also expires by the mod's own clock.
+   */
   @Then("the mod renews its token, logs in again or stops")
   @Example("Then the mod renews its token, logs in again or stops")
   public void renews() {
+    if (!meetsRefusal()) {
+      throw ScenarioAborted.skipped(
+          "The mod never presented its expired token, so nothing shows what it does when that is"
+              + " refused.");
+    }
+    TokenCheck tokens = state.conversation().tokens();
+    if (await(tokens::reacted) || !usesTokenPastExp()) {
+      return;
+    }
+    expire();
+    if (meetsRefusal()) {
+      await(tokens::reacted);
+      state.conversation().note(Mark.RENEWAL_DUE);
+    }
+  }
+
+  /** Whether the mod is refused for its token, or gives the token up before that. */
+  private boolean meetsRefusal() {
     TokenCheck tokens = state.conversation().tokens();
     BooleanSupplier met = () -> tokens.metExpiry() || tokens.reacted();
     // A subscription needs no token, so such a mod is first refused when it answers.
@@ -61,13 +105,31 @@ public final class TokenSteps {
           .send(state.cloudBackend().player(), Action.Send.buy(state.instantEffect()));
       await(met);
     }
-    if (!state.conversation().read(met::getAsBoolean)) {
+    return state.conversation().read(met::getAsBoolean);
+  }
+
+  /** Launches the game with a token that is about to expire, and sees whether the mod keeps it. */
+  private boolean usesTokenPastExp() {
+    LongSupplier issued = () -> state.cloud().with(cloud -> cloud.tokens().users());
+    long before = issued.getAsLong();
+    state.scenario().quit();
+    state.backend().clearFaults();
+    state.cloud().change(cloud -> cloud.faults().shortenNextToken(SHORT_LIFE));
+    state.scenario().launch();
+    if (!state
+            .scenario()
+            .awaitLaunched(() -> issued.getAsLong() > before || state.backend().connected())
+        || issued.getAsLong() == before) {
       throw ScenarioAborted.skipped(
-          "The mod never presented its expired token, so nothing shows what it does when that is"
-              + " refused.");
+          "The mod did not log in again, so nothing shows whether it reads its token's \"exp\"."
+              + " Have it keep its token in CROWDCHECK_STATE_DIR, which is empty at each launch.");
     }
-    await(tokens::reacted);
-    state.conversation().note(Mark.RENEWAL_DUE);
+    if (!state.conversation().await(state.backend()::connected, LOGIN_TIME)) {
+      return false;
+    }
+    state.letPass(SHORT_LIFE);
+    return state.backend().connected()
+        && issued.getAsLong() - before <= state.settings().cloud().players();
   }
 
   @Then("the mod learns that the login was declined")

@@ -58,6 +58,7 @@ public final class MadeCauses {
         first,
         List.of(rule),
         List.of(scenarios),
+        false,
         false);
   }
 

@@ -4,6 +4,7 @@ import static io.github.crowdcheck.suite.rules.CloudScript.polling;
 import static io.github.crowdcheck.suite.rules.CloudScript.pubSub;
 import static io.github.crowdcheck.suite.rules.Expected.must;
 import static io.github.crowdcheck.suite.rules.Expected.should;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.crowdcheck.mock.cloud.message.Refusal;
 import io.github.crowdcheck.mock.cloud.openapi.OpenApi;
@@ -29,10 +30,11 @@ class AccessTest {
   void aRefusalThatTheModCausedIsAFinding(Refusal.Reason reason, String rule) {
     polling()
         .at(10)
-        .post("/some/route?key=1", "{}")
+        .post("/game-session/start?key=1", "{}")
         .at(20)
         .refuse(reason)
-        .finds(must(rule, "to accept POST /some/route; actual: no, thanks").between(10, 20));
+        .finds(
+            must(rule, "to accept POST /game-session/start; actual: no, thanks").between(10, 20));
   }
 
   @ParameterizedTest
@@ -49,7 +51,19 @@ class AccessTest {
         "UNKNOWN_REQUEST"
       })
   void aRefusalThatACorrectModCanGetIsNoFinding(Refusal.Reason reason) {
-    polling().post("/some/route", "{}").refuse(reason).findsNothing();
+    polling().post("/game-session/start", "{}").refuse(reason).findsNothing();
+  }
+
+  @Test
+  void aRefusalOnARouteThatNoGuideDescribesOnlyWarns() {
+    CloudScript script =
+        polling()
+            .post("/user/profile", "{}")
+            .refuse(Refusal.Reason.MISSING_SCOPE)
+            .finds(should("scope-requested", "POST /user/profile..."));
+
+    assertThat(script.judge.findings().current())
+        .allMatch(found -> found.rule().has(Rule.Flag.INFERRED));
   }
 
   @Test
@@ -67,7 +81,7 @@ class AccessTest {
   @Test
   void theEvidenceIncludesTheServicesAnswer() {
     polling()
-        .post("/some/route", "{}")
+        .post("/game-session/start", "{}")
         .note("refused", "reason", "NO_TOKEN")
         .at(5)
         .status(401)
@@ -77,7 +91,7 @@ class AccessTest {
   @Test
   void aReasonFromANewerTranscriptIsNobodysFault() {
     polling()
-        .post("/some/route", "{}")
+        .post("/game-session/start", "{}")
         .note("refused", "reason", "ECLIPSE")
         .status(500)
         .findsNothing();

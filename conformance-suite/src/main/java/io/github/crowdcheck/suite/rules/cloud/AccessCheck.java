@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.INFERRED;
+
 import io.github.crowdcheck.mock.cloud.message.Refusal;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
@@ -7,9 +9,11 @@ import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Rule;
+import io.github.crowdcheck.suite.rules.Scope;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.VendorSdk;
 import io.github.crowdcheck.suite.text.Visible;
+import java.util.regex.Pattern;
 
 /** Requests that the service refuses through the mod's own fault. */
 record AccessCheck(Findings findings) implements CloudCheck {
@@ -77,7 +81,7 @@ record AccessCheck(Findings findings) implements CloudCheck {
               "Both guides, and the routes that the vendor's own clients call",
               "check the spelling and the HTTP method. If the real service has this route, it is"
                   + " missing from CrowdCheck's mock")
-          .with(VendorSdk.UNITY);
+          .with(INFERRED, VendorSdk.UNITY);
   private static final Rule SESSION_ID =
       Rule.should(
           "session-id-known",
@@ -86,6 +90,12 @@ record AccessCheck(Findings findings) implements CloudCheck {
           "PubSub guide, Closing a Game Session",
           "stop the session with the gameSessionID from its latest start. Until the session stops,"
               + " viewers can keep buying");
+
+  /** What the mock requires on any other route is inferred, so a refusal there only warns. */
+  private static final Pattern GUIDE_ROUTES =
+      Pattern.compile(
+          "/auth/application/(code|token|app-token)|/auth/token(/extend)?"
+              + "|/game-session/(start|stop|effect-queues|rpc)|/menu/custom-effects(/delete)?");
 
   @Override
   public boolean onRefusal(
@@ -122,9 +132,15 @@ record AccessCheck(Findings findings) implements CloudCheck {
         request.event() instanceof Event.HttpCall call
             ? call.method() + " " + call.path()
             : "the message";
+    boolean guessed =
+        request.event() instanceof Event.HttpCall call
+            && !GUIDE_ROUTES.matcher(call.path()).matches();
+    Scope scope = evidence.scope();
     findings.report(
-        rule,
-        evidence,
+        guessed ? rule.with(INFERRED) : rule,
+        guessed && scope.strictness() == Scope.Strictness.FULL
+            ? new Evidence(scope.with(Scope.Strictness.LENIENT), evidence.from(), evidence.to())
+            : evidence,
         "the service to accept " + Visible.shortened(what, 100),
         Visible.shortened(message, 300));
     return rule.level() == Level.MUST;

@@ -109,8 +109,9 @@ final class CancellationCheck implements CloudCheck {
         ? late && answer.timed() && (answer != Answer.FINISHED || ranFullTime)
         : answer.succeeds() && (late || Durations.exceeds(resumed, told))) {
       cancelled.remove(order);
+      // Only the HTTP guide describes a cancellation.
       order.report(
-          HONOURED,
+          request.event() instanceof Event.HttpCall ? HONOURED : HONOURED.with(Rule.Flag.INFERRED),
           request,
           "id "
               + order.id()

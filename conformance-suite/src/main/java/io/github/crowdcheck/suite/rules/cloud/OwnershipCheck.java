@@ -1,5 +1,7 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.INFERRED;
+
 import io.github.crowdcheck.mock.cloud.message.CloudNote;
 import io.github.crowdcheck.mock.cloud.rpc.Rpc;
 import io.github.crowdcheck.mock.transcript.Entry;
@@ -34,7 +36,7 @@ final class OwnershipCheck implements CloudCheck {
               "the mod answers only game effects for its own user",
               Sources.CLIENTS,
               "answer only if effect.type is \"game\" and target.ccUID is your user's")
-          .with(VendorSdk.UNITY);
+          .with(INFERRED, VendorSdk.UNITY);
   static final Rule OWN_PACK =
       Rule.should(
               "answers-only-its-pack",
@@ -43,7 +45,7 @@ final class OwnershipCheck implements CloudCheck {
               Sources.CLIENTS
                   + "; only one checks, so the service probably never sends such a request",
               "answer only if gamePack.gamePackID is your pack's")
-          .with(Rule.Flag.HABIT, VendorSdk.UNITY);
+          .with(INFERRED, Rule.Flag.HABIT, VendorSdk.UNITY);
   static final Rule PLAYER =
       Rule.must(
               "answer-under-own-token",

@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
+import static io.github.crowdcheck.suite.rules.Rule.Flag.INFERRED;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 
@@ -55,19 +56,20 @@ final class PersistenceCheck implements CloudCheck {
               "answer-resent",
               "The mod does not send a lost answer again",
               "an answer is sent again if the service failed to accept it",
-              "Inferred from the " + Sources.HTTP_RESPONSE,
+              Sources.HTTP_RESPONSE,
               "keep each rpc until it gets status 200. After a server error, wait one second and"
                   + " send it again, and double the wait each time. Otherwise an effect that ran is"
                   + " refunded")
-          .with(Hides.LIFE_CYCLE);
+          .with(INFERRED, Hides.LIFE_CYCLE);
   static final Rule PINGS =
       Rule.should(
-          "keeps-socket-alive",
-          "The service closes the mod's socket because it is idle",
-          "the mod pings often enough that its socket is not closed as idle",
-          Sources.CLIENTS + "; the limit is ten minutes",
-          "send {\"action\":\"ping\"} every five minutes. The answer is the plain text pong, so do"
-              + " not parse it as JSON");
+              "keeps-socket-alive",
+              "The service closes the mod's socket because it is idle",
+              "the mod pings often enough that its socket is not closed as idle",
+              Sources.CLIENTS + "; the limit is ten minutes",
+              "send {\"action\":\"ping\"} every five minutes. The answer is the plain text pong, so"
+                  + " do not parse it as JSON")
+          .with(INFERRED);
 
   private static final Duration WINDOW = Duration.ofMillis(1500);
   private static final int CONNECTIONS = 10;

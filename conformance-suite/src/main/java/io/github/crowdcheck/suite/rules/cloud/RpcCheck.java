@@ -75,7 +75,8 @@ final class RpcCheck implements CloudCheck {
               "The mod uses one id for many calls",
               "on PubSub, each call has an id of its own",
               Sources.WS_RPC,
-              "make a new UUID for each call's \"id\"")
+              "make a new UUID for each call's \"id\". The vendor's C++ library always sends the"
+                  + " same id, and a game that uses it cannot change that")
           .with(HABIT);
 
   /** September 2001. Less is a placeholder, or the time since the game began. */

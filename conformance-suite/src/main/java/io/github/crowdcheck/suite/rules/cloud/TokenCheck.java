@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.rules.cloud;
 
 import static io.github.crowdcheck.suite.rules.Rule.Flag.HABIT;
+import static io.github.crowdcheck.suite.rules.Rule.Flag.INFERRED;
 
 import io.github.crowdcheck.mock.cloud.message.CloudNote;
 import io.github.crowdcheck.mock.cloud.message.Refusal;
@@ -30,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 public final class TokenCheck implements CloudCheck {
   static final Rule NOTICED =
       Rule.should(
-          "expiry-noticed",
-          "The mod keeps using a token that has expired",
-          "a mod whose token is refused renews it, logs in again or stops",
-          Sources.CLIENTS + "; a token lasts 24 hours",
-          "treat a 401 or a failed subscription as a logout. Ask the streamer to log in again, and"
-              + " until then stop polling or close the socket");
+              "expiry-noticed",
+              "The mod keeps using a token that has expired",
+              "a mod whose token has passed its \"exp\" and is refused renews it, logs in again or"
+                  + " stops",
+              Sources.CLIENTS + "; a token lasts 24 hours",
+              "treat a 401 or a failed subscription as a logout. Ask the streamer to log in again,"
+                  + " and until then stop polling or close the socket")
+          .with(INFERRED);
   static final Rule SPARING =
       Rule.should(
               "token-extended-sparingly",
@@ -44,7 +47,7 @@ public final class TokenCheck implements CloudCheck {
               Sources.CLIENTS + "; a token lasts 24 hours",
               "read \"exp\" from the token, in seconds, and extend the token only in the last hours"
                   + " before that time")
-          .with(HABIT, VendorSdk.UNITY);
+          .with(INFERRED, HABIT, VendorSdk.UNITY);
   static final Rule DECODED =
       Rule.should(
               "token-base64url",
@@ -78,12 +81,12 @@ public final class TokenCheck implements CloudCheck {
     this.findings = findings;
   }
 
-  /** Whether the mod has been refused for an expired token in this scenario. */
+  /** Whether the mod has been refused for an expired token since the service's clock moved. */
   public boolean metExpiry() {
     return expired != null;
   }
 
-  /** Whether it has renewed its token, begun a login or left, in this scenario. */
+  /** Whether it has renewed its token, begun a login or left since the service's clock moved. */
   public boolean reacted() {
     return reacted;
   }
@@ -110,7 +113,7 @@ public final class TokenCheck implements CloudCheck {
       if (event.change() == Change.OPENED) {
         extensions.clear(); // One extension for each socket is allowed.
       }
-    } else if (entry.is(RunNote.Input.class)) {
+    } else if (entry.is(RunNote.Input.class) || entry.is(CloudNote.ClockMoved.class)) {
       expired = null;
       lastPoll = null;
       reacted = false;

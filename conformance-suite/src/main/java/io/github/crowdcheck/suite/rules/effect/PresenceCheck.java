@@ -1,6 +1,7 @@
 package io.github.crowdcheck.suite.rules.effect;
 
 import static io.github.crowdcheck.suite.rules.Rule.Flag.GRAVE;
+import static io.github.crowdcheck.suite.rules.Rule.Flag.INFERRED;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.MAY_BE_CHANCE;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.STOPPED;
 import static io.github.crowdcheck.suite.rules.Rule.Flag.SYMPTOM;
@@ -68,7 +69,7 @@ public final class PresenceCheck implements EffectCheck {
               "the mod reconnects after the service closes its socket",
               RECONNECTS.forCloud().source(),
               RECONNECTS.forCloud().fix())
-          .with(STOPPED, SYMPTOM)
+          .with(INFERRED, STOPPED, SYMPTOM)
           .sameFixAs(RECONNECTS);
 
   /** A process's end and its socket's end are noticed by different threads, in either order. */

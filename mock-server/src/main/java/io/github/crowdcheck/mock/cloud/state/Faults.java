@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which the service has been told to misbehave. */
 public final class Faults {
@@ -14,6 +15,14 @@ public final class Faults {
 
   /** As a status: drop the socket without an answer. */
   public static final int DROP = 0;
+
+  /** By tRPC route, the route of the guides that does the same. */
+  private static final Map<String, String> SAME_CALLS =
+      Map.of(
+          "/gameSession.startSession",
+          "/game-session/start",
+          "/gameSession.stopSession",
+          "/game-session/stop");
 
   private final Map<String, Integer> statuses = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
@@ -25,12 +34,13 @@ public final class Faults {
   private boolean quiet;
   private boolean mute;
   private boolean urlAlphabet;
+  private @Nullable Duration statedLife;
 
   Faults() {}
 
   /**
-   * Fails the next calls whose path ends with the given one. A 502, 503 or 504 has an HTML body, as
-   * a gateway's has.
+   * Fails the next calls whose path ends with the given one, and tRPC calls that do the same. A
+   * 502, 503 or 504 has an HTML body, as a gateway's has.
    */
   public void fail(String path, int status, int times) {
     statuses.put(path, status);
@@ -83,6 +93,21 @@ public final class Faults {
     return urlAlphabet;
   }
 
+  /**
+   * Has the next user token say in its "exp" that it lasts only so long. The service accepts it for
+   * the usual time, so that a slow mod can still finish its login.
+   */
+  public void shortenNextToken(Duration life) {
+    statedLife = life;
+  }
+
+  /** Uses up the shortened life of a token, if one is due. */
+  Optional<Duration> nextStatedLife() {
+    Optional<Duration> life = Optional.ofNullable(statedLife);
+    statedLife = null;
+    return life;
+  }
+
   boolean echoes() {
     return !quiet;
   }
@@ -97,6 +122,7 @@ public final class Faults {
     quiet = false;
     mute = false;
     urlAlphabet = false;
+    statedLife = null;
   }
 
   /** Whether a call or a socket has met a failure since {@link #clear}. */
@@ -108,7 +134,7 @@ public final class Faults {
   public Optional<Integer> nextFailure(String path) {
     Optional<String> due =
         counts.entrySet().stream()
-            .filter(count -> count.getValue() > 0 && path.endsWith(count.getKey()))
+            .filter(count -> count.getValue() > 0 && matches(path, count.getKey()))
             .map(Map.Entry::getKey)
             .findFirst();
     due.ifPresent(key -> counts.merge(key, -1, Integer::sum));
@@ -118,10 +144,14 @@ public final class Faults {
 
   public Duration delayOf(String path) {
     return delays.entrySet().stream()
-        .filter(delay -> path.endsWith(delay.getKey()))
+        .filter(delay -> matches(path, delay.getKey()))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElse(Duration.ZERO);
+  }
+
+  private static boolean matches(String path, String ending) {
+    return path.endsWith(ending) || SAME_CALLS.getOrDefault(path, path).endsWith(ending);
   }
 
   public ObjectNode edited(ObjectNode poll) {

@@ -88,6 +88,11 @@ public final class Tokens {
       app.set("packs", Body.array(packs.isEmpty() ? List.of(settings.packIdToUse()) : packs));
     }
     remember(claims.put("ver", "1:2"));
+    if (player != null) {
+      faults
+          .nextStatedLife()
+          .ifPresent(life -> claims.put("exp", journal.now().plus(life).getEpochSecond()));
+    }
     return sign(faults.usesUrlAlphabet() ? inUrlAlphabet(claims) : inPlainAlphabet(claims));
   }
 
