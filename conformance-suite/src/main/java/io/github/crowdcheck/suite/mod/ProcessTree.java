@@ -21,6 +21,7 @@ final class ProcessTree {
   private final Set<ProcessHandle> seen = ConcurrentHashMap.newKeySet();
   private final Process root;
   private final String marker;
+  private final Reaper reaper;
 
   /**
    * Begins to follow a process.
@@ -31,6 +32,8 @@ final class ProcessTree {
     this.root = root;
     this.marker = marker;
     seen.add(root.toHandle());
+    reaper = new Reaper(marker);
+    reaper.follow(seen);
   }
 
   /**
@@ -40,6 +43,7 @@ final class ProcessTree {
     seen.removeIf(process -> !process.isAlive());
     root.descendants().forEach(seen::add);
     List.copyOf(seen).forEach(process -> process.descendants().forEach(seen::add));
+    reaper.follow(seen);
   }
 
   boolean anyAlive() {
@@ -55,6 +59,7 @@ final class ProcessTree {
     members.forEach(ProcessHandle::destroyForcibly);
     root.destroy();
     awaitExit(members);
+    reaper.dismiss();
   }
 
   private List<ProcessHandle> members() {

@@ -13,6 +13,7 @@ import io.github.crowdcheck.suite.diagnosis.CloudAdvice;
 import io.github.crowdcheck.suite.diagnosis.KnownTriggers;
 import io.github.crowdcheck.suite.diagnosis.SimpleTcpAdvice;
 import io.github.crowdcheck.suite.mod.ConnectionAdvice;
+import io.github.crowdcheck.suite.mod.EarlyCallers;
 import io.github.crowdcheck.suite.mod.GameControl;
 import io.github.crowdcheck.suite.mod.GameLog;
 import io.github.crowdcheck.suite.mod.GamePauser;
@@ -138,10 +139,12 @@ public final class RunContext implements AutoCloseable {
     if (conversation.laterCopy()) {
       conversation.note(Mark.RECOVERY);
     }
+    EarlyCallers early = new EarlyCallers(settings, conversation);
     RunContext context = new RunContext(settings, conversation, notices, keyboard, known);
     try {
       settings.channels().all().forEach(context::openChannel);
       if (settings.launched()) {
+        early.requireNone();
         context.launcher.launch();
       } else {
         context.advice.directions().forEach(notices);
