@@ -24,6 +24,9 @@ import java.util.function.Predicate;
 final class ConnectionFaults {
   private static final Predicate<JsonObject> LOGIN = Json.type(Protocol.LOGIN);
 
+  /** Just longer than the default response time-out. */
+  private static final int DEAF_MILLIS = 5400;
+
   private ConnectionFaults() {}
 
   static List<Fault> all() {
@@ -49,6 +52,15 @@ final class ConnectionFaults {
                     () -> {
                       Channel unused = correct.connect();
                       return correct.connect();
+                    }),
+        new Fault("deaf-after-connecting", "sleeps for a while after each connection has opened")
+            .onTcp()
+            .connecting(
+                correct ->
+                    () -> {
+                      Channel channel = correct.connect();
+                      Thread.sleep(DEAF_MILLIS);
+                      return channel;
                     }),
         remembersIds(),
         new Fault("no-login-prompt", "waits for a password without asking for it")

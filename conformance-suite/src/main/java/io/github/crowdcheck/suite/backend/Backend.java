@@ -17,6 +17,11 @@ public interface Backend extends AutoCloseable {
       return false;
     }
 
+    /** Returns how long the connection has been open, if the contact is one connection. */
+    default Optional<Duration> age() {
+      return Optional.empty();
+    }
+
     /** Sends a purchase, and returns its id. */
     String buy(Effect effect);
 
@@ -64,6 +69,9 @@ public interface Backend extends AutoCloseable {
 
   /** Listens or dials again, if it was away. */
   void appear();
+
+  /** Sends nothing on a new connection until it has been open for this long. */
+  default void waitAfterConnecting(Duration time) {}
 
   /** Ends the failures and delays that a scenario asked for. */
   default void clearFaults() {}

@@ -34,6 +34,7 @@ public final class SimpleTcpBackend implements Backend {
   private final SimpleTcpRequests requests;
   private volatile @Nullable ModConnection admitted;
   private volatile Duration lastOpened = Duration.ZERO;
+  private volatile Duration waitAfterConnecting;
 
   /** Starts listening or dialling. */
   public SimpleTcpBackend(
@@ -42,6 +43,8 @@ public final class SimpleTcpBackend implements Backend {
     this.settings = settings;
     this.conversation = conversation;
     mode = settings.connector().mode();
+    waitAfterConnecting =
+        settings.app().quirks().contains(Quirk.DELAY_AFTER_CONNECT) ? Quirk.DELAY : Duration.ZERO;
     login = new SendKeyLogin(settings, conversation);
     conversation.transcript().subscribe(this::noteOpening);
     app =
@@ -90,8 +93,8 @@ public final class SimpleTcpBackend implements Backend {
 
   /** Under {@code serve}, the dashboard's threads may get here together. */
   private synchronized boolean admit(ModConnection mod, Duration patience) {
-    if (settings.app().quirks().contains(Quirk.DELAY_AFTER_CONNECT)) {
-      conversation.hold(lastOpened.plus(Quirk.DELAY).minus(conversation.now()));
+    if (!waitAfterConnecting.isZero()) {
+      conversation.hold(lastOpened.plus(waitAfterConnecting).minus(conversation.now()));
     }
     admitted = login.admit(mod, patience) ? mod : null;
     return admitted != null;
@@ -148,6 +151,11 @@ public final class SimpleTcpBackend implements Backend {
   }
 
   @Override
+  public void waitAfterConnecting(Duration time) {
+    waitAfterConnecting = time;
+  }
+
+  @Override
   public void disappear() {
     app.disappear();
   }
@@ -181,6 +189,11 @@ public final class SimpleTcpBackend implements Backend {
     @Override
     public boolean replaced() {
       return newest().filter(other -> other != mod).isPresent();
+    }
+
+    @Override
+    public Optional<Duration> age() {
+      return Optional.of(conversation.now().minus(lastOpened));
     }
 
     @Override

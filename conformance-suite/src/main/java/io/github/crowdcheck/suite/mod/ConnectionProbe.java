@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.mod;
 
 import io.github.crowdcheck.suite.backend.Backend;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
+import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
@@ -26,6 +27,7 @@ record ConnectionProbe(
     ConnectionAdvice advice,
     Buyer purchases,
     ModLauncher launcher,
+    ModProfile profile,
     Function<String, ScenarioAborted> giveUp) {
   private static final Duration POLL_INTERVAL = Duration.ofMillis(500);
 
@@ -35,6 +37,23 @@ record ConnectionProbe(
 
   boolean awaitWorking(Duration limit, Duration answerLimit) {
     return tryConnections(limit, mod -> admit(mod, answerLimit) && answers(mod, answerLimit));
+  }
+
+  /** Returns how long an answer is waited for, if the game may still be starting. */
+  Duration longestPatience() {
+    return settings.responseTimeout().plusSeconds(10);
+  }
+
+  /** Waits for a game that may connect long before it begins to answer. */
+  boolean awaitStarted(Duration limit) {
+    Duration end = conversation.now().plus(limit);
+    while (!awaitWorking(end.minus(conversation.now()), longestPatience())) {
+      if (!Durations.exceeds(end, conversation.now())) {
+        return false;
+      }
+      conversation.hold(POLL_INTERVAL);
+    }
+    return true;
   }
 
   /** Tries each new connection, until one passes the test or stays open and fails it. */
@@ -53,7 +72,26 @@ record ConnectionProbe(
     return false;
   }
 
+  /** The first answer on a new connection may be late, if the next one is not. */
   private boolean answers(Backend.Contact mod, Duration limit) {
+    Duration starting = mod.age().map(profile.firstAnswerDelay()::minus).orElse(Duration.ZERO);
+    Optional<Order> order = ask(mod, limit.plus(Durations.max(Duration.ZERO, starting)));
+    return conversation
+            .read(() -> order.filter(sent -> sent.overdue() && sent.outcome().isPresent()))
+            .isPresent()
+        ? answersInTime(mod, Durations.min(limit, settings.responseTimeout()))
+        : isAcknowledged(order);
+  }
+
+  boolean answersInTime(Backend.Contact mod, Duration limit) {
+    return isAcknowledged(ask(mod, limit));
+  }
+
+  private boolean isAcknowledged(Optional<Order> order) {
+    return conversation.read(() -> order.filter(Order::acknowledged).isPresent());
+  }
+
+  private Optional<Order> ask(Backend.Contact mod, Duration limit) {
     String id = mod.buy(purchases.harmless());
     Optional<Order> order = conversation.read(() -> conversation.orders().find(id));
     BooleanSupplier heard =
@@ -63,7 +101,7 @@ record ConnectionProbe(
       purchases.settle(); // A Wait counts only if an outcome follows.
     }
     purchases.forget(other -> order.equals(Optional.of(other)));
-    return conversation.read(() -> order.filter(Order::acknowledged).isPresent());
+    return order;
   }
 
   /** Logs in on the newest connection, if the mod asks for that. */

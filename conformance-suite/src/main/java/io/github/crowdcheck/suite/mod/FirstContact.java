@@ -6,6 +6,7 @@ import io.github.crowdcheck.suite.profile.ModProfile;
 import io.github.crowdcheck.suite.purchase.Buyer;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
+import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -22,6 +23,7 @@ record FirstContact(
     ModLauncher launcher,
     ModProfile profile,
     ConnectionProbe probe,
+    SlowStart slowStart,
     Consumer<String> notices) {
   private static final Duration HINT_AFTER = Duration.ofSeconds(10);
 
@@ -58,8 +60,9 @@ record FirstContact(
       profile.recordStartUp(conversation.now());
     } while (!probe.admitNewest());
     // A plain purchase comes first, so that a basic fault is not blamed on unusual input.
+    Order first;
     try {
-      purchases.probe();
+      first = purchases.probe();
       purchases.settle(() -> lacksPassword() || advice.wrongConnector().isPresent());
     } catch (ScenarioAborted hungUp) {
       checkTransport(true);
@@ -71,7 +74,9 @@ record FirstContact(
           .giveUp()
           .apply("The mod asks the app to log in. Give its password with --password.");
     }
-    purchases.expectAnswers();
+    if (!slowStart.isDeafness(first)) {
+      purchases.expectAnswers();
+    }
   }
 
   private void checkTransport(boolean connected) {

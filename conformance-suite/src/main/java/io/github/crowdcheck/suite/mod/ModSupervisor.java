@@ -18,7 +18,7 @@ public final class ModSupervisor {
   private static final Duration RELAUNCH_MARGIN = Duration.ofSeconds(2);
 
   /** The time limit for each further try, if the mod has never answered. */
-  private static final Duration SHORT_LIMIT = Duration.ofSeconds(5);
+  static final Duration SHORT_LIMIT = Duration.ofSeconds(5);
 
   /** How long a launched mod that has closed its connection is given to reconnect. */
   private static final Duration RECONNECT_LIMIT = Duration.ofSeconds(8);
@@ -35,7 +35,7 @@ public final class ModSupervisor {
   private final FirstContact firstContact;
   private final ModLauncher launcher;
   private final ConnectionProbe probe;
-  private final Consumer<String> notices;
+  private final RestartByHand byHand;
   private ModState state = ModState.NEW;
   private boolean mayReconnect = true;
   private String whyEnded = "";
@@ -58,13 +58,24 @@ public final class ModSupervisor {
     this.advice = advice;
     this.profile = profile;
     this.launcher = launcher;
-    this.notices = notices;
     probe =
         new ConnectionProbe(
-            settings, conversation, backend, advice, purchases, launcher, this::giveUp);
+            settings, conversation, backend, advice, purchases, launcher, profile, this::giveUp);
+    byHand = new RestartByHand(settings, conversation, backend, profile, probe, notices);
+    SlowStart slowStart =
+        new SlowStart(settings, conversation, backend, profile, probe, this::restart, notices);
     firstContact =
         new FirstContact(
-            settings, conversation, backend, advice, purchases, launcher, profile, probe, notices);
+            settings,
+            conversation,
+            backend,
+            advice,
+            purchases,
+            launcher,
+            profile,
+            probe,
+            slowStart,
+            notices);
   }
 
   /** Has the mod checked before the next scenario. */
@@ -214,22 +225,7 @@ public final class ModSupervisor {
       relaunch(why, state != ModState.ENDED);
     } else if (!backend.connected()
         || !probe.awaitWorking(usualAnswerTime(), shortIfSilent(settings.responseTimeout()))) {
-
-      conversation.note(new RunNote.Relaunch(why, true));
-      backend.hangUp();
-      Duration limit = shortIfSilent(settings.connectTimeout());
-      notices.accept(
-          "The mod is not answering. Waiting up to "
-              + Durations.seconds(limit)
-              + " for it to "
-              + backend.expectation()
-              + " again; restart the game if need be.");
-      if (!probe.awaitWorking(limit, shortIfSilent(settings.responseTimeout()))) {
-        throw giveUp(
-            profile.hasAnswered()
-                ? "The mod stopped answering and did not come back."
-                : "The mod gives no usable answer to a plain purchase.");
-      }
+      byHand.recover(why);
     }
   }
 

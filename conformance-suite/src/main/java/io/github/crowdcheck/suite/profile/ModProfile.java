@@ -32,6 +32,9 @@ public final class ModProfile implements EffectCheck {
   /** Whether the scenario itself delays the answers, so their times say nothing about the mod. */
   private boolean answersDelayed;
 
+  /** The last connection on which the mod has answered. */
+  private int answeredOn;
+
   private volatile Duration slowestAnswer = Duration.ZERO;
   private volatile boolean hasAnswered;
   private volatile @Nullable Order refusedUnknown;
@@ -46,6 +49,7 @@ public final class ModProfile implements EffectCheck {
   private boolean hidesPauses;
   private boolean stopWorks;
   private Duration startUp = Duration.ZERO;
+  private Duration firstAnswerDelay = Duration.ZERO;
   private Duration lastReconnect = Duration.ZERO;
   private Duration longestReconnect = Duration.ZERO;
 
@@ -78,10 +82,11 @@ public final class ModProfile implements EffectCheck {
       return;
     }
     String code = order.effect().code();
-    if (!answersDelayed && order.last().isEmpty()) {
+    if (!answersDelayed && order.last().isEmpty() && !isSlowStart(order)) {
       Duration took = reply.time().minus(order.sent().time());
       slowestAnswer = Durations.max(slowestAnswer, Durations.min(responseTimeout, took));
     }
+    answeredOn = order.sent().connection();
     if (refusedUnknown == null
         && reply.answer().refuses()
         && code.startsWith(Order.UNKNOWN_PREFIX)) {
@@ -94,6 +99,11 @@ public final class ModProfile implements EffectCheck {
     if (bought != null) {
       onTimedReply(order, reply, bought);
     }
+  }
+
+  /** A connection's first answer may be late for a reason that does not slow the others. */
+  private boolean isSlowStart(Order order) {
+    return order.overdue() && order.sent().connection() != answeredOn;
   }
 
   private void onTimedReply(Order order, Reply reply, Duration bought) {
@@ -208,6 +218,15 @@ public final class ModProfile implements EffectCheck {
 
   public void recordStartUp(Duration time) {
     startUp = time;
+  }
+
+  /** Returns how long the mod's first answer took, if it was late and the next was not, or zero. */
+  public Duration firstAnswerDelay() {
+    return firstAnswerDelay;
+  }
+
+  public void recordFirstAnswerDelay(Duration time) {
+    firstAnswerDelay = time;
   }
 
   /** Returns how long the last reconnect took. It is zero after a relaunch or a failed one. */

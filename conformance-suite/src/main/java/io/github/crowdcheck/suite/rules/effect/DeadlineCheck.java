@@ -84,7 +84,8 @@ public record DeadlineCheck(Findings findings, Orders orders) implements EffectC
     }
   }
 
-  private static Rule rule(Order order) {
+  /** Returns the rule that a late or missing answer to the order breaks. */
+  public static Rule rule(Order order) {
     return order.kind() == Order.Kind.TEST ? TEST_ANSWERED : DEADLINE;
   }
 }

@@ -71,6 +71,7 @@ public final class SimpleTcpReader implements Consumer<Entry> {
             new StatusCheck(findings, orders),
             new AddressCheck(findings, orders),
             new KeepAliveCheck(findings),
+            new DeafnessCheck(findings),
             new LoginCheck(findings, presence),
             status,
             mode.appListens() ? new DiallingCheck(findings) : new MessageCheck() {})
