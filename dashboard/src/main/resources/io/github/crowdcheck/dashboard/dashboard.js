@@ -150,7 +150,7 @@ function showCauses() {
   $('to-fix').hidden = !state.causes.length;
   setText($('cause-count'), [others && `${others} ${others > 1 ? 'things' : 'thing'} to fix`, habits && `${habits} ${habits > 1 ? 'habits' : 'habit'}`].filter(Boolean).join(', and '));
   draw('causes', state.causes, causes => causes.map((cause, at) =>
-    make('li', {className: `finding ${cause.level}`}, make('b', {}, `${at + 1} ${cause.label}`), ' ', make('strong', {}, cause.title), ` (${cause.confidence})`,
+    make('li', {className: `finding ${cause.level}`}, make('b', {}, `${at + 1} ${cause.label}`), ' ', make('strong', {}, cause.title), ` (${cause.confidence}${cause.inferred ? ', rests on inferred behaviour' : ''})`,
       make('dl', {}, ...['fix', 'suspects', 'steps', 'works', 'breaks', 'game', 'expected', 'actual', 'then'].filter(key => cause[key].length)
         .flatMap(key => [make('dt', {}, key), make('dd', {className: key}, ...withNuls([cause[key]].flat().join('\n')))])))));
 }

@@ -467,6 +467,23 @@ class OpenApiTest extends CloudFixture {
   }
 
   @Test
+  void aFailureOfTheSessionStartAlsoReachesItsTrpcRoute() {
+    String token = logIn("");
+    mock.change(cloud -> cloud.faults().fail("/game-session/start", 500, 1));
+
+    assertThat(call("POST /gameSession.startSession", token, "{}").status()).isEqualTo(500);
+  }
+
+  @Test
+  void onlyTheNextTokenSaysThatItExpiresSoonAndItStillWorks() {
+    mock.change(cloud -> cloud.faults().shortenNextToken(Duration.ZERO));
+    long shortened = claims(play()).path("exp").asLong();
+    long usual = claims(logIn("")).path("exp").asLong();
+
+    assertThat(Duration.ofSeconds(usual - shortened).toHours()).isEqualTo(24);
+  }
+
+  @Test
   void aCallCanBeDropped() {
     mock.change(cloud -> cloud.faults().fail("/code", Faults.DROP, Faults.ALWAYS));
 
