@@ -46,3 +46,13 @@ Feature: Timed effects
     And the effect starts
     And a viewer buys the timed effect for 1 second
     Then a purchase behind an effect that outlasts the response time-out is answered too
+
+  @id:cloud-timed-again @should @realistic @takes:2.5s @evidence:success
+  Scenario: An effect is bought again late in its time
+    Given a connected mod
+    When a viewer buys the timed effect for 1 second
+    And the effect starts
+    And 0.5 seconds pass
+    And a viewer buys the timed effect for 2 seconds
+    Then the mod responds to it
+    And the first effect runs its course

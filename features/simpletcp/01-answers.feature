@@ -18,3 +18,4 @@ Feature: Answers
     Given a connected mod
     When a viewer buys an unknown effect
     Then the mod refuses the effect
+    And a Retry is only for a game that is busy

@@ -55,6 +55,12 @@ Feature: Messages that are not effects
       | id           | what                   | message              |
       | unknown-type | a type from the future | {"id":$id,"type":99} |
 
+  @id:tcp-state-poll @should @realistic @evidence:survival
+  Scenario: The pack has the app poll the game's state
+    Given a connected mod
+    Then the mod reports the game's state when it is polled
+    And the mod still answers a purchase
+
   @id:tcp-message-id-zero @should @evidence:survival
   Scenario: Messages that are not effects have id 0
     Given a connected mod

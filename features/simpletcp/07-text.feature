@@ -45,3 +45,12 @@ Feature: Viewers' names
     Examples:
       | id       | where      | fields |
       | donation | a donation | "sourceDetails":{"type":"stream-labs-donation","donationID":"88001","cost":"5.00","currency":"EUR","name":"Mo\\"],},{[:%s","message":"Mo\\"],},{[:%s"} |
+
+  @id:tcp-crowd @must @field:viewers @evidence:success
+  Scenario: Several viewers buy an effect together
+    The app then sends "the crowd" as the viewer, and lists everyone in "viewers".
+    Fix: show "viewer" as it is, and expect any number of entries in "viewers"
+
+    Given a connected mod
+    When the app sends {"code":$instant,"viewer":"the crowd","viewers":[{"service":"twitch","id":"550001","name":"Ada"},{"service":"twitch","id":"550002","name":"Bo"},{"service":"youtube","id":"UC550003","name":"Cy"}],"id":$id,"type":1}
+    Then it is treated like an ordinary purchase

@@ -26,6 +26,15 @@ Feature: Test and Stop
     And the same request again is answered alike
     And no timer starts
 
+  @id:tcp-test-running @must @timed @takes:1s @evidence:success
+  Scenario: A running effect is tested
+    Given a connected mod
+    When a viewer buys the timed effect for 1 second
+    And the effect starts
+    And the app tests the timed effect
+    Then the mod answers each request within 5 seconds
+    And the tested effect runs its course
+
   @id:tcp-stop-idle @must @timed @takes:1.6s @evidence:visible-timer
   Scenario: A timed effect that is not running is stopped
     Given a connected mod

@@ -20,6 +20,7 @@ Feature: Pausing the game
     And the game is paused for 1.5 seconds
     And 1.4 seconds pass
     And the game is paused for 0.1 seconds
+    And the game is paused just as the effect's time runs out
     Then each effect runs its course
     And the mod reports the pause, if its timers stop
 
@@ -60,3 +61,10 @@ Feature: Pausing the game
     And the app tests the instant effect
     Then a Start would be answered alike
     When the game is resumed
+
+  @id:tcp-pause-long @should @realistic @slow @takes:25s @evidence:survival
+  Scenario: The game is paused for a long time
+    Given a connected mod
+    When the game is paused for 25 seconds
+    Then the mod comes back
+    And the mod still answers a purchase

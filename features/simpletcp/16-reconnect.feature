@@ -23,6 +23,15 @@ Feature: Reconnecting
     Then the mod comes back
     And the mod still answers a purchase
 
+  @id:tcp-reconnect-mid-request @should @tcp @evidence:survival
+  Scenario: The connection ends in the middle of a request
+    Fix: when a connection ends, empty the receive buffer. Then connect or accept again
+
+    Given a connected mod
+    When the app closes the connection in the middle of a request
+    Then the mod comes back
+    And the mod still answers a purchase
+
   @id:tcp-reconnect-absent @should @takes:3.7s @evidence:survival
   Scenario Outline: The app is away for <time>
     Windows retries a refused connection for 2 seconds by itself, so the outage has to be longer.

@@ -44,6 +44,9 @@ final class RandomActions {
                   Effect.of("heal").boughtBy(pick("TestViewer", Cuts.WIDE_NAME)), 1, cuts()));
       one(() -> Action.Send.of(text()));
     }
+    if (!connector.cloud() && !connector.webSocket()) {
+      one(() -> new Action.Drop(random.nextBoolean(), true));
+    }
     if (connector.webSocket()) {
       one(() -> new Action.Ping(pick("", "a \"\u00ff\n")));
     }

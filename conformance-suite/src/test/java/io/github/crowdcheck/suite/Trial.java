@@ -94,6 +94,9 @@ public final class Trial {
     if (Arrays.stream(names).anyMatch(LogFaults::includes)) {
       trial.with(Option.APPLIED_PATTERN, EffectLog.PATTERN);
     }
+    if (name.equals("ignores-polls")) {
+      trial.with(Option.STATE_POLL_INTERVAL, "500ms");
+    }
     if (fault.needsPlayers()) {
       trial.with(Option.PLAYERS, "2");
     }

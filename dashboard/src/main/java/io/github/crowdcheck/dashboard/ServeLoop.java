@@ -27,6 +27,7 @@ public final class ServeLoop {
 
   /** Returns once the conversation is cancelled. */
   public void run() {
+    useFullShape(recording.isEmpty());
     while (!context.conversation().cancelled()) {
       try {
         context.conversation().await(context.backend()::connected, FOR_EVER);
@@ -47,10 +48,18 @@ public final class ServeLoop {
       toPlay.ifPresent(
           fixture -> {
             console.showDifferences(Replay.play(context, fixture));
+            useFullShape(true);
             context.notice("The recording has been played.");
           });
     }
     context.conversation().await(() -> !mod.isOpen(), FOR_EVER);
     context.notice("The mod has gone.");
+  }
+
+  /** Purchases have all the keys that the real app sends. Only a recording is played as it is. */
+  private void useFullShape(boolean full) {
+    if (!context.settings().connector().cloud()) {
+      context.simpleTcp().requests().useFullShape(full);
+    }
   }
 }

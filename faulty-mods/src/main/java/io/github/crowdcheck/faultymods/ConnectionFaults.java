@@ -8,6 +8,7 @@ import io.github.crowdcheck.samplemod.Channel;
 import io.github.crowdcheck.samplemod.ChannelSource;
 import io.github.crowdcheck.samplemod.Config;
 import io.github.crowdcheck.samplemod.Protocol;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.security.GeneralSecurityException;
@@ -62,6 +63,18 @@ final class ConnectionFaults {
                       Thread.sleep(DEAF_MILLIS);
                       return channel;
                     }),
+        new Fault("redials-each-frame", "dials again on the next frame, at 30 frames a second")
+            .onTcp()
+            .connecting(
+                correct ->
+                    eager(
+                        () -> {
+                          Thread.sleep(30);
+                          return correct.connect();
+                        })),
+        abandonsSocket(),
+        keepsHalfMessage(),
+        dropsInALongPause(),
         remembersIds(),
         new Fault("no-login-prompt", "waits for a password without asking for it")
             .withPassword()
@@ -172,5 +185,53 @@ final class ConnectionFaults {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  private static Fault abandonsSocket() {
+    return new Fault(
+            "abandons-socket", "connects again after a keep-alive, and leaves the old socket open")
+        .onTcp()
+        .requests(Json.type(Protocol.KEEP_ALIVE), (request, wire) -> wire.abandon());
+  }
+
+  private static Fault keepsHalfMessage() {
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    return new Fault(
+            "keeps-half-message", "keeps its receive buffer from one connection to the next")
+        .splitting(
+            () ->
+                read -> {
+                  List<String> messages = new ArrayList<>();
+                  for (byte next : read) {
+                    if (next == 0) {
+                      messages.add(buffer.toString(UTF_8));
+                      buffer.reset();
+                    } else {
+                      buffer.write(next);
+                    }
+                  }
+                  return messages;
+                });
+  }
+
+  private static Fault dropsInALongPause() {
+    AtomicInteger changes = new AtomicInteger();
+    return new Fault(
+            "drops-in-long-pause", "closes its connection when a pause has lasted for 16 seconds")
+        .responses(
+            Json.type(Protocol.MENU_UPDATE),
+            (update, wire) -> {
+              wire.toApp(update);
+              int change = changes.incrementAndGet();
+              if (Protocol.number(update, "status", 0) == Protocol.NOT_SELECTABLE) {
+                wire.later(
+                    16_000,
+                    () -> {
+                      if (changes.get() == change) {
+                        wire.close();
+                      }
+                    });
+              }
+            });
   }
 }

@@ -37,6 +37,7 @@ public final class FaultyMod {
             RequestFaults.all(),
             ResponseFaults.all(),
             TimerFaults.all(),
+            RunningEffectFaults.all(),
             LogFaults.all(),
             ConnectionFaults.all(),
             StatusFaults.all(),

@@ -85,6 +85,10 @@ final class ResponseFaults {
                   wire.toApp(answer);
                   wire.toApp(Protocol.answer(Json.id(answer), Protocol.FAILURE));
                 }),
+        new Fault("retries-unknown", "answers Retry to an effect that it does not know")
+            .editing(
+                Json.status(Protocol.UNAVAILABLE),
+                answer -> answer.addProperty("status", Protocol.RETRY)),
         new Fault("menu-as-answer", "sends menu updates with type 0")
             .editing(
                 Json.type(Protocol.MENU_UPDATE),

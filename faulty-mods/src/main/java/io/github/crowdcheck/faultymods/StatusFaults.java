@@ -32,6 +32,9 @@ final class StatusFaults {
                   wire.toApp(answer);
                   wire.toApp("{\"id\":0,\"type\":1,\"status\":131,\"ids\":[\"slow\"]}");
                 }),
+        new Fault(
+                "ignores-polls", "never reports the game's state, although its pack has it polled")
+            .omitting(STATE),
         new Fault("state-stuck", "never reports that the game is ready again")
             .omitting(STATE.and(update -> Protocol.text(update, "state", "").equals("Ready"))),
         new Fault(

@@ -31,6 +31,7 @@ public final class Wire implements Channel {
   private final BlockingQueue<Optional<String>> inbox = new LinkedBlockingQueue<>();
 
   private volatile boolean ended;
+  private volatile boolean abandoned;
 
   Wire(Channel app, @Nullable Socket socket, Fault fault) {
     this.app = app;
@@ -87,7 +88,15 @@ public final class Wire implements Channel {
 
   @Override
   public void close() {
-    app.close();
+    if (!abandoned) {
+      app.close();
+    }
+  }
+
+  /** Tells the mod that the connection has ended, and leaves the socket open. */
+  void abandon() {
+    abandoned = true;
+    inbox.add(Optional.empty());
   }
 
   private void pump() {

@@ -55,8 +55,16 @@ public sealed interface Action {
 
   record Resume() implements Action {}
 
-  /** Ends the mod's connection, with a TCP reset or in the orderly way. */
-  record Drop(boolean reset) implements Action {}
+  /**
+   * Ends the mod's connection, with a TCP reset or in the orderly way.
+   *
+   * @param midRequest whether the first half of a request is sent just before
+   */
+  record Drop(boolean reset, boolean midRequest) implements Action {
+    public Drop(boolean reset) {
+      this(reset, false);
+    }
+  }
 
   /** Crowd Control goes away and closes the connection, or it comes back. */
   record Outage(boolean begins) implements Action {}

@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.action;
 
+import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.judge.Judge;
@@ -28,6 +29,7 @@ public final class ActionLog implements EffectCheck {
 
   private final ActionReader reader;
   private final Traits traits;
+  private final boolean cloud;
   private final Deque<Performed> kept = new ArrayDeque<>();
 
   /** The actions that have neither worked nor failed yet. */
@@ -39,6 +41,7 @@ public final class ActionLog implements EffectCheck {
   private final NavigableSet<Long> launches = new TreeSet<>();
 
   public ActionLog(Settings settings, Judge judge) {
+    cloud = settings.connector().cloud();
     traits = new Traits(new RequestFormat(settings));
     reader = new ActionReader(settings, judge, this::add);
   }
@@ -87,8 +90,10 @@ public final class ActionLog implements EffectCheck {
         || entry.is(RunNote.NotListening.class)) {
       open.clear();
     } else if (entry.event() instanceof Event.Connection event
-        && event.change().ends()
-        && !event.change().endedByApp()) {
+        && (event.change().ends()
+            ? !event.change().endedByApp()
+            : event.change() == Change.OPENED && !cloud)) {
+      // The mod has closed the connection or left it, so it did not get past what was sent on it.
       open.removeIf(
           each -> each.action() instanceof Action.Send || each.action() instanceof Action.Ping);
     }

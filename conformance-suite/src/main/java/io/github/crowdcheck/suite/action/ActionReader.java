@@ -20,6 +20,7 @@ import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.EffectCheck;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.UnfinishedMessage;
 import io.github.crowdcheck.suite.settings.Settings;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -52,6 +53,7 @@ public final class ActionReader implements EffectCheck {
   private final Settings settings;
   private final RequestFormat format;
   private final Judge judge;
+  private final UnfinishedMessage unfinished;
   private final Consumer<Performed> listener;
   private final List<String> sales = new ArrayList<>();
   private @Nullable Performed latest;
@@ -84,6 +86,7 @@ public final class ActionReader implements EffectCheck {
     this.judge = judge;
     this.listener = listener;
     format = new RequestFormat(settings);
+    unfinished = new UnfinishedMessage(format.tcp());
   }
 
   public Situation situation(Duration now) {
@@ -99,6 +102,7 @@ public final class ActionReader implements EffectCheck {
 
   @Override
   public void onEntry(Entry entry) {
+    unfinished.follow(entry);
     Event event = entry.event();
     if (WireBurst.isWrite(entry, settings.connector().webSocket())) {
       readWrite(entry);
@@ -269,7 +273,7 @@ public final class ActionReader implements EffectCheck {
         && !away
         && !dropped
         && !(faultNoted && !event.detail().isEmpty())) {
-      begin(new Action.Drop(change == Change.RESET_BY_APP), entry);
+      begin(new Action.Drop(change == Change.RESET_BY_APP, unfinished.atLastDrop()), entry);
     }
     // One drop closes all of the mod's connections.
     dropped = change.endedByApp() || (dropped && change != Change.OPENED);

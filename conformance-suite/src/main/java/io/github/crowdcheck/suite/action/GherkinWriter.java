@@ -88,7 +88,10 @@ public final class GherkinWriter {
     } else if (action instanceof Action.Wait wait) {
       return time(wait.time()) + (wait.time().toMillis() == 1000 ? " passes" : " pass");
     } else if (action instanceof Action.Drop drop) {
-      return sender + (drop.reset() ? " resets" : " closes") + " the connection";
+      return sender
+          + (drop.reset() ? " resets" : " closes")
+          + " the connection"
+          + (drop.midRequest() ? " in the middle of a request" : "");
     } else if (action instanceof Action.Outage outage) {
       return sender + (outage.begins() ? " goes away" : " is back");
     } else if (action instanceof Action.ServiceFault fault) {
@@ -124,7 +127,7 @@ public final class GherkinWriter {
   /** Folds the repeats at the start of the lines into one step, if there is a step for them. */
   private Optional<Fold> fold(List<Script.Line> lines) {
     Action first = lines.get(0).action();
-    if (first instanceof Action.Drop drop) {
+    if (first instanceof Action.Drop drop && !drop.midRequest()) {
       int times = repeats(lines, List.of(new Script.Line(drop, List.of(Expectation.RETURN))));
       String step = drop.reset() ? "the app resets " : "the app closes ";
       return Optional.of(new Fold(step + times + " connections in a row", times))

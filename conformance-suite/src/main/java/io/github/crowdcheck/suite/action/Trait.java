@@ -49,6 +49,7 @@ public record Trait(Kind kind, String detail) implements Comparable<Trait> {
     /** This kind and those after it are things that happen to the connection, not messages. */
     DROP,
     RESET,
+    MID_REQUEST,
     OUTAGE,
     SERVICE_FAULT;
 

@@ -62,6 +62,7 @@ public final class Traits {
     } else if (action instanceof Action.Drop drop) {
       traits.add(Kind.DROP.trait());
       add(traits, drop.reset(), Kind.RESET.trait());
+      add(traits, drop.midRequest(), Kind.MID_REQUEST.trait());
     } else if (action instanceof Action.Outage outage && outage.begins()) {
       traits.add(Kind.DROP.trait());
       traits.add(Kind.OUTAGE.trait());

@@ -6,9 +6,11 @@ import io.github.crowdcheck.mock.simpletcp.ModConnection;
 import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.mock.simpletcp.Quirk;
 import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
+import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.wire.Sockets;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
 import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.action.RequestFormat;
@@ -32,6 +34,7 @@ public final class SimpleTcpBackend implements Backend {
 
   private final SimpleTcpApp app;
   private final SimpleTcpRequests requests;
+  private final Optional<Thread> polling;
   private volatile @Nullable ModConnection admitted;
   private volatile Duration lastOpened = Duration.ZERO;
   private volatile Duration waitAfterConnecting;
@@ -59,6 +62,19 @@ public final class SimpleTcpBackend implements Backend {
                 null),
             conversation.transcript());
     requests = new SimpleTcpRequests(app, this::mod, conversation, new RequestFormat(settings));
+    polling =
+        settings
+            .app()
+            .statePolls()
+            .filter(any -> settings.app().shape().allows(RequestType.GAME_UPDATE.code()))
+            .map(
+                interval ->
+                    Sockets.daemons("state-polls")
+                        .newThread(
+                            () ->
+                                requests.keepPolling(
+                                    interval, () -> newest().filter(mod -> mod.equals(admitted)))));
+    polling.ifPresent(Thread::start);
   }
 
   private void noteOpening(Entry entry) {
@@ -171,6 +187,7 @@ public final class SimpleTcpBackend implements Backend {
 
   @Override
   public void close() {
+    polling.ifPresent(Thread::interrupt);
     app.close();
   }
 

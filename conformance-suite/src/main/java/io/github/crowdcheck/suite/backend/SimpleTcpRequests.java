@@ -21,13 +21,18 @@ import io.github.crowdcheck.suite.action.RequestFormat;
 import io.github.crowdcheck.suite.catalog.Preconditions;
 import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
+import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.text.Durations;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Sends SimpleTCP messages on the newest connection, written as the pack has them. */
@@ -40,6 +45,8 @@ public final class SimpleTcpRequests implements RequestSender {
   /** By connection number, the last new id that was sent on it. */
   private final NavigableMap<Integer, Long> lastIds = new ConcurrentSkipListMap<>();
 
+  private final StatePolls polls;
+
   private volatile boolean fullShape;
 
   SimpleTcpRequests(
@@ -51,6 +58,7 @@ public final class SimpleTcpRequests implements RequestSender {
     this.app = app;
     this.mod = mod;
     this.format = format;
+    polls = new StatePolls(conversation.orders(), format.tcp());
   }
 
   /** Returns an effect request with a new id, in the pack's format. */
@@ -84,6 +92,7 @@ public final class SimpleTcpRequests implements RequestSender {
   /** Under {@code serve} several threads send, and each note must be followed by its own bytes. */
   synchronized List<String> send(ModConnection connection, Action.Send send) {
     List<String> texts = send.messages().stream().map(this::template).toList();
+    awaitPollRead();
     conversation.begin(send);
     List<String> ids = new ArrayList<>();
     List<ByteRun> messages = new ArrayList<>();
@@ -100,6 +109,63 @@ public final class SimpleTcpRequests implements RequestSender {
     }
     write(connection.link(), send, messages);
     return ids;
+  }
+
+  /** Sends the first half of a purchase. Its code is made up, so that it can start nothing. */
+  public synchronized void sendHalfARequest() {
+    if (!(mod.get().link() instanceof TcpLink link)) {
+      throw ScenarioAborted.skipped(Preconditions.TCP);
+    }
+    awaitPollRead();
+    byte[] whole =
+        mod.get()
+            .encode(request(RequestType.START, Effect.of(Order.UNKNOWN_PREFIX)).toString())
+            .toArray();
+    link.sendRaw(Arrays.copyOf(whole, whole.length / 2), Delivery.whole());
+  }
+
+  /**
+   * Polls the game's state at the interval, until the thread is interrupted.
+   *
+   * @param ready gives the connection, if purchases can be sent on it
+   */
+  void keepPolling(Duration interval, Supplier<Optional<ModConnection>> ready) {
+    conversation.follow(polls);
+    try {
+      for (Duration due = conversation.now();
+          ;
+          due = Durations.max(due.plus(interval), conversation.now().plus(interval.dividedBy(2)))) {
+        TimeUnit.NANOSECONDS.sleep(due.minus(conversation.now()).toNanos());
+        while (!ready.get().map(this::tryToPoll).orElse(false)) {
+          conversation
+              .transcript()
+              .await(
+                  () -> polls.mayPoll(conversation.now()) && ready.get().isPresent(),
+                  StatePolls.READ.dividedBy(5));
+        }
+      }
+    } catch (InterruptedException closed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private synchronized boolean tryToPoll(ModConnection connection) {
+    if (!conversation.read(() -> polls.mayPoll(conversation.now()))) {
+      return false;
+    }
+    // The first poll has no note, so it is read from the wire as an action.
+    if (conversation.read(polls::routine)) {
+      conversation.note(Mark.POLL);
+    }
+    connection.pollState();
+    return true;
+  }
+
+  private void awaitPollRead() {
+    Duration delay = conversation.read(() -> polls.inputDelay(conversation.now()));
+    if (Durations.exceeds(delay, Duration.ZERO)) {
+      conversation.await(() -> polls.inputDelay(conversation.now()).isZero(), delay);
+    }
   }
 
   /** Returns the message's text before its id is known, or skips one that the pack rules out. */

@@ -103,7 +103,8 @@ final class Neighbours {
       return List.of(new Action.Ping(""));
     }
     boolean moreThanAClose =
-        action.equals(new Action.Drop(true)) || action.equals(new Action.Outage(true));
+        (action instanceof Action.Drop drop && (drop.reset() || drop.midRequest()))
+            || action.equals(new Action.Outage(true));
     return moreThanAClose ? List.of(new Action.Drop(false)) : List.of();
   }
 

@@ -203,6 +203,12 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
                       + " and Wait (9) lets you queue it");
       case DROP -> new TraitAdvice(TriggerKind.RECONNECT, "the connection is closed", "");
       case RESET -> new TraitAdvice(TriggerKind.RECONNECT, "the connection is reset", "");
+      case MID_REQUEST ->
+          new TraitAdvice(
+              TriggerKind.HALF_MESSAGE,
+              "the connection ends in the middle of a request",
+              "when a connection ends, throw away the unfinished message: empty the receive buffer,"
+                  + " and do not parse what is in it");
       case OUTAGE ->
           new TraitAdvice(TriggerKind.RECONNECT, "Crowd Control has been away for a while", "");
       case SERVICE_FAULT -> onServiceFault(detail);

@@ -40,6 +40,7 @@ public enum TriggerKind {
   REQUEST_COUNT("too-many-requests", null),
   UNKNOWN(Trigger.UNKNOWN, null),
   RECONNECT("reconnect", Remedy.CONNECTING),
+  HALF_MESSAGE("half-message-kept", Remedy.CONNECTING),
   FAILING_CALL("failing-call", null);
 
   private final String id;

@@ -107,6 +107,9 @@ record Wording(Diagnosis diagnosis, Connector connector) {
   }
 
   private String fixForAConnection(Finding finding) {
+    if (!advice().fix().isEmpty()) {
+      return advice().fix();
+    }
     if (diagnosis.aftermath() == Aftermath.EXITS) {
       return "catch the errors of reading and connecting; then " + RECONNECT;
     }

@@ -24,10 +24,12 @@ import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.rules.effect.RequestKindCheck;
 import io.github.crowdcheck.suite.rules.effect.RetirementCheck;
 import io.github.crowdcheck.suite.rules.effect.SilentTimerCheck;
+import io.github.crowdcheck.suite.rules.effect.TestedEffectCheck;
 import io.github.crowdcheck.suite.rules.effect.TimerCheck;
 import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.rules.simpletcp.GameStatusCheck;
 import io.github.crowdcheck.suite.rules.simpletcp.SimpleTcpReader;
+import io.github.crowdcheck.suite.rules.simpletcp.StatePollCheck;
 import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.nio.charset.Charset;
@@ -74,7 +76,8 @@ public record Judge(
     Orders orders = new Orders(responseTimeout, findings);
     GameStatusCheck status = new GameStatusCheck(findings, orders, polled);
     AppliedCheck applied = new AppliedCheck(findings);
-    PresenceCheck presence = new PresenceCheck(findings, orders);
+    PresenceCheck presence =
+        new PresenceCheck(findings, orders, !connector.cloud() && !connector.webSocket());
     Consumer<Entry> reader =
         connector.cloud()
             ? new CloudReader(findings, orders, presence, menu, tokens)
@@ -95,6 +98,7 @@ public record Judge(
             new DeadlineCheck(findings, orders),
             new OutcomeCheck(findings),
             new RequestKindCheck(),
+            new TestedEffectCheck(),
             new TimerCheck(findings, orders),
             new SilentTimerCheck(findings),
             new RefusalCheck(orders),
@@ -104,7 +108,22 @@ public record Judge(
             new ExpectationCheck(findings),
             applied)
         .forEach(orders::addCheck);
-    return new Judge(findings, orders, applied, tokens, menu, status, reader);
+    orders.addCheck(new StatePollCheck(findings, orders, polled && !connector.cloud()));
+    RoutinePolls polls = new RoutinePolls();
+    return new Judge(
+        findings,
+        orders,
+        applied,
+        tokens,
+        menu,
+        status,
+        entry -> {
+          if (!polls.includes(entry)) {
+            orders.advance(entry);
+            findings.follow(entry);
+            reader.accept(entry);
+          }
+        });
   }
 
   /** Returns the classes of all checks. Every check runs on one of these two connectors. */
@@ -117,8 +136,6 @@ public record Judge(
 
   @Override
   public void accept(Entry entry) {
-    orders.advance(entry);
-    findings.follow(entry);
     reader.accept(entry);
   }
 }

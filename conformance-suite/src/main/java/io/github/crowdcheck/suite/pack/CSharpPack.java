@@ -64,6 +64,10 @@ final class CSharpPack {
         "ResponseTimeout",
         "response-timeout",
         time -> source.number(time).map(seconds -> SourceFile.written(seconds) + "s"));
+    single(
+        "GameStateCheckInterval",
+        "state-poll-interval",
+        time -> source.number(time).map(seconds -> SourceFile.written(seconds) + "s"));
     single("Encoding", "encoding", source::word);
     single("MessageFormat", "message-format", source::word);
     single("QuantityFormat", "quantity-format", source::word);

@@ -152,6 +152,9 @@ final class JsonPack {
       set.accept(key, List.of(SourceFile.written(seconds(value).orElseThrow()) + "s"));
     } else if (key.equals("game-state-check-interval")) {
       set.accept("sent-request-types", List.of("GameUpdate"));
+      seconds(value)
+          .ifPresent(
+              time -> set.accept("state-poll-interval", List.of(SourceFile.written(time) + "s")));
     } else if (key.equals("authentication-hash-mode") && !texts.isEmpty()) {
       set.accept("password-digest", texts);
     } else if (key.equals("allowed-request-types") && !texts.isEmpty()) {

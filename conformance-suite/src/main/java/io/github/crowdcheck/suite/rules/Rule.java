@@ -83,6 +83,11 @@ public record Rule(
     return with(new FollowsFrom(other.id));
   }
 
+  /** Returns the rule with another title, for a finding that looked different. */
+  public Rule titled(String seen) {
+    return new Rule(id, level, seen, requirement, source, fix, properties, cloud);
+  }
+
   public Rule asSymptom() {
     return with(Flag.SYMPTOM);
   }
@@ -118,7 +123,9 @@ public record Rule(
 
   /** Whether breaking the other rule is the same failure. Every silence is one. */
   public boolean failsLike(Rule other) {
-    return id.equals(other.id) || (has(Flag.SILENCE) && other.has(Flag.SILENCE));
+    return id.equals(other.id)
+        || (symptom() && other.symptom() && fixId().equals(other.fixId()))
+        || (has(Flag.SILENCE) && other.has(Flag.SILENCE));
   }
 
   /** Returns an id that is the same for all rules that one change fixes. */

@@ -28,6 +28,8 @@ public sealed interface RunNote extends TypedNote {
     LOG_READ,
     /** The game's log is read no further. */
     LOG_END,
+    /** The next message is a routine poll of the game's state, and not a scenario's input. */
+    POLL,
     /** The next login carries a wrong password. */
     WRONG_PASSWORD,
     /** The next login carries the right digest without its leading zeros. */

@@ -64,6 +64,10 @@ public final class Performer {
       context.cloud().perform(cancel);
     } else {
       conversation.screen(action);
+      if (action instanceof Action.Drop drop && drop.midRequest()) {
+        context.simpleTcp().requests().sendHalfARequest();
+        conversation.hold(APART);
+      }
       changeConnection(action, context.backend());
     }
   }

@@ -9,9 +9,11 @@ import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.suite.text.UsageException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.text.CaseUtils;
 
 /**
@@ -26,6 +28,7 @@ public record AppOptions(
     Optional<MessageFormat> messageFormat,
     RequestShape shape,
     List<RequestType> sentTypes,
+    Optional<Duration> statePolls,
     List<Quirk> quirks) {
   enum Encoding {
     ASCII("Ascii", StandardCharsets.US_ASCII),
@@ -48,6 +51,7 @@ public record AppOptions(
   static AppOptions of(OptionValues values) {
     List<RequestType> allowed = values.list(Option.ALLOWED_REQUEST_TYPES, RequestType.class);
     Optional<MessageFormat> format = values.find(Option.MESSAGE_FORMAT, MessageFormat.class);
+    Optional<Duration> polls = values.find(Option.STATE_POLL_INTERVAL, Duration.class);
     return new AppOptions(
         values.get(Option.PASSWORD_DIGEST, Digest.class),
         values.get(Option.ENCODING, Encoding.class).charset,
@@ -58,7 +62,12 @@ public record AppOptions(
             allowed.isEmpty() ? Set.of(RequestType.values()) : Set.copyOf(allowed),
             values.list(Option.ALLOWED_FIELDS, String.class),
             values.list(Option.OMITTED_FIELDS, String.class)),
-        values.list(Option.SENT_REQUEST_TYPES, RequestType.class),
+        Stream.concat(
+                values.list(Option.SENT_REQUEST_TYPES, RequestType.class).stream(),
+                polls.map(any -> RequestType.GAME_UPDATE).stream())
+            .distinct()
+            .toList(),
+        polls,
         values.list(Option.QUIRKS, Quirk.class));
   }
 

@@ -73,6 +73,10 @@ public enum Option {
       choice("a request type", RequestType.class, RequestType::label).commaSeparated(),
       "The request types, other than effects, that the real app sends to this pack. A problem with"
           + " any other type is only a warning. Without this option, they are read from the pack."),
+  STATE_POLL_INTERVAL(
+      TIME,
+      "The pack's GameStateCheckInterval: how often the app asks for the game's state. Default:"
+          + " never."),
   ALLOWED_FIELDS(text("NAME").commaSeparated(), "The pack's AllowedFields. Default: all."),
   OMITTED_FIELDS(text("NAME").commaSeparated(), "The pack's OmittedFields."),
   QUIRKS(choice("a quirk", Quirk.class, Quirk::vendorName).commaSeparated(), "The pack's Quirks."),

@@ -27,6 +27,7 @@ public final class Settings {
           Option.ENCODING,
           Option.QUIRKS,
           Option.SENT_REQUEST_TYPES,
+          Option.STATE_POLL_INTERVAL,
           Option.PLAYERS);
 
   private final OptionValues values;

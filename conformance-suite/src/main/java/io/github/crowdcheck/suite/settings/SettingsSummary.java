@@ -72,6 +72,7 @@ final class SettingsSummary {
             Option.QUANTITY_FORMAT,
             Option.ALLOWED_REQUEST_TYPES,
             Option.SENT_REQUEST_TYPES,
+            Option.STATE_POLL_INTERVAL,
             Option.ALLOWED_FIELDS,
             Option.OMITTED_FIELDS,
             Option.QUIRKS)) {

@@ -5,6 +5,7 @@ import static io.github.crowdcheck.suite.rules.Rule.Flag.HABIT;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.suite.action.Action;
+import io.github.crowdcheck.suite.action.Cuts;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 
@@ -28,6 +29,20 @@ public final class ConnectionSteps {
   @Example("When the app resets the connection")
   public void reset() {
     state.perform(new Action.Drop(true));
+  }
+
+  @When("the app closes the connection in the middle of a request")
+  @Example("When the app closes the connection in the middle of a request")
+  @On(On.Connectors.TCP)
+  public void closeMidRequest() {
+    dropMidRequest(false);
+  }
+
+  @When("the app resets the connection in the middle of a request")
+  @Example("When the app resets the connection in the middle of a request")
+  @On(On.Connectors.TCP)
+  public void resetMidRequest() {
+    dropMidRequest(true);
   }
 
   @When("the app/service is closed/down for {time}")
@@ -85,5 +100,13 @@ public final class ConnectionSteps {
       comesBack();
     }
     state.perform(drop);
+  }
+
+  /** A mod that is known to fail on a request in two reads is not sent half of one. */
+  private void dropMidRequest(boolean reset) {
+    state
+        .conversation()
+        .screen(Action.Send.buy(state.instantEffect(), 1, Cuts.at(Cuts.Place.MIDDLE)));
+    state.perform(new Action.Drop(reset, true));
   }
 }

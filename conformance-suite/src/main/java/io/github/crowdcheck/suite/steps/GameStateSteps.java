@@ -73,4 +73,19 @@ public final class GameStateSteps {
       poll();
     }
   }
+
+  @Then("the mod reports the game's state when it is polled")
+  @Example("Then the mod reports the game's state when it is polled")
+  public void answersPoll() {
+    if (!state.settings().app().sentTypes().contains(RequestType.GAME_UPDATE)) {
+      throw ScenarioAborted.notApplicable(
+          "Applies only to a pack that sets GameStateCheckInterval; see --state-poll-interval.");
+    }
+    poll();
+    state
+        .conversation()
+        .await(
+            () -> state.conversation().status().stateReported() || !state.backend().connected(),
+            state.settings().responseTimeout());
+  }
 }

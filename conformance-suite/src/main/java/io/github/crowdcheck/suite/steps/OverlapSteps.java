@@ -2,6 +2,7 @@ package io.github.crowdcheck.suite.steps;
 
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import io.github.crowdcheck.mock.effect.Answer;
 import io.github.crowdcheck.mock.effect.Effect;
 import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.action.Cuts;
@@ -10,6 +11,7 @@ import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Reply;
+import io.github.crowdcheck.suite.rules.simpletcp.UnknownCodeCheck;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -200,6 +202,21 @@ public final class OverlapSteps {
             return inFlight.size() < IN_FLIGHT;
           },
           began.plus(time).minus(conversation.now()));
+    }
+  }
+
+  /** A busy game may answer Retry to everything, so a real purchase is made to compare with. */
+  @Then("a Retry is only for a game that is busy")
+  @Example("Then a Retry is only for a game that is busy")
+  @On(On.Connectors.SIMPLE_TCP)
+  public void retryMeansBusy() {
+    Order refused = state.purchases().latest();
+    if (state.settings().instantEffect().isPresent()
+        && state.conversation().read(() -> refused.lastIs(Answer.RETRY))) {
+      state.letPass(UnknownCodeCheck.GAP.multipliedBy(2));
+      answered(refused.effect());
+      state.purchases().probe();
+      state.purchases().expectAnswers();
     }
   }
 }

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import io.github.crowdcheck.mock.effect.Answer;
+import io.github.crowdcheck.suite.conversation.JudgedConversation;
 import io.github.crowdcheck.suite.conversation.Stopwatch;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.Timer;
+import io.github.crowdcheck.suite.scenario.Performer;
 import io.github.crowdcheck.suite.scenario.TimedEffects;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
@@ -20,6 +22,11 @@ import java.util.List;
 public final class TimerSteps {
   /** A timer that stops unreported shows only if the pause is longer than the rules' tolerance. */
   private static final Duration TELLING_PAUSE = Timer.TOLERANCE.plusMillis(500);
+
+  private static final Duration FEW_FRAMES = Duration.ofMillis(40);
+
+  private static final String NO_FINISHED =
+      "The mod sends no Finished, which is lawful, so the wire does not show when an effect ends.";
 
   private final ScenarioState state;
 
@@ -62,6 +69,68 @@ public final class TimerSteps {
     return timers().knownToHidePauses()
         ? Duration.ZERO
         : TELLING_PAUSE.plus(latency.multipliedBy(2));
+  }
+
+  /** A mod that reports the end promptly leaves no such moment, and is then not paused. */
+  @When("the game is paused just as the effect's time runs out")
+  @Example("When the game is paused just as the effect's time runs out")
+  public void pauseAtTheEnd() {
+    Order order = state.purchases().latest();
+    JudgedConversation conversation = state.conversation();
+    if (!state.context().game().automatic()
+        || !state.context().profile().sendsFinished()
+        || state.purchases().longTimers().isLong(order)
+        || !conversation.read(() -> order.lastIs(Answer.RESUMED))) {
+      return;
+    }
+    Duration left = conversation.read(() -> order.life().remaining(conversation.now()));
+    if (!timers().tooLong(left) && !awaitEnd(order, left.plus(FEW_FRAMES))) {
+      pause();
+      resume();
+    }
+  }
+
+  /** The later purchases are not waited for. The rules report one that ends too. */
+  @Then("the first effect runs its course")
+  @Example("Then the first effect runs its course")
+  public void firstRunsItsCourse() {
+    List<Order> started = timers().started();
+    if (started.size() < 2) {
+      return;
+    }
+    Order first = started.get(0);
+    if (state.purchases().longTimers().isLong(first)) {
+      state.purchases().longTimers().skipIfRunning();
+    }
+    Duration end = first.sent().time().plus(requireNonNull(first.effect().duration()));
+    awaitEnd(
+        started.get(1),
+        end.minus(state.conversation().now())
+            .plus(Performer.APART)
+            .plus(state.purchases().slowest()));
+  }
+
+  /** If no Finished comes, the same purchase without a Test shows whether one was due. */
+  @Then("the tested effect runs its course")
+  @Example("Then the tested effect runs its course")
+  public void testedRunsItsCourse() {
+    Order tested = state.purchases().latest();
+    timers().requireEnd();
+    if (state.conversation().read(tested::timing)) {
+      Order untested = state.proof().start(state.purchases().buy(tested.effect()));
+      timers().requireEnd();
+      if (state.conversation().read(untested::timing)) {
+        state.skip(NO_FINISHED);
+      }
+    }
+  }
+
+  private boolean awaitEnd(Order order, Duration limit) {
+    JudgedConversation conversation = state.conversation();
+    conversation
+        .stopwatch()
+        .during(Stopwatch.Purpose.SCRIPTED, () -> conversation.await(() -> !order.timing(), limit));
+    return !conversation.read(order::timing);
   }
 
   @Then("each effect runs its course")

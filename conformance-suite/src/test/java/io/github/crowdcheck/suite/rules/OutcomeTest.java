@@ -72,7 +72,7 @@ class OutcomeTest {
           SUCCESS RESUMED | timed-sequence | only after a pause; actual: Resumed after Success
           SUCCESS PAUSED RESUMED RESUMED | timed-sequence | Resumed after Resumed
           SUCCESS PAUSED PAUSED | timed-sequence | Paused again, with no resume between
-          SUCCESS FINISHED FINISHED | timed-sequence | after it finished; actual: Finished followed
+          SUCCESS FINISHED FINISHED | finished-once | after it finished; actual: Finished followed
           SUCCESS FINISHED PAUSED | timed-sequence | Paused followed
           """)
   void sequencesThatOnlyConfuseWarn(String statuses, String rule, String ending) {

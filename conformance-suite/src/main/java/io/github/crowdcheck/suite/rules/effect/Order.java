@@ -7,6 +7,7 @@ import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.rules.Evidence;
 import io.github.crowdcheck.suite.rules.Rule;
 import io.github.crowdcheck.suite.rules.Scope;
+import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -45,6 +46,12 @@ public final class Order {
 
   /** The requests that went out in the same write, this one included. */
   List<Order> batch = List.of();
+
+  /** The latest Test of this effect that was sent while it ran. */
+  @Nullable Order test;
+
+  /** The Start that was running the same effect when this Start was sent. */
+  @Nullable Order earlier;
 
   /** The first Stop for this effect that was sent while it ran. */
   @Nullable Order stop;
@@ -209,6 +216,18 @@ public final class Order {
   /** Returns the first few dozen replies, in order. */
   public List<Reply> history() {
     return List.copyOf(history);
+  }
+
+  /** Whether the Finished came together with the end of the purchase that was running before it. */
+  boolean endsWithEarlier(Reply finished) {
+    if (earlier == null) {
+      return false;
+    }
+    Duration apart =
+        earlier.lastIs(Answer.FINISHED)
+            ? finished.time().minus(earlier.last().orElseThrow().time())
+            : earlier.life.remaining(finished.time());
+    return Durations.exceeds(Timer.NEARLY_OVER, apart);
   }
 
   void take(Reply reply) {

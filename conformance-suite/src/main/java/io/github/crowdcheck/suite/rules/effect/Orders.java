@@ -146,9 +146,11 @@ public final class Orders {
       Order forgotten = byId.values().iterator().next();
       byId.remove(forgotten.id());
       forgotten.abandoned = true;
+      forgotten.earlier = null;
       pending.remove(forgotten);
       timing.remove(forgotten);
     }
+    relateToRunning(order);
     if (kind == Order.Kind.STOP) {
       order.stopSent = stop(order);
     } else {
@@ -178,6 +180,18 @@ public final class Orders {
     Stream.concat(pending.stream(), timing.stream())
         .filter(order -> order.sent().connection() == connection)
         .forEach(order -> order.abandoned = true);
+  }
+
+  private void relateToRunning(Order order) {
+    for (Order other : running(order.sent().time())) {
+      if (other.effect().code().equals(order.effect().code())) {
+        if (order.kind() == Order.Kind.TEST) {
+          other.test = order;
+        } else if (order.kind() == Order.Kind.START) {
+          order.earlier = other;
+        }
+      }
+    }
   }
 
   /** Returns whether there was anything to stop. */

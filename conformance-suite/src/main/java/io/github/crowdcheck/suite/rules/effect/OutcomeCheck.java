@@ -79,6 +79,16 @@ public record OutcomeCheck(Findings findings) implements EffectCheck {
               Sources.HTTP_RESPONSE,
               "remember what you last reported for each effect, and report only when it changes");
 
+  static final Rule FINISHED_ONCE =
+      Rule.should(
+              "finished-once",
+              "The mod reports the end of an effect more than once",
+              "an effect's end is reported once",
+              Sources.MODS,
+              "when you report that an effect has ended, remove it from your list of running"
+                  + " effects")
+          .with(Remedy.TIMERS);
+
   @Override
   public void onReply(Order order, Reply reply) {
     if (order.kind() == Order.Kind.STOP) {
@@ -146,7 +156,7 @@ public record OutcomeCheck(Findings findings) implements EffectCheck {
     boolean paused = previous.answer() == Answer.PAUSED;
     if (order.heard(Answer.FINISHED)) {
       order.report(
-          SEQUENCE,
+          reply.answer() == Answer.FINISHED ? FINISHED_ONCE : SEQUENCE,
           reply.entry(),
           "nothing more about id " + order.id() + " after it finished",
           reply.name() + " followed");

@@ -72,11 +72,24 @@ public final class PresenceCheck implements EffectCheck {
           .with(INFERRED, STOPPED, SYMPTOM)
           .sameFixAs(RECONNECTS);
 
+  static final Rule ANSWERS_AGAIN =
+      Rule.should(
+              "half-message-forgotten",
+              "The mod loses the first request on its new connection",
+              "the unfinished message of a connection that has ended is thrown away",
+              Sources.MODS,
+              "empty the receive buffer on each new connection. Otherwise the old half of a message"
+                  + " is joined to the first new one")
+          .with(STOPPED, SYMPTOM, Remedy.CONNECTING)
+          .sameFixAs(RECONNECTS);
+
   /** A process's end and its socket's end are noticed by different threads, in either order. */
   private static final Duration SAME_MOMENT = Duration.ofSeconds(2);
 
   private final Findings findings;
   private final Orders orders;
+  private final LongPauseCheck longPauses;
+  private final UnfinishedMessage unfinished;
   private final Set<Integer> open = new HashSet<>();
 
   /** By connection, the last message sent on it, if the mod has no reason to hang up. */
@@ -95,9 +108,34 @@ public final class PresenceCheck implements EffectCheck {
   /** The scenario that an exit belongs to, even if the kit is already recovering the mod. */
   private @Nullable Scope blamedScope;
 
-  public PresenceCheck(Findings findings, Orders orders) {
+  public PresenceCheck(Findings findings, Orders orders, boolean tcp) {
+    unfinished = new UnfinishedMessage(tcp);
     this.findings = findings;
     this.orders = orders;
+    longPauses = new LongPauseCheck(findings);
+  }
+
+  /** Returns the check for the hang-ups that a long pause explains. It hears entries by itself. */
+  public LongPauseCheck longPauses() {
+    return longPauses;
+  }
+
+  /**
+   * Reports a connection that the mod has left for a new one as a hang-up, and returns whether it
+   * was in use.
+   */
+  public boolean reportLeft(int connection, Entry opening) {
+    Entry cause = inUse.remove(connection);
+    if (cause != null) {
+      findings.report(
+          STAYS_CONNECTED.titled("The mod abandons its connection for a new one"),
+          findings.since(cause, opening),
+          "the mod to keep using the connection",
+          "it opened a new one "
+              + Durations.seconds(opening.time().minus(cause.time()))
+              + " after the last message to it");
+    }
+    return cause != null;
   }
 
   /** Lets the mod hang up on the connection, as it should on a login that it refuses. */
@@ -107,6 +145,7 @@ public final class PresenceCheck implements EffectCheck {
 
   @Override
   public void onEntry(Entry entry) {
+    unfinished.follow(entry);
     if (entry.event() instanceof Event.Message message && message.direction() == Direction.TO_MOD) {
       inUse.put(entry.connection(), entry);
       lastSent = entry;
@@ -138,7 +177,7 @@ public final class PresenceCheck implements EffectCheck {
                 findings.report(
                     findings.cloud() && findings.scope().strictness() == Scope.Strictness.FULL
                         ? RETURNS
-                        : RECONNECTS,
+                        : unfinished.atLastDrop() && !open.isEmpty() ? ANSWERS_AGAIN : RECONNECTS,
                     findings.since(lastSent, entry),
                     note.expected(),
                     "none after " + note.waited()));
@@ -184,6 +223,7 @@ public final class PresenceCheck implements EffectCheck {
     }
     if (dropped
         || crashed
+        || longPauses.explains(entry.time())
         || cause == null
         || change == Change.PROTOCOL_ERROR
         || change == Change.OVERSIZE

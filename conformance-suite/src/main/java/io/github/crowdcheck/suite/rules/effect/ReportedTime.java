@@ -107,6 +107,10 @@ final class ReportedTime {
       return null;
     }
     long millis = value.toMillis();
+    if (value.isNegative()) {
+      timer.order.report(TimerRules.NOT_NEGATIVE, reply.entry(), wanted, String.valueOf(millis));
+      return null;
+    }
     long most =
         Durations.max(expected.most(), requireNonNull(timer.order.effect().duration())).toMillis();
     boolean seconds =

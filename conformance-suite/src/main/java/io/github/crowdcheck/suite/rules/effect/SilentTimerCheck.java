@@ -148,6 +148,7 @@ public final class SilentTimerCheck implements EffectCheck {
                 now.time().minus(order.sent().time()));
     if (finishes
         && !mayRunOn
+        && order.test == null
         && order.timing()
         && !order.stopSent
         && !order.abandoned

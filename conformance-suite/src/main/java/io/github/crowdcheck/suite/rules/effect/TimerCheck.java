@@ -180,6 +180,7 @@ public final class TimerCheck implements EffectCheck {
     Range left = timer.leftIfRunUntil(now.minus(order.latency()), now);
     boolean late = left.most().isNegative();
     if (timer.extended(left).allows(Duration.ZERO)
+        || TestedEffectCheck.endedByTest(order, reply)
         || (!late
             && game.pauseFrom(timer.earliest).isPresent()
             && game.pausedAt(now.minus(order.latency())))) {
@@ -200,7 +201,7 @@ public final class TimerCheck implements EffectCheck {
               + " after the overlay's countdown");
     } else {
       timer.report(
-          ON_TIME,
+          !late && order.endsWithEarlier(reply) ? TimerRules.OWN_TIME : ON_TIME,
           reply.entry(),
           "id " + order.id() + " to finish after " + timer.left.about() + " ms more",
           "it finished " + by + (late ? " late" : " early"));

@@ -74,6 +74,32 @@ public final class TimerRules {
               Sources.WS_TIMED,
               "give each purchase its own timer, set from \"duration\" in seconds. If the timer"
                   + " stops for a pause, send timedPause and timedResume with \"timeRemaining\"");
+  static final Rule NOT_NEGATIVE =
+      Rule.should(
+              "timed-remaining-not-negative",
+              "The mod's timeRemaining is negative",
+              "the timeRemaining of a running effect is never below 0",
+              Sources.MODS + "; the overlay counts down from it",
+              "end an effect as soon as its time has run out, and check that before you report a"
+                  + " pause or a resume. Never send a \"timeRemaining\" below 0")
+          .with(Remedy.TIMERS);
+
+  static final Rule OWN_TIME =
+      Rule.should(
+              "second-purchase-keeps-its-time",
+              "A second purchase of an effect ends with the first",
+              "a purchase that the mod accepts while the effect runs gets its whole duration",
+              Sources.MODS,
+              "give each purchase its own timer, or add the second purchase's time to the running"
+                  + " timer. If the effect cannot be extended, refuse the second purchase with"
+                  + " Retry (3)")
+          .with(MAY_BE_CHANCE, Remedy.TIMERS)
+          .inCloud(
+              Sources.MODS,
+              "give each purchase its own timer, or add the second purchase's time to the running"
+                  + " timer. If the effect cannot be extended, begin the second purchase when the"
+                  + " first has ended");
+
   public static final Rule PAUSE_REPORTED =
       Rule.should(
               "pause-reported",
@@ -91,7 +117,7 @@ public final class TimerRules {
                   + " once when it continues, both with \"timeRemaining\". The overlay's countdown"
                   + " follows them");
   public static final List<Rule> RULES =
-      List.of(IN_MS, PRESENT, DURATION, ACCURATE, ON_TIME, PAUSE_REPORTED);
+      List.of(IN_MS, PRESENT, DURATION, ACCURATE, ON_TIME, NOT_NEGATIVE, OWN_TIME, PAUSE_REPORTED);
 
   private TimerRules() {}
 }

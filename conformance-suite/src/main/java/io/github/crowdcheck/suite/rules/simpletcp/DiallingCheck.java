@@ -1,5 +1,6 @@
 package io.github.crowdcheck.suite.rules.simpletcp;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
@@ -11,13 +12,17 @@ import io.github.crowdcheck.suite.rules.Rule.Hides;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Sources;
 import io.github.crowdcheck.suite.rules.effect.Order;
+import io.github.crowdcheck.suite.rules.effect.Orders;
+import io.github.crowdcheck.suite.rules.effect.PresenceCheck;
+import io.github.crowdcheck.suite.rules.effect.Reply;
 import io.github.crowdcheck.suite.rules.effect.TransportCheck;
 import io.github.crowdcheck.suite.text.Durations;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a mod that dials the app makes its connections. */
@@ -29,7 +34,7 @@ final class DiallingCheck implements MessageCheck {
               "a mod waits before it connects again",
               Sources.MODS,
               "wait one second after a connection ends or is refused. Without a delay, the loop"
-                  + " uses a whole CPU core while the app is closed")
+                  + " tries on every frame, or uses a whole CPU core, while the app is closed")
           .with(Remedy.CONNECTING);
   static final Rule ONE =
       Rule.should(
@@ -41,21 +46,40 @@ final class DiallingCheck implements MessageCheck {
           .with(Remedy.CONNECTING, Hides.SILENCE)
           .sameFixAs(TransportCheck.CONNECTIONS);
 
-  /** A mod that dials once a frame reaches this, and one that waits 50 ms does not. */
-  private static final int DIALS = 25;
+  /** How many connections in a row are looked at. A wait that doubles outgrows a frame sooner. */
+  private static final int DIALS = 13;
 
-  private static final Duration WINDOW = Duration.ofSeconds(1);
+  /**
+   * A mod that dials once a frame, at 25 frames a second, is faster. One that waits 50 ms is not.
+   */
+  private static final Duration FRAME = Duration.ofMillis(45);
+
+  /** A new connection this soon after an input is the mod's reaction to it. */
+  private static final Duration REACTION = Duration.ofSeconds(6);
 
   /** How long the old connection may stay open beside the new one. */
   private static final Duration OVERLAP = Duration.ofSeconds(1);
 
   private final Findings findings;
   private final NavigableMap<Integer, Entry> open = new TreeMap<>();
-  private final Deque<Entry> closes = new ArrayDeque<>();
+  private final Orders orders;
+  private final PresenceCheck presence;
+
+  /** The openings of the latest connections that the app has ended. */
+  private final List<Entry> dials = new ArrayList<>();
+
+  /** The connection on which the mod last answered. */
+  private int working;
+
+  /** The last message to the mod, unless the mod has answered it. */
+  private @Nullable Entry unanswered;
+
   private @Nullable Evidence overlap;
   private Duration overlapSince = Duration.ZERO;
 
-  DiallingCheck(Findings findings) {
+  DiallingCheck(Findings findings, Orders orders, PresenceCheck presence) {
+    this.orders = orders;
+    this.presence = presence;
     this.findings = findings;
   }
 
@@ -72,15 +96,17 @@ final class DiallingCheck implements MessageCheck {
       return;
     }
     if (event.change() == Change.OPENED) {
+      checkLeft(entry);
       open.put(entry.connection(), entry);
       if (overlap == null && open.size() > 1) {
         overlap = findings.at(entry);
         overlapSince = entry.time();
       }
-    } else if (event.change().ends() && open.remove(entry.connection()) != null) {
+    } else if (event.change().ends() && open.containsKey(entry.connection())) {
+      Entry opening = open.remove(entry.connection());
       overlap = open.size() > 1 ? overlap : null;
       if (event.change().endedByApp() && open.isEmpty()) {
-        countClose(entry);
+        countDial(opening, entry);
       }
     }
   }
@@ -108,18 +134,54 @@ final class DiallingCheck implements MessageCheck {
     overlap = null;
   }
 
-  private void countClose(Entry entry) {
-    closes.add(entry);
-    closes.removeIf(close -> Durations.exceeds(entry.time().minus(close.time()), WINDOW));
-    if (closes.size() >= DIALS) {
+  @Override
+  public void onRequest(Entry entry, int type, JsonNode request) {
+    unanswered = entry;
+  }
+
+  @Override
+  public void onReply(Order order, Reply reply) {
+    working = reply.entry().connection();
+    if (order.sent().equals(unanswered)) {
+      unanswered = null;
+    }
+  }
+
+  /** A new connection right after an input is a hang-up on that input. */
+  private void checkLeft(Entry opening) {
+    if (unanswered != null
+        && unanswered.connection() == working
+        && open.containsKey(working)
+        && Durations.exceeds(REACTION, opening.time().minus(unanswered.time()))
+        && presence.reportLeft(working, opening)) {
+      open.remove(working);
+      orders.abandon(working);
+    }
+  }
+
+  /** Most gaps must be short, not all, because the game or the machine may hitch. */
+  private void countDial(Entry opening, Entry close) {
+    dials.add(opening);
+    if (dials.size() < DIALS) {
+      return;
+    }
+    List<Duration> gaps =
+        IntStream.range(1, DIALS)
+            .mapToObj(at -> dials.get(at).time().minus(dials.get(at - 1).time()))
+            .sorted()
+            .toList();
+    if (Durations.exceeds(FRAME, gaps.get(gaps.size() * 3 / 4))) {
       findings.report(
           WAITS,
-          findings.since(closes.getFirst(), entry),
+          findings.since(dials.get(DIALS - 1), close),
           "a wait between tries",
           DIALS
-              + " connections in "
-              + Durations.seconds(entry.time().minus(closes.getFirst().time())));
-      closes.clear();
+              + " connections in a row, about "
+              + gaps.get(gaps.size() / 2).toMillis()
+              + " ms apart");
+      dials.clear();
+    } else {
+      dials.remove(0);
     }
   }
 }

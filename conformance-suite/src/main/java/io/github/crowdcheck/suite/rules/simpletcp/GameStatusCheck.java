@@ -114,6 +114,11 @@ public final class GameStatusCheck implements MessageCheck {
     return !statuses.isEmpty();
   }
 
+  /** Whether the mod has reported the game's state. */
+  public boolean stateReported() {
+    return statuses.containsKey(Layer.GAME);
+  }
+
   /** Whether anything is off, which a new connection would have to be told. */
   public boolean anythingOff() {
     return statuses.entrySet().stream()
@@ -136,6 +141,9 @@ public final class GameStatusCheck implements MessageCheck {
   public void onEntry(Entry entry) {
     paused = entry.is(Mark.PAUSE) || (paused && !entry.is(Mark.RESUME));
     reconnected &= !entry.is(RunNote.ScenarioBegan.class);
+    if (entry.is(Mark.POLL)) {
+      statuses.values().forEach(status -> status.repeats.clear());
+    }
     if (paused || entry.is(Mark.RESUME)) {
       busyUntil = Durations.max(busyUntil, entry.time());
     }

@@ -50,6 +50,7 @@ public final class SimpleTcpReader implements Consumer<Entry> {
   private final @Nullable InterleavingCheck interleaving;
   private final Map<Integer, NulFramer> outgoing = new HashMap<>();
   private final Set<Integer> readEarly = new HashSet<>();
+  private final AnswerTypeCheck answerTypes = new AnswerTypeCheck();
   private @Nullable Entry lastWrite;
 
   public SimpleTcpReader(
@@ -72,9 +73,14 @@ public final class SimpleTcpReader implements Consumer<Entry> {
             new AddressCheck(findings, orders),
             new KeepAliveCheck(findings),
             new DeafnessCheck(findings),
+            answerTypes,
+            new UnknownCodeCheck(orders),
+            presence.longPauses(),
             new LoginCheck(findings, presence),
             status,
-            mode.appListens() ? new DiallingCheck(findings) : new MessageCheck() {})
+            mode.appListens()
+                ? new DiallingCheck(findings, orders, presence)
+                : new MessageCheck() {})
         .forEach(orders::addCheck);
   }
 
@@ -183,6 +189,11 @@ public final class SimpleTcpReader implements Consumer<Entry> {
             ((Event.Message) entry.event()).data().text(charset), reading, evidence)) {
       orders.tell(MessageCheck.class, check -> check.onResponse(entry, reading, evidence));
     }
+    if (response != null
+        && !(response instanceof Response.EffectResponse
+            || response instanceof Response.MenuUpdate)) {
+      orders.find(String.valueOf(response.id())).ifPresent(order -> readMisfiled(entry, order));
+    }
     if (response == null && !claimed.isEmpty()) {
       response = meant(((Event.Message) entry.event()).data(), claimed.get(0));
     }
@@ -212,6 +223,23 @@ public final class SimpleTcpReader implements Consumer<Entry> {
       if (claimed.isEmpty()) {
         orders.pending().forEach(Order::excuse);
       }
+    }
+  }
+
+  /** Reads a message that is not an effect response, but has an order's id. */
+  private void readMisfiled(Entry entry, Order order) {
+    ByteRun data = ((Event.Message) entry.event()).data();
+    String type = Body.orMissing(data.text(charset)).path("type").toString();
+    if (meant(data, order) instanceof Response.EffectResponse answer
+        && answerTypes.misfiled(order, answer.status(), type, entry)) {
+      orders.reply(
+          order,
+          new Reply(
+              answer.status().answer().orElseThrow(),
+              answer.status().label(),
+              answer.timeRemaining(),
+              "",
+              entry));
     }
   }
 }
