@@ -75,6 +75,7 @@ record Revision(int number) {
           "second-purchase-keeps-its-time",
           "timed-remaining-not-negative",
           "finished-once",
+          "answers-after-connecting",
           "answer-has-type-0",
           "timer-report-has-type-0",
           "unknown-effect-not-retried",
