@@ -86,7 +86,14 @@ record Revision(int number) {
           "redial-waits");
 
   /** The rules and scenarios whose findings revision 3 may no longer report. */
-  private static final Set<String> RELAXED_IN_3 = Set.of();
+  private static final Set<String> RELAXED_IN_3 =
+      Set.of(
+          "pause-reported",
+          "timed-sequence",
+          "timed-remaining-accurate",
+          "timed-finish-reported",
+          "test-answered-as-start",
+          "expiry-noticed");
 
   boolean old() {
     return number < CURRENT.number;

@@ -44,6 +44,26 @@ class RetirementTest {
   }
 
   @Test
+  void aTestIsNotComparedWithAStartAcrossAPauseOrAResume() {
+    TcpScript.tcp()
+        .pause()
+        .test(1)
+        .answer(1, EffectStatus.RETRY)
+        .timed(2, 10_000)
+        .answer(2, EffectStatus.WAIT)
+        .resume()
+        .answer(2, EffectStatus.SUCCESS, 10_000)
+        .findsNothing();
+    TcpScript.tcp()
+        .test(1)
+        .answer(1, EffectStatus.SUCCESS)
+        .pause()
+        .timed(2, 10_000)
+        .answer(2, EffectStatus.RETRY)
+        .findsNothing();
+  }
+
+  @Test
   void aTestIsComparedWithTheStartAfterIt() {
     TcpScript.tcp()
         .test(1)

@@ -55,6 +55,9 @@ public final class RetirementCheck implements EffectCheck {
   @Override
   public void onEntry(Entry entry) {
     paused = entry.is(Mark.PAUSE) || (paused && !entry.is(Mark.RESUME));
+    if (entry.is(Mark.PAUSE) || entry.is(Mark.RESUME)) {
+      latest = null; // Answers from before and after this may rightly differ.
+    }
   }
 
   @Override
