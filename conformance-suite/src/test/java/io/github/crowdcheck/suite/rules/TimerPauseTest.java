@@ -161,6 +161,8 @@ class TimerPauseTest {
         .at(10_200)
         .timed(2, 1000)
         .answer(2, RETRY)
+        .timed(8, 1000)
+        .answer(8, RETRY)
         .at(millis - 200)
         .timed(9, 1000)
         .answer(9, RETRY)
@@ -196,29 +198,37 @@ class TimerPauseTest {
     return withoutCooldown().at(3000).pause().at(6000).resume();
   }
 
-  private static TcpScript refusedAt(TcpScript script, long millis) {
-    return script.at(millis).timed(millis, 1000).answer(millis, RETRY);
+  private static TcpScript refusedAt(TcpScript script, long... times) {
+    for (long millis : times) {
+      script.at(millis).timed(millis, 1000).answer(millis, RETRY);
+    }
+    return script;
   }
 
   @Test
   void aPauseAfterTheEffectsEndIsNotBlamed() {
-    TcpScript script = refusedAt(withoutCooldown().at(11_200).pause(), 11_300);
+    TcpScript script = refusedAt(withoutCooldown().at(11_200).pause(), 11_300, 12_000);
     refusedAt(script.at(14_000).resume(), 15_100).running(2).findsNothing();
   }
 
   @Test
   void aLatePurchaseShowsNoPauseWithoutALateRefusal() {
-    refusedAt(pausedForThreeSeconds(), 11_000).at(14_000).running(2).findsNothing();
-    refusedAt(pausedForThreeSeconds(), 12_100).at(14_000).running(2).findsNothing();
-    refusedAt(pausedForThreeSeconds(), 12_200)
+    refusedAt(pausedForThreeSeconds(), 11_200, 11_500, 12_100).at(14_000).running(2).findsNothing();
+    refusedAt(pausedForThreeSeconds(), 11_200, 11_500, 12_200)
         .at(14_000)
         .running(2)
         .finds(should(REPORTED, "at least 1.1 s..."));
   }
 
   @Test
-  void aRefusalDuringALaterPauseShowsNoRunningTimer() {
-    refusedAt(pausedForThreeSeconds().at(12_000).pause(), 13_000)
+  void refusalsThatAreFewOrBeginLateShowNoRunningTimer() {
+    refusedAt(pausedForThreeSeconds(), 11_200, 13_000).running(2).findsNothing();
+    refusedAt(pausedForThreeSeconds(), 12_500, 13_000, 13_500).running(2).findsNothing();
+  }
+
+  @Test
+  void refusalsDuringALaterPauseShowNoRunningTimer() {
+    refusedAt(pausedForThreeSeconds().at(11_500).pause(), 11_600, 12_500, 13_000)
         .resume()
         .at(13_500)
         .running(2)
@@ -226,8 +236,8 @@ class TimerPauseTest {
   }
 
   @Test
-  void aRefusalThatIsTooLateForThePauseHasAnotherReason() {
-    refusedAt(pausedForThreeSeconds(), 20_000).running(2).findsNothing();
+  void refusalsThatOutlastThePauseHaveAnotherReason() {
+    refusedAt(pausedForThreeSeconds(), 11_200, 13_000, 20_000).running(2).findsNothing();
   }
 
   @Test

@@ -51,6 +51,9 @@ public final class SilentTimerCheck implements EffectCheck {
     /** When the last purchase ends by the mod's own reports. */
     Duration end = Duration.ZERO;
 
+    /** How often it has been refused since then, if the first time was without delay. */
+    int refusals;
+
     /** The latest time at which the mod, outside a pause, still would not start it again. */
     Duration busyUntil = Duration.ZERO;
 
@@ -163,15 +166,24 @@ public final class SilentTimerCheck implements EffectCheck {
     }
   }
 
-  /** Notes a refusal, or a purchase that was held back, unless a pause explains it. */
+  /**
+   * Notes how long the effect stays busy after its reported end. A purchase that is held back shows
+   * that, and so do several refusals in a row. A single refusal may have any reason.
+   */
   private void followRefusals(History history, Order order, Reply reply) {
-    if (order.outcome().isPresent() || game.pauseFrom(reply.time().minus(PROMPT)).isPresent()) {
+    if (order.outcome().isPresent()) {
       return;
     }
-    if (reply.answer().refuses()) {
+    boolean prompt = !Durations.exceeds(order.sent().time().minus(history.end).abs(), PROMPT);
+    if (reply.answer().refuses() && (prompt || history.refusals > 0)) {
+      history.refusals++;
+    }
+    if (game.pauseFrom(reply.time().minus(PROMPT)).isPresent()) {
+      return;
+    }
+    if (reply.answer().refuses() && history.refusals >= RefusalCheck.REFUSALS) {
       history.busyUntil = order.sent().time();
-    } else if (reply.answer() == Answer.SUCCESS
-        && !Durations.exceeds(order.sent().time().minus(history.end), PROMPT)) {
+    } else if (reply.answer() == Answer.SUCCESS && prompt) {
       history.busyUntil = reply.time();
     }
   }
@@ -205,6 +217,7 @@ public final class SilentTimerCheck implements EffectCheck {
     }
     history.last = order;
     history.end = end;
+    history.refusals = 0;
   }
 
   private void reportSilentPause(Order order, Reply next, Duration overrun) {
