@@ -78,7 +78,6 @@ public final class TimerSteps {
     Order order = state.purchases().latest();
     JudgedConversation conversation = state.conversation();
     if (!state.context().game().automatic()
-        || !state.context().profile().sendsFinished()
         || state.purchases().longTimers().isLong(order)
         || !conversation.read(() -> order.lastIs(Answer.RESUMED))) {
       return;
