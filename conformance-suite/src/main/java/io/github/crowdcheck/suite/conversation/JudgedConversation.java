@@ -234,6 +234,7 @@ public final class JudgedConversation {
 
   /** Whether CrowdCheck has stalled since the entry with this index. */
   public boolean stalledSince(long index) {
+    transcript.noteStall();
     return read(() -> judge.findings().stalls().since(index));
   }
 
@@ -244,6 +245,7 @@ public final class JudgedConversation {
 
   /** Waits until the mod has had time to get over CrowdCheck's last stall. */
   public void awaitCalm() {
+    transcript.noteStall();
     awaitUntil(() -> false, read(judge.findings().stalls()::overAt));
   }
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * chance counts only if the last attempt and an earlier one both show it.
  *
  * <p>A finding that a stall of CrowdCheck could explain does not count. So that a busy machine
- * hides no fault, it does count once every attempt has shown it, unless a hitch would explain it.
+ * hides no fault, it does count once every attempt has shown it. If a hitch would explain it too,
+ * one of those attempts has to be free of stalls.
  */
 public final class Attempts {
   /** How often a scenario is run at most. */
@@ -105,7 +106,10 @@ public final class Attempts {
 
   private boolean stands(Key key, Finding finding) {
     if (key.nearStall()) {
-      return !finding.mayBeChance() && timesSeen(finding) >= MAX;
+      boolean alsoWithoutStall =
+          found.keySet().stream()
+              .anyMatch(other -> !other.nearStall() && other.rule().equals(key.rule()));
+      return timesSeen(finding) >= MAX && (alsoWithoutStall || !finding.mayBeChance());
     }
     return count <= 1
         || !finding.mayBeChance()

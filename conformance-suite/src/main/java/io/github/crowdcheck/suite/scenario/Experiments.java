@@ -122,7 +122,6 @@ final class Experiments implements Subject {
     if (!completed && finding.rule().has(GRAVE)) {
       conversation.await(() -> same().isPresent(), ScenarioLifecycle.EXIT_DELAY);
     }
-    conversation.note(Mark.CLOCK); // A stall is noted before the next entry.
     Outcome outcome =
         conversation.stalledSince(began)
             ? Outcome.of(Result.UNCLEAR, relaunch)

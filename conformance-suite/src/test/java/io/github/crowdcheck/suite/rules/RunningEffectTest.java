@@ -72,7 +72,10 @@ class RunningEffectTest {
 
   @Test
   void aTimeBelowZeroCountsWhateverTheTolerance() {
-tcp().timed(1, 10_000).answer(1, SUCCESS, -5).finds(should("timed-remaining-not-negative", "-5"));
+    tcp()
+        .timed(1, 10_000)
+        .answer(1, SUCCESS, -5)
+        .finds(should("timed-remaining-not-negative", "-5"));
     tcp()
         .running(1)
         .at(10_000)

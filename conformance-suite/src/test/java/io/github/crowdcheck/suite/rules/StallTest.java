@@ -31,6 +31,15 @@ class StallTest {
   }
 
   @Test
+  void anEarlyTimerStandsIfOneOfThreeAttemptsShowedItWithoutAStall() {
+    TcpScript script = stall(tcp().running(1).at(2000)).answer(1, FINISHED);
+    again(script).at(20_000).running(2).at(22_000).answer(2, FINISHED);
+    stall(again(script).at(40_000).running(3).at(42_000))
+        .answer(3, FINISHED)
+        .finds(should("timed-finishes-on-time", "8.0 s early"));
+  }
+
+  @Test
   void anAttemptWithoutAStallDecides() {
     TcpScript correct = stall(tcp().start(1)).until(6000);
     again(correct).at(20_000).start(2).answer(2, SUCCESS).findsNothing();

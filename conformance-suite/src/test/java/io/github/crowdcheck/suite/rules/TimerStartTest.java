@@ -31,13 +31,7 @@ class TimerStartTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "10000, 8799",
-    "10000, 11201",
-    "10000, 12",
-    "10000, 2000000",
-    "500, 200000"
-  })
+  @CsvSource({"10000, 8799", "10000, 11201", "10000, 12", "10000, 2000000", "500, 200000"})
   void aFirstTimeOutsideTheToleranceWarns(long asked, long reported) {
     begins(asked, reported)
         .finds(should(DURATION, "about " + asked + " for id 1; actual: " + reported));

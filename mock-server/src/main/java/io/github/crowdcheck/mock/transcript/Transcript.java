@@ -86,8 +86,13 @@ public final class Transcript {
 
   /** Adds an event whose time was taken earlier, at the socket. Times never run backwards. */
   public synchronized void add(Duration time, int connection, Event event) {
-    clock.takeGap().ifPresent(gap -> publish(gap.time(), 0, gap.stall().toEvent()));
+    noteStall();
     publish(time, connection, event);
+  }
+
+  /** Notes a stall that has not been noted yet. Otherwise that happens before the next entry. */
+  public synchronized void noteStall() {
+    clock.takeGap().ifPresent(gap -> publish(gap.time(), 0, gap.stall().toEvent()));
   }
 
   private void publish(Duration time, int connection, Event event) {
