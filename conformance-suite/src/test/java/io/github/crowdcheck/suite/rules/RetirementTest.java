@@ -64,6 +64,17 @@ class RetirementTest {
   }
 
   @Test
+  void aTestOfARunningEffectIsNotComparedWithAStartAfterItsEnd() {
+    TcpScript.tcp()
+        .running(1)
+        .test(2)
+        .answer(2, EffectStatus.RETRY)
+        .at(10_200)
+        .running(3)
+        .findsNothing();
+  }
+
+  @Test
   void aTestIsComparedWithTheStartAfterIt() {
     TcpScript.tcp()
         .test(1)

@@ -63,7 +63,13 @@ public final class RetirementCheck implements EffectCheck {
   @Override
   public void onOrder(Order order) {
     previous = latest;
-    latest = order;
+    // A running effect may end between a Test and the next Start, which changes the answer.
+    latest = order.kind() == Order.Kind.TEST && isRunning(order, order.sent()) ? null : order;
+  }
+
+  private boolean isRunning(Order like, Entry at) {
+    return orders.running(at.time()).stream()
+        .anyMatch(other -> other.effect().code().equals(like.effect().code()));
   }
 
   @Override
@@ -100,9 +106,7 @@ public final class RetirementCheck implements EffectCheck {
         || order.kind() == Order.Kind.STOP) {
       return;
     }
-    if (paused
-        || orders.running(reply.time()).stream()
-            .anyMatch(other -> other.effect().code().equals(code))) {
+    if (paused || isRunning(order, reply.entry())) {
       order.report(
           PERMANENT,
           reply.entry(),
