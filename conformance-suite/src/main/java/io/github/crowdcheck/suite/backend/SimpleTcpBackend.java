@@ -6,9 +6,11 @@ import io.github.crowdcheck.mock.simpletcp.ModConnection;
 import io.github.crowdcheck.mock.simpletcp.Mode;
 import io.github.crowdcheck.mock.simpletcp.Quirk;
 import io.github.crowdcheck.mock.simpletcp.SimpleTcpApp;
+import io.github.crowdcheck.mock.simpletcp.message.RequestType;
 import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
+import io.github.crowdcheck.mock.wire.Sockets;
 import io.github.crowdcheck.mock.wire.WebSocketLink;
 import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.action.RequestFormat;
@@ -32,8 +34,10 @@ public final class SimpleTcpBackend implements Backend {
 
   private final SimpleTcpApp app;
   private final SimpleTcpRequests requests;
+  private final Optional<Thread> polling;
   private volatile @Nullable ModConnection admitted;
   private volatile Duration lastOpened = Duration.ZERO;
+  private volatile Duration waitAfterConnecting;
 
   /** Starts listening or dialling. */
   public SimpleTcpBackend(
@@ -42,6 +46,8 @@ public final class SimpleTcpBackend implements Backend {
     this.settings = settings;
     this.conversation = conversation;
     mode = settings.connector().mode();
+    waitAfterConnecting =
+        settings.app().quirks().contains(Quirk.DELAY_AFTER_CONNECT) ? Quirk.DELAY : Duration.ZERO;
     login = new SendKeyLogin(settings, conversation);
     conversation.transcript().subscribe(this::noteOpening);
     app =
@@ -56,6 +62,19 @@ public final class SimpleTcpBackend implements Backend {
                 null),
             conversation.transcript());
     requests = new SimpleTcpRequests(app, this::mod, conversation, new RequestFormat(settings));
+    polling =
+        settings
+            .app()
+            .statePolls()
+            .filter(any -> settings.app().shape().allows(RequestType.GAME_UPDATE.code()))
+            .map(
+                interval ->
+                    Sockets.daemons("state-polls")
+                        .newThread(
+                            () ->
+                                requests.keepPolling(
+                                    interval, () -> newest().filter(mod -> mod.equals(admitted)))));
+    polling.ifPresent(Thread::start);
   }
 
   private void noteOpening(Entry entry) {
@@ -90,8 +109,8 @@ public final class SimpleTcpBackend implements Backend {
 
   /** Under {@code serve}, the dashboard's threads may get here together. */
   private synchronized boolean admit(ModConnection mod, Duration patience) {
-    if (settings.app().quirks().contains(Quirk.DELAY_AFTER_CONNECT)) {
-      conversation.hold(lastOpened.plus(Quirk.DELAY).minus(conversation.now()));
+    if (!waitAfterConnecting.isZero()) {
+      conversation.hold(lastOpened.plus(waitAfterConnecting).minus(conversation.now()));
     }
     admitted = login.admit(mod, patience) ? mod : null;
     return admitted != null;
@@ -148,6 +167,11 @@ public final class SimpleTcpBackend implements Backend {
   }
 
   @Override
+  public void waitAfterConnecting(Duration time) {
+    waitAfterConnecting = time;
+  }
+
+  @Override
   public void disappear() {
     app.disappear();
   }
@@ -163,6 +187,7 @@ public final class SimpleTcpBackend implements Backend {
 
   @Override
   public void close() {
+    polling.ifPresent(Thread::interrupt);
     app.close();
   }
 
@@ -181,6 +206,11 @@ public final class SimpleTcpBackend implements Backend {
     @Override
     public boolean replaced() {
       return newest().filter(other -> other != mod).isPresent();
+    }
+
+    @Override
+    public Optional<Duration> age() {
+      return Optional.of(conversation.now().minus(lastOpened));
     }
 
     @Override

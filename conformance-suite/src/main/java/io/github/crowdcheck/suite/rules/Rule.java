@@ -40,7 +40,9 @@ public record Rule(
     /** A request got no answer in time. {@link Hides#SILENCE} hides such a finding. */
     SILENCE,
     /** A symptom whose trigger is unknown follows from this rule, if the mod breaks both. */
-    EXPLAINS_SYMPTOMS
+    EXPLAINS_SYMPTOMS,
+    /** It rests on behaviour of the service that the vendor's guides do not describe. */
+    INFERRED
   }
 
   /** Which findings about an order are hidden by this rule's finding about the same order. */
@@ -81,6 +83,11 @@ public record Rule(
     return with(new FollowsFrom(other.id));
   }
 
+  /** Returns the rule with another title, for a finding that looked different. */
+  public Rule titled(String seen) {
+    return new Rule(id, level, seen, requirement, source, fix, properties, cloud);
+  }
+
   public Rule asSymptom() {
     return with(Flag.SYMPTOM);
   }
@@ -109,9 +116,16 @@ public record Rule(
     return has(Flag.SYMPTOM);
   }
 
+  /** Returns the source as it is shown, which says if the service's behaviour is inferred. */
+  public String citation() {
+    return has(Flag.INFERRED) ? source + " (the service's behaviour is inferred)" : source;
+  }
+
   /** Whether breaking the other rule is the same failure. Every silence is one. */
   public boolean failsLike(Rule other) {
-    return id.equals(other.id) || (has(Flag.SILENCE) && other.has(Flag.SILENCE));
+    return id.equals(other.id)
+        || (symptom() && other.symptom() && fixId().equals(other.fixId()))
+        || (has(Flag.SILENCE) && other.has(Flag.SILENCE));
   }
 
   /** Returns an id that is the same for all rules that one change fixes. */

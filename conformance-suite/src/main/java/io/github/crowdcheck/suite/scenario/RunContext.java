@@ -13,6 +13,7 @@ import io.github.crowdcheck.suite.diagnosis.CloudAdvice;
 import io.github.crowdcheck.suite.diagnosis.KnownTriggers;
 import io.github.crowdcheck.suite.diagnosis.SimpleTcpAdvice;
 import io.github.crowdcheck.suite.mod.ConnectionAdvice;
+import io.github.crowdcheck.suite.mod.EarlyCallers;
 import io.github.crowdcheck.suite.mod.GameControl;
 import io.github.crowdcheck.suite.mod.GameLog;
 import io.github.crowdcheck.suite.mod.GamePauser;
@@ -61,6 +62,7 @@ public final class RunContext implements AutoCloseable {
   private final TimedEffects timers;
   private final Performer performer;
   private final ScenarioLifecycle scenario;
+  private final Runnable endStallWatch;
   private final List<Difference> differences = new ArrayList<>();
   private final List<EffectTrial> trials = new ArrayList<>();
 
@@ -119,6 +121,7 @@ public final class RunContext implements AutoCloseable {
     scenario =
         new ScenarioLifecycle(
             this, launcher, supervisor, new Investigation(this, supervisor, known));
+    endStallWatch = conversation.transcript().watchStalls();
   }
 
   /**
@@ -136,10 +139,12 @@ public final class RunContext implements AutoCloseable {
     if (conversation.laterCopy()) {
       conversation.note(Mark.RECOVERY);
     }
+    EarlyCallers early = new EarlyCallers(settings, conversation);
     RunContext context = new RunContext(settings, conversation, notices, keyboard, known);
     try {
       settings.channels().all().forEach(context::openChannel);
       if (settings.launched()) {
+        early.requireNone();
         context.launcher.launch();
       } else {
         context.advice.directions().forEach(notices);
@@ -257,6 +262,7 @@ public final class RunContext implements AutoCloseable {
   @Override
   public void close() {
     conversation.note(Mark.END);
+    endStallWatch.run();
     launcher.expectExit();
     game.close();
     log.awaitLateLines();

@@ -1,7 +1,9 @@
 package io.github.crowdcheck.suite.rules.effect;
 
 import io.github.crowdcheck.mock.effect.Effect;
+import io.github.crowdcheck.mock.transcript.Change;
 import io.github.crowdcheck.mock.transcript.Entry;
+import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Findings;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
 import io.github.crowdcheck.suite.rules.Scope;
@@ -45,6 +47,9 @@ public final class Orders {
       new PriorityQueue<>(
           Comparator.comparing(Due::time).thenComparingLong(due -> due.order().sent().index()));
   private boolean probeFollows;
+
+  /** The index of the latest entry at which a connection ended or the app went away. */
+  long lastDrop = -1;
 
   public Orders(Duration responseTimeout, Findings findings) {
     this.responseTimeout = responseTimeout;
@@ -117,6 +122,10 @@ public final class Orders {
     if (entry.is(Mark.NO_ANSWER)) {
       pending.forEach(order -> order.abandoned = true);
     }
+    if (entry.event() instanceof Event.Connection event
+        && (event.change().ends() || event.change() == Change.APP_ABSENT)) {
+      lastDrop = entry.index();
+    }
     tell(EffectCheck.class, check -> check.onEntry(entry));
   }
 
@@ -140,9 +149,11 @@ public final class Orders {
       Order forgotten = byId.values().iterator().next();
       byId.remove(forgotten.id());
       forgotten.abandoned = true;
+      forgotten.earlier = null;
       pending.remove(forgotten);
       timing.remove(forgotten);
     }
+    relateToRunning(order);
     if (kind == Order.Kind.STOP) {
       order.stopSent = stop(order);
     } else {
@@ -172,6 +183,18 @@ public final class Orders {
     Stream.concat(pending.stream(), timing.stream())
         .filter(order -> order.sent().connection() == connection)
         .forEach(order -> order.abandoned = true);
+  }
+
+  private void relateToRunning(Order order) {
+    for (Order other : running(order.sent().time())) {
+      if (other.effect().code().equals(order.effect().code())) {
+        if (order.kind() == Order.Kind.TEST) {
+          other.test = order;
+        } else if (order.kind() == Order.Kind.START) {
+          order.earlier = other;
+        }
+      }
+    }
   }
 
   /** Returns whether there was anything to stop. */

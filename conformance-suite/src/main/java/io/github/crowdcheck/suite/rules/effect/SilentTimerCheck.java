@@ -51,8 +51,11 @@ public final class SilentTimerCheck implements EffectCheck {
     /** When the last purchase ends by the mod's own reports. */
     Duration end = Duration.ZERO;
 
-    /** Whether it has been asked for since then, without delay. */
-    boolean askedPromptly;
+    /** How often it has been refused since then, if the first time was without delay. */
+    int refusals;
+
+    /** The latest time at which the mod, outside a pause, still would not start it again. */
+    Duration busyUntil = Duration.ZERO;
 
     /** The longest that it has run to a Finished, for a mod that does not say how long it will. */
     Duration longest = Duration.ZERO;
@@ -89,12 +92,18 @@ public final class SilentTimerCheck implements EffectCheck {
     }
   }
 
+  /** The mod's timer may outlast the overlay's a little, so a Stop just after that may end it. */
   @Override
   public void onOrder(Order order) {
-    History history = histories.get(order.effect().code());
-    if (history != null && order.kind() == Order.Kind.START) {
-      history.askedPromptly |=
-          !Durations.exceeds(order.sent().time().minus(history.end).abs(), PROMPT);
+    String code = order.effect().code();
+    if (order.kind() == Order.Kind.STOP) {
+      unfinished
+          .entrySet()
+          .removeIf(
+              timer ->
+                  (code.isEmpty() || code.equals(timer.getKey().effect().code()))
+                      && !Durations.exceeds(
+                          order.sent().time().minus(timer.getValue()), Timer.TOLERANCE));
     }
   }
 
@@ -108,6 +117,7 @@ public final class SilentTimerCheck implements EffectCheck {
       return;
     }
     History history = histories.computeIfAbsent(order.effect().code(), code -> new History());
+    followRefusals(history, order, reply);
     Duration end =
         reply
             .time()
@@ -141,6 +151,7 @@ public final class SilentTimerCheck implements EffectCheck {
                 now.time().minus(order.sent().time()));
     if (finishes
         && !mayRunOn
+        && order.test == null
         && order.timing()
         && !order.stopSent
         && !order.abandoned
@@ -156,35 +167,48 @@ public final class SilentTimerCheck implements EffectCheck {
   }
 
   /**
+   * Notes how long the effect stays busy after its reported end. A purchase that is held back shows
+   * that, and so do several refusals in a row. A single refusal may have any reason.
+   */
+  private void followRefusals(History history, Order order, Reply reply) {
+    if (order.outcome().isPresent()) {
+      return;
+    }
+    boolean prompt = !Durations.exceeds(order.sent().time().minus(history.end).abs(), PROMPT);
+    if (reply.answer().refuses() && (prompt || history.refusals > 0)) {
+      history.refusals++;
+    }
+    if (game.pauseFrom(reply.time().minus(PROMPT)).isPresent()) {
+      return;
+    }
+    if (reply.answer().refuses() && history.refusals >= RefusalCheck.REFUSALS) {
+      history.busyUntil = order.sent().time();
+    } else if (reply.answer() == Answer.SUCCESS && prompt) {
+      history.busyUntil = reply.time();
+    }
+  }
+
+  /**
    * A mod that sends no Finished shows an unreported pause by refusing the effect for longer. That
-   * counts only when the effect is known to have no cooldown.
+   * counts only if the effect has no cooldown, and was running in a pause that was long enough.
    */
   private void begin(History history, Order order, Reply reply, Duration end) {
     Order last = history.last;
     if (last != null
-        && history.askedPromptly
         && !last.heard(Answer.PAUSED)
         && !last.heard(Answer.FINISHED)
         && !last.stopSent
         && !last.abandoned) {
-      Duration delay = reply.time().minus(history.end);
-      if (game.pauseFrom(last.sent().time()).isEmpty()) {
+      Duration began = last.sent().time();
+      Duration overrun = history.busyUntil.minus(history.end);
+      if (game.pauseFrom(began).isEmpty()) {
+        Duration delay = reply.time().minus(history.end);
         history.hasNoCooldown |= !delay.isNegative() && Durations.exceeds(PROMPT, delay);
-      } else if (Durations.exceeds(delay, Timer.TOLERANCE.plus(last.latency().multipliedBy(2)))
-          && !game.pausedAt(order.sent().time())) {
-        history.suspicion =
-            () ->
-                last.report(
-                    TimerRules.PAUSE_REPORTED,
-                    reply.entry(),
-                    findings.word(Answer.PAUSED)
-                        + " and "
-                        + findings.word(Answer.RESUMED)
-                        + " for id "
-                        + last.id(),
-                    "neither was sent, but the pause kept it running for "
-                        + Durations.seconds(delay)
-                        + " after the overlay's countdown");
+      } else if (Durations.exceeds(overrun, PROMPT.plus(last.latency().multipliedBy(2)))
+          && !game.pausedBetween(began, history.end).isZero()
+          && Durations.exceeds(
+              game.pausedBetween(began, history.busyUntil).plus(Timer.TOLERANCE), overrun)) {
+        history.suspicion = () -> reportSilentPause(last, reply, overrun);
       }
     }
     if (history.hasNoCooldown && history.suspicion != null) {
@@ -193,6 +217,17 @@ public final class SilentTimerCheck implements EffectCheck {
     }
     history.last = order;
     history.end = end;
-    history.askedPromptly = false;
+    history.refusals = 0;
+  }
+
+  private void reportSilentPause(Order order, Reply next, Duration overrun) {
+    order.report(
+        TimerRules.PAUSE_REPORTED,
+        next.entry(),
+        "%s and %s for id %s"
+            .formatted(findings.word(Answer.PAUSED), findings.word(Answer.RESUMED), order.id()),
+        "neither was sent, but the pause kept it running for at least "
+            + Durations.seconds(overrun)
+            + " after the overlay's countdown");
   }
 }

@@ -69,6 +69,9 @@ public final class TimerCheck implements EffectCheck {
       return;
     }
     Timer timer = timers.get(order);
+    if (timer != null && order.mayHaveLostReport()) {
+      timer.allowForLostReports(reply);
+    }
     if (timer == null) {
       if (order.outcome().isEmpty()
           ? reply.answer() == Answer.SUCCESS || reply.answer() == Answer.PAUSED
@@ -177,6 +180,7 @@ public final class TimerCheck implements EffectCheck {
     Range left = timer.leftIfRunUntil(now.minus(order.latency()), now);
     boolean late = left.most().isNegative();
     if (timer.extended(left).allows(Duration.ZERO)
+        || TestedEffectCheck.endedByTest(order, reply)
         || (!late
             && game.pauseFrom(timer.earliest).isPresent()
             && game.pausedAt(now.minus(order.latency())))) {
@@ -197,7 +201,7 @@ public final class TimerCheck implements EffectCheck {
               + " after the overlay's countdown");
     } else {
       timer.report(
-          ON_TIME,
+          !late && order.endsWithEarlier(reply) ? TimerRules.OWN_TIME : ON_TIME,
           reply.entry(),
           "id " + order.id() + " to finish after " + timer.left.about() + " ms more",
           "it finished " + by + (late ? " late" : " early"));
