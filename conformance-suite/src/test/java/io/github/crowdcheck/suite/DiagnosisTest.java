@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.crowdcheck.faultymods.Fault;
 import io.github.crowdcheck.faultymods.FaultyMod;
+import io.github.crowdcheck.samplemod.Protocol;
 import io.github.crowdcheck.suite.report.ConsoleReport;
 import io.github.crowdcheck.suite.report.Screen;
 import io.github.crowdcheck.suite.result.Cause;
@@ -173,6 +174,31 @@ class DiagnosisTest {
 
     assertThat(Trial.causes(run)).containsExactly("needs-viewers");
     assertThat(run.tally()).isEqualTo("2 passed, 1 failed");
+  }
+
+  /** Refuses a purchase that lacks its cost. */
+  public static final class NeedsCost {
+    public static void main(String[] args) throws IOException {
+      FaultyMod.run(
+          new Fault("", "")
+              .requests(
+                  request -> request.has("code") && !request.has("cost"),
+                  (request, wire) ->
+                      wire.toApp(
+                          Protocol.answer(
+                              request.get("id").getAsLong(), Protocol.FAILURE, "No cost"))));
+    }
+  }
+
+  @Test
+  void aKeyIsNamedTooIfTheModRefusesThePurchaseWithoutIt() {
+    RunResult run =
+        Trial.of(folder, NeedsCost.class)
+            .with(Option.SCENARIO, "tcp-answer-instant", "tcp-text-accents")
+            .run();
+
+    assertThat(Trial.causes(run)).containsExactly("needs-cost");
+    assertThat(run.tally()).isEqualTo("1 passed, 1 warned");
   }
 
   /** Starts the game when the run begins, and again whenever the run asks for that. */

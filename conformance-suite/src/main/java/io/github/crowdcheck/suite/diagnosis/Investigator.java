@@ -8,7 +8,9 @@ import io.github.crowdcheck.mock.cloud.message.Body;
 import io.github.crowdcheck.suite.action.Action;
 import io.github.crowdcheck.suite.action.ActionLog;
 import io.github.crowdcheck.suite.action.Message;
+import io.github.crowdcheck.suite.action.Performed;
 import io.github.crowdcheck.suite.action.RequestFormat;
+import io.github.crowdcheck.suite.action.Situation;
 import io.github.crowdcheck.suite.action.StoredJson;
 import io.github.crowdcheck.suite.action.Trait;
 import io.github.crowdcheck.suite.action.Traits;
@@ -174,6 +176,34 @@ public final class Investigator {
                     new Trigger.Example("", "", finding.expected(), finding.actual())));
     diagnosis.ifPresent(found -> remember(finding, found));
     return diagnosis.isPresent();
+  }
+
+  /**
+   * Notes that the mod refused the last action again and again, and took the purchase before it.
+   */
+  public void noteRefused(Finding finding, Action refused) {
+    List<Performed> all = conversation.read(conversation.actions()::all);
+    Trigger.Example example =
+        conversation.read(
+            () ->
+                new Trigger.Example(
+                    all.get(all.size() - 2).shown(format),
+                    all.get(all.size() - 1).shown(format),
+                    finding.expected(),
+                    finding.actual()));
+    List<Trait> keys = List.copyOf(traits.of(refused, Situation.IDLE));
+    note(
+        finding,
+        new Diagnosis(
+            Confidence.CONFIRMED,
+            null,
+            keys,
+            List.of(),
+            1,
+            0,
+            false,
+            Aftermath.STILL_ANSWERS,
+            example));
   }
 
   private Optional<Shrinker.Shrunk> shrink(Subject subject, List<List<Action>> candidates) {

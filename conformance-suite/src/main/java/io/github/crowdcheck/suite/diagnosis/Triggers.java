@@ -15,6 +15,7 @@ import io.github.crowdcheck.suite.result.Trigger;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.Scope;
+import io.github.crowdcheck.suite.rules.effect.RefusalCheck;
 import io.github.crowdcheck.suite.settings.Connector;
 import io.github.crowdcheck.suite.settings.Settings;
 import java.util.ArrayList;
@@ -58,16 +59,17 @@ public final class Triggers {
   }
 
   private Optional<Diagnosis> diagnosis(Finding finding) {
+    Optional<Diagnosis> known =
+        Optional.ofNullable(noted.get(finding.evidence().scope().scenario()));
     if (!finding.rule().has(STOPPED)) {
-      return Optional.empty();
+      return known.filter(found -> finding.rule().failsLike(RefusalCheck.UNUSUAL));
     }
-    return Optional.ofNullable(noted.get(finding.evidence().scope().scenario()))
-        .or(
-            () ->
-                conversation.read(
-                    () ->
-                        new Suspects(conversation.actions(), format, finding)
-                            .diagnosis(Aftermath.NOT_OBSERVED)));
+    return known.or(
+        () ->
+            conversation.read(
+                () ->
+                    new Suspects(conversation.actions(), format, finding)
+                        .diagnosis(Aftermath.NOT_OBSERVED)));
   }
 
   Trigger describe(Diagnosis diagnosis, Finding finding) {

@@ -38,6 +38,8 @@ public sealed interface RunNote extends TypedNote {
     PROBE,
     /** The scenario's purchases have been repeated between probes, and can be compared. */
     COMPARE,
+    /** From here on, an ordinary purchase has all the keys that the real app sends. */
+    FULL_SHAPE,
     /** What follows is an experiment. It is judged, but its findings are not the scenario's. */
     EXPERIMENT_BEGAN,
     /** An experiment is over, so the answers that it still lacks are not waited for. */

@@ -1,7 +1,6 @@
 package io.github.crowdcheck.suite.scenario;
 
 import io.github.crowdcheck.suite.action.Trait;
-import io.github.crowdcheck.suite.backend.SimpleTcpRequests;
 import io.github.crowdcheck.suite.catalog.Scenario;
 import io.github.crowdcheck.suite.diagnosis.Investigator;
 import io.github.crowdcheck.suite.diagnosis.KnownTriggers;
@@ -9,8 +8,6 @@ import io.github.crowdcheck.suite.mod.ModSupervisor;
 import io.github.crowdcheck.suite.result.Aftermath;
 import io.github.crowdcheck.suite.result.ScenarioAborted;
 import io.github.crowdcheck.suite.rules.Finding;
-import io.github.crowdcheck.suite.rules.effect.Order;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,17 +16,23 @@ final class Investigation {
   private final RunContext context;
   private final ModSupervisor supervisor;
   private final Investigator investigator;
-  private boolean fullShapeTried;
+  private final NeededKeys neededKeys;
 
   Investigation(RunContext context, ModSupervisor supervisor, KnownTriggers known) {
     this.context = context;
     this.supervisor = supervisor;
     investigator = new Investigator(context.settings(), context.conversation(), known);
+    neededKeys = new NeededKeys(context, supervisor, investigator);
   }
 
   /** Skips the scenario if an action with these traits would meet a known trigger. */
   void screen(Set<Trait> traits, Scenario scenario) {
     investigator.screen(traits, scenario);
+  }
+
+  /** Looks into a refusal of the run's first purchase, and returns whether that gave a finding. */
+  boolean afterFirstAnswer() {
+    return neededKeys.afterRefusal();
   }
 
   /**
@@ -46,7 +49,7 @@ final class Investigation {
         investigator.aftermath(finding, supervisor.working(), context.backend().connected());
     try {
       if (!context.profile().hasAnswered()) {
-        tryFullShape(finding, aftermath);
+        neededKeys.afterNoAnswer(finding, aftermath);
       } else {
         investigator.investigate(
             finding,
@@ -58,30 +61,6 @@ final class Investigation {
       }
     } catch (ScenarioAborted modIsLost) {
       supervisor.markSuspect();
-    }
-  }
-
-  /** A mod may need a key that the real app always sends. If so, every later request has it. */
-  private void tryFullShape(Finding finding, Aftermath aftermath) {
-    if (context.settings().connector().cloud() || fullShapeTried || !supervisor.reachable()) {
-      return;
-    }
-    fullShapeTried = true;
-    SimpleTcpRequests requests = context.simpleTcp().requests();
-    List<Order> first = context.purchases().placed();
-    requests.useFullShape(true);
-    boolean needed = false;
-    try {
-      supervisor.ready();
-      // A mod that was only slow has answered the short request by now.
-      needed =
-          context
-                  .conversation()
-                  .read(() -> first.stream().allMatch(order -> order.last().isEmpty()))
-              && investigator.findNeededKey(
-                  finding, aftermath, Experiments.on(context, supervisor, finding, aftermath));
-    } finally {
-      requests.useFullShape(needed);
     }
   }
 }

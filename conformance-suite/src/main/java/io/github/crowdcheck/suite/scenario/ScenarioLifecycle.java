@@ -20,13 +20,10 @@ import io.github.crowdcheck.suite.rules.Level;
 import io.github.crowdcheck.suite.rules.Reason;
 import io.github.crowdcheck.suite.rules.RunNote;
 import io.github.crowdcheck.suite.rules.RunNote.Mark;
-import io.github.crowdcheck.suite.rules.effect.Order;
 import io.github.crowdcheck.suite.rules.effect.TimerRules;
 import io.github.crowdcheck.suite.settings.Settings;
-import io.github.crowdcheck.suite.text.Durations;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -47,14 +44,12 @@ public final class ScenarioLifecycle {
   private final ModSupervisor supervisor;
   private final ProofCollector proof;
   private final Repetition repetition;
+  private final LeftoverEffects leftovers;
   private final Investigation investigation;
   private @Nullable Scenario scenario;
   private boolean once;
   private long firstEntry;
   private Duration judgedSince = Duration.ZERO;
-
-  /** When an effect ends that an earlier scenario left running, such as one that a Test started. */
-  private Duration leftoverEnds = Duration.ZERO;
 
   ScenarioLifecycle(
       RunContext context,
@@ -71,6 +66,7 @@ public final class ScenarioLifecycle {
     purchases = context.purchases();
     proof = new ProofCollector(context);
     repetition = new Repetition(conversation);
+    leftovers = new LeftoverEffects(context, supervisor);
   }
 
   /** Gets the mod ready for the scenario, or ends it as skipped or blocked. */
@@ -107,11 +103,14 @@ public final class ScenarioLifecycle {
     context.game().beginScenario();
     proof.beginScenario();
     once = next.has(Preconditions.RELAUNCH);
-    endLeftoverEffect();
+    if (has("@timed")) {
+      leftovers.end();
+    }
     if (next.has(Preconditions.RELAUNCH) && supervisor.reachable()) {
       beginJudging();
     } else {
       ready();
+      lookIntoFirstRefusal();
     }
     judgedSince = conversation.now();
     conversation.screenWith(
@@ -120,7 +119,9 @@ public final class ScenarioLifecycle {
             investigation.screen(traits, next);
           }
         });
-    stopLongTimers();
+    if (has("@timed") && !once && leftovers.stop()) {
+      beginJudging();
+    }
   }
 
   /** Finds out what broke the mod in the scenario that has just ended, if anything did. */
@@ -180,7 +181,7 @@ public final class ScenarioLifecycle {
     backend.clearFaults();
     context.game().resume();
     purchases.settle(() -> backend.contact().filter(Backend.Contact::lacksPassword).isPresent());
-    leftoverEnds = Durations.max(leftoverEnds, context.timers().cleanUp().plus(conversation.now()));
+    leftovers.cleanUp();
   }
 
   /** Ends the scenario unless it has, or can get, the evidence that it states. */
@@ -336,46 +337,12 @@ public final class ScenarioLifecycle {
     supervisor.requireRelaunch();
   }
 
-  /**
-   * Tries a Stop on effects that an earlier scenario left running. The scenario did not ask for
-   * this input, so it can only warn. If an effect runs on, the steps go as far as they can.
-   */
-  private void stopLongTimers() {
-    List<Order> running = context.timers().stoppable();
-    if (has("@timed") && supervisor.working() && !once && !running.isEmpty()) {
-      conversation.note(new RunNote.Input(Level.SHOULD, "", false));
-      running.forEach(context.timers()::stop);
+  private void lookIntoFirstRefusal() {
+    once |= investigation.afterFirstAnswer();
+    if (!purchases.placed().isEmpty()) {
       purchases.forget(order -> true);
       beginJudging();
     }
-  }
-
-  /** A mod whose last effect still runs would refuse the next timed effect, or stack it. */
-  private void endLeftoverEffect() {
-    if (has("@timed")
-        && supervisor.relaunchIsQuick()
-        && !purchases.longTimers().running().isEmpty()) {
-      relaunchToEndEffects();
-    }
-    Duration left = leftoverEnds.minus(conversation.now());
-    if (has("@timed") && Durations.exceeds(left, Duration.ZERO)) {
-      leftoverEnds = Duration.ZERO;
-      if (supervisor.relaunchIsQuickerThan(left)) {
-        relaunchToEndEffects();
-      } else {
-        if (Durations.exceeds(left, Duration.ofSeconds(3))) {
-          context.notice(
-              "Waiting " + Durations.seconds(left) + " for the last timed effect to end.");
-        }
-        conversation.hold(left);
-      }
-    }
-  }
-
-  private void relaunchToEndEffects() {
-    leftoverEnds = Duration.ZERO;
-    waitForMod(
-        () -> supervisor.relaunch("a timed effect ran for longer than it was bought", false));
   }
 
   private void beginJudging() {

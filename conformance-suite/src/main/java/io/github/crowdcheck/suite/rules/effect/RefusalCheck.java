@@ -19,7 +19,7 @@ import java.util.Map;
 
 /** Finds faults in a pattern of refusals, each of which is valid alone. */
 public final class RefusalCheck implements EffectCheck {
-  static final Rule UNUSUAL =
+  public static final Rule UNUSUAL =
       Rule.should(
               "valid-request-accepted",
               "The mod refuses a valid request",
@@ -65,6 +65,7 @@ public final class RefusalCheck implements EffectCheck {
       orders.running(entry.time()).forEach(order -> interrupted.put(order.effect().code(), order));
     }
     entry.note(RunNote.Input.class).ifPresent(note -> inScenario.clear());
+    probeRefused &= !entry.is(Mark.FULL_SHAPE);
     if (entry.is(Mark.COMPARE)) {
       compare(entry);
     }
