@@ -108,4 +108,16 @@ class RunningEffectTest {
         .answer(1, FINISHED)
         .finds(should("timer-report-has-type-0", "Paused (6) under type 255"));
   }
+
+  @Test
+  void aPauseReportUnderAnotherTypeStillShowsThatATestStartedTheEffect() {
+    tcp()
+        .test(1)
+        .answer(1, SUCCESS)
+        .pause()
+        .mod("{'id':1,'type':255,'status':6}")
+        .finds(
+            must("test-starts-nothing", "so the effect ran"),
+            should("timer-report-has-type-0", "under type 255"));
+  }
 }

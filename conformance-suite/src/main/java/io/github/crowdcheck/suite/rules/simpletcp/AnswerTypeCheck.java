@@ -51,7 +51,7 @@ final class AnswerTypeCheck implements MessageCheck {
    */
   boolean misfiled(Order order, EffectStatus status, String type, Entry entry) {
     String seen = status.described() + " under type " + type;
-    if (order.timing() && status.answer().filter(Answer::timed).isPresent()) {
+    if (order.started() && status.answer().filter(Answer::timed).isPresent()) {
       order.report(REPORT, entry, "type 0 on the report about id " + order.id(), seen);
       return true;
     }
