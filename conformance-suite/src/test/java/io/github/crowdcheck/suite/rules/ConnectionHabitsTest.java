@@ -70,6 +70,7 @@ class ConnectionHabitsTest {
 
   @Test
   void aNewConnectionRightAfterAnInputIsAHangUpOnThatInput() {
+    working().app("").connect(2).until(9000).finds(must("connection-stays-open", "message to it"));
     working()
         .app(ALIVE)
         .start(2)

@@ -1,7 +1,7 @@
 package io.github.crowdcheck.suite.rules.simpletcp;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.github.crowdcheck.mock.transcript.Change;
+import io.github.crowdcheck.mock.transcript.Direction;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.mock.transcript.Event;
 import io.github.crowdcheck.suite.rules.Evidence;
@@ -92,6 +92,9 @@ final class DiallingCheck implements MessageCheck {
             : Durations.exceeds(entry.time().minus(overlapSince), OVERLAP))) {
       reportOverlap(entry);
     }
+    if (entry.event() instanceof Event.Message message && message.direction() == Direction.TO_MOD) {
+      unanswered = entry;
+    }
     if (!(entry.event() instanceof Event.Connection event)) {
       return;
     }
@@ -132,11 +135,6 @@ final class DiallingCheck implements MessageCheck {
               + " after the next had opened");
     }
     overlap = null;
-  }
-
-  @Override
-  public void onRequest(Entry entry, int type, JsonNode request) {
-    unanswered = entry;
   }
 
   @Override
