@@ -132,7 +132,8 @@ final class SendWording {
   /** Every send can be written like this. */
   private static String spelledOut(Action.Send send) {
     return "these messages are sent:\n  \"\"\"\n  "
-        + escaped(StoredJson.write(send))
+        // In a doc string, Gherkin takes the backslashes out of three escaped quotes.
+        + escaped(StoredJson.write(send)).replace("\\\"".repeat(3), "\\u0022".repeat(3))
         + "\n  \"\"\"";
   }
 
