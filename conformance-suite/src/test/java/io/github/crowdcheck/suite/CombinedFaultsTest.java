@@ -87,7 +87,7 @@ class CombinedFaultsTest {
   }
 
   /**
-   * Picks three faults of a mod that can be used at all. They break different rules or show in
+   * Picks three faults of a mod that can be used at all. They need different fixes or show in
    * different features, with at most one about timers, as two in one piece of code hide each other.
    */
   private static List<FaultyModsTest.Case> pick(String connector, Random random)
@@ -115,7 +115,9 @@ class CombinedFaultsTest {
             List.of(
                 row.fault(),
                 scenario.has("@timed") ? "timers" : scenario.topic(),
-                Rulebook.rule(row.rule()).symptom() ? row.scenario() : row.rule());
+                Rulebook.rule(row.rule()).symptom()
+                    ? row.scenario()
+                    : Rulebook.rule(row.rule()).fixId());
         if (Collections.disjoint(taken, marks)) {
           taken.addAll(marks);
           picked.add(row);

@@ -95,13 +95,13 @@ public final class Traits {
         .running()
         .forEach(
             (code, left) -> {
-              if (traits.contains(Kind.CODE.of(code))) {
-                traits.add(Kind.WHILE_RUNNING.trait());
-                add(
-                    traits,
-                    Durations.exceeds(left, format.responseTimeout()),
-                    Kind.WHILE_RUNNING.of(LONG));
-              }
+              add(traits, traits.contains(Kind.CODE.of(code)), Kind.WHILE_RUNNING.trait());
+              // A mod may run one timed effect at a time, whatever its code.
+              add(
+                  traits,
+                  traits.contains(Kind.KEY.of("duration"))
+                      && Durations.exceeds(left, format.responseTimeout()),
+                  Kind.WHILE_RUNNING.of(LONG));
             });
   }
 

@@ -64,7 +64,9 @@ record Blame(List<Trait> traits, List<Trait> undecided, Optional<Outcome> contro
     List<Trait> open = smallest.stream().flatMap(Set::stream).distinct().sorted().toList();
     return new Blame(
         blamed,
-        shrunk.finished() || open.equals(blamed) ? List.of() : open,
+        shrunk.finished() || open.stream().allMatch(trait -> trait.isAlike(open.get(0)))
+            ? List.of()
+            : open,
         differences.entrySet().stream()
             .filter(entry -> needed.isEmpty() || !innocent.containsAll(entry.getKey()))
             .min(Comparator.comparing(entry -> entry.getKey().size()))

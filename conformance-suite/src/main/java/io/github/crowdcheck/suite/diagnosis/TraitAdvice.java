@@ -196,7 +196,9 @@ record TraitAdvice(TriggerKind kind, String detail, String subject, String fix) 
       case WHILE_RUNNING ->
           new TraitAdvice(
               TriggerKind.PURCHASE_WHILE_RUNNING,
-              "a request for an effect that is running",
+              detail.isEmpty()
+                  ? "a request for an effect that is running"
+                  : "a timed purchase that has to wait for a long effect",
               connector.cloud()
                   ? "answer the second purchase too, within 60 seconds"
                   : "answer the second purchase at once: Retry (3) has the app send it again later,"

@@ -8,6 +8,8 @@ import io.github.crowdcheck.suite.result.Confidence;
 import io.github.crowdcheck.suite.rules.Finding;
 import io.github.crowdcheck.suite.settings.Connector;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The words for a diagnosis. They claim no more than it has shown. */
 record Wording(Diagnosis diagnosis, Connector connector) {
@@ -59,11 +61,21 @@ record Wording(Diagnosis diagnosis, Connector connector) {
             .filter(trait -> trait.kind() == Trait.Kind.TYPE)
             .findFirst()
             .map(this::subject)
-            .orElseGet(
-                () -> String.join(", combined with ", subjects(blamed).stream().limit(3).toList()));
+            .orElseGet(() -> combined(blamed));
     return diagnosis.repeats() > 1
         ? what + " when that comes for the " + ordinal(diagnosis.repeats()) + " time"
         : what;
+  }
+
+  private String combined(List<Trait> traits) {
+    Map<Boolean, List<Trait>> byKind =
+        traits.stream()
+            .collect(Collectors.partitioningBy(trait -> trait.kind().concernsTheConnection()));
+    List<Trait> events = byKind.getOrDefault(true, List.of());
+    return subjects(byKind.getOrDefault(false, List.of())).stream()
+            .limit(3)
+            .collect(joining(", combined with "))
+        + (events.isEmpty() ? "" : ", after " + subject(last(events)));
   }
 
   /** Returns the end of the cause's title. */

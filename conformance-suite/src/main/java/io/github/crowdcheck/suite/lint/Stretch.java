@@ -21,6 +21,10 @@ final class Stretch {
   Optional<RunNote.Aborted> abort = Optional.empty();
 
   private @Nullable Duration modReady;
+  private boolean ended;
+
+  /** When the experiments or a restart began. What the game prints then is not the scenario's. */
+  Optional<Duration> experimentsBegan = Optional.empty();
 
   Stretch(Entry first) {
     this.first = first;
@@ -35,7 +39,14 @@ final class Stretch {
     if (modReady == null && entry.is(RunNote.Input.class)) {
       modReady = entry.time();
     }
-    if (log.size() < MOST_LOG_LINES) {
+    ended =
+        entry.is(RunNote.Mark.SCENARIO_END) || (ended && !entry.is(RunNote.ScenarioBegan.class));
+    if (ended
+        && experimentsBegan.isEmpty()
+        && (entry.is(RunNote.Mark.EXPERIMENT_BEGAN) || entry.is(RunNote.Relaunch.class))) {
+      experimentsBegan = Optional.of(entry.time());
+    }
+    if (log.size() < MOST_LOG_LINES && experimentsBegan.isEmpty()) {
       entry.note(RunNote.LogLine.class).ifPresent(line -> log.add(safe.apply(line.text())));
     }
   }

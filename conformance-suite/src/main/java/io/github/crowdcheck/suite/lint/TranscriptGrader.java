@@ -155,7 +155,14 @@ public final class TranscriptGrader {
                   .filter(time -> Durations.exceeds(time, from))
                   .findFirst()
                   .orElse(stretch.equals(current) ? conversation.now() : stretch.last.time());
-          return grade(scenario, scenario.id(), stretch, steps, output.apply(from, until));
+          return grade(
+              scenario,
+              scenario.id(),
+              stretch,
+              steps,
+              output.apply(
+                  stretch.first.equals(requireNonNull(whole).first) ? from : stretch.began(),
+                  stretch.experimentsBegan.orElse(until)));
         });
   }
 
