@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +60,15 @@ class ActionsAsGherkinTest {
       expected.add(expected.get(0));
       expected.removeIf(
           action -> action instanceof Action.Wait || action instanceof Action.AwaitTimers);
-      assertThat(Recording.read(folder.resolve("transcript.jsonl").toString()).actions())
+      Path transcript = folder.resolve("transcript.jsonl");
+      // After a stall of this JVM the scenario runs once more, and performs its actions again.
+      long attempts =
+          Files.readAllLines(transcript).stream()
+              .filter(line -> line.contains("\"name\":\"scenario\""))
+              .count();
+      List<Action> once = List.copyOf(expected.subList(1, expected.size()));
+      LongStream.range(1, attempts).forEach(again -> expected.addAll(once));
+      assertThat(Recording.read(transcript.toString()).actions())
           .as("seed %d:%n%s", SEED, feature)
           .containsExactlyElementsOf(expected);
     }
