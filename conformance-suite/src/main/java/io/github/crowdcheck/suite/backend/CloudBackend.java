@@ -56,7 +56,7 @@ public final class CloudBackend implements Backend {
     this.settings = settings;
     this.conversation = conversation;
     players = settings.cloud().players();
-    // A launched mod is told whom to trust, so it needs nothing that lasts.
+    // A launched mod is told which authority to trust, so a temporary one is enough.
     Path home =
         settings.launched() && !LocalCa.existsIn(CloudOptions.home())
             ? scratch
@@ -289,7 +289,7 @@ public final class CloudBackend implements Backend {
       return connected();
     }
 
-    /** No viewer is so quick as to buy before the mod has read the answer to its session start. */
+    /** Waits until the mod has read the answer to its session start, as any real viewer would. */
     @Override
     public boolean admit(Duration patience) {
       conversation.hold(lastSessionStart.plus(SETTLING).minus(conversation.now()));

@@ -9,16 +9,14 @@ public interface MenuView {
   /** Whether the mod has sent an update in this run. */
   boolean updated();
 
-  /**
-   * Whether nothing is left that the mod may yet put right. Call it under the transcript's monitor.
-   */
+  /** Whether the mod has no more menu updates to send. Call it under the transcript's monitor. */
   boolean settled();
 
   /** Returns the effects that are known to be on the menu. */
   List<Offer> offers();
 
   /**
-   * Whether no report about this very name has taken it off.
+   * Whether it is on the menu, judged only by the reports about this exact name.
    *
    * @param visibility whether that means hidden, or else greyed out
    */

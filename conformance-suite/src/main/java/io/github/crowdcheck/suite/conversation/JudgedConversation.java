@@ -68,9 +68,7 @@ public final class JudgedConversation {
     transcript.subscribe(entry -> entry.note(RunNote.Relaunch.class).ifPresent(relaunches::add));
   }
 
-  /**
-   * An exception left to itself would end the socket's thread, which would look like a silent mod.
-   */
+  /** An uncaught exception would end the socket's thread, which would look like a silent mod. */
   private void judge(Entry entry) {
     try {
       if (kitFailure.isEmpty()) {
@@ -185,7 +183,7 @@ public final class JudgedConversation {
     judge.findings().onFinding(listener);
   }
 
-  /** Lets deadlines pass that no traffic has shown to be over. */
+  /** Lets deadlines expire while there is no traffic. */
   public void expireDeadlines() {
     if (read(() -> orders().overdueAt(now()))) {
       note(Mark.CLOCK);
@@ -238,7 +236,7 @@ public final class JudgedConversation {
     return read(() -> judge.findings().stalls().since(index));
   }
 
-  /** Whether the current attempt has a finding that a stall could explain, and no other proves. */
+  /** Whether a stall could explain a finding of this attempt that no other attempt shows. */
   public boolean unclearAfterStall() {
     return read(judge.findings()::unclearAfterStall);
   }
@@ -311,7 +309,7 @@ public final class JudgedConversation {
   }
 
   /**
-   * Returns what ends a scenario on something that the mod failed to do: blocked, unless a finding
+   * Returns the exception for something that the mod failed to do. It blocks, unless a finding
    * explains it.
    */
   public ScenarioAborted unmet(String reason) {

@@ -19,7 +19,7 @@ public final class Stopwatch {
 
   Stopwatch() {}
 
-  /** Books the waits within the work under the purpose, unless it is part of work that has one. */
+  /** Counts the work's waits for the purpose. An outer purpose wins over an inner one. */
   public void during(Purpose purpose, Runnable work) {
     Purpose outer = current.get();
     current.set(outer == Purpose.ANSWERS ? purpose : outer);

@@ -103,7 +103,7 @@ public final class SimpleTcpAdvice implements ConnectionAdvice, Consumer<Entry> 
     }
   }
 
-  /** Only a hint, as a browser may have called, and a server may refuse for a while. */
+  /** This gives only a hint. The request may be a browser's, or the server may be starting. */
   private void lookAtHttp(HandshakeHead head) {
     if (head.complete() && !head.asksForWebSocket() && !head.grantsWebSocket()) {
       String line = "\"" + Visible.shortened(head.firstLine(), 100) + "\"";
@@ -139,7 +139,7 @@ public final class SimpleTcpAdvice implements ConnectionAdvice, Consumer<Entry> 
     return Optional.ofNullable(verdict);
   }
 
-  /** Has the advice say so if a mod that looks for the app could not see this one. */
+  /** Adds a hint if a mod that looks for the app's process could not find CrowdCheck's. */
   public void about(SimpleTcpApp app) {
     presenceProblem = app::presenceProblem;
   }
@@ -215,7 +215,7 @@ public final class SimpleTcpAdvice implements ConnectionAdvice, Consumer<Entry> 
     }
   }
 
-  /** Listens for a moment where the app has been dialling, in case the mod dials too. */
+  /** Listens for a moment on the port that the app was dialling, in case the mod dials too. */
   private String afterDiallingInVain() {
     try (ServerSocket server = Sockets.bind(address)) {
       server.setSoTimeout(LOOK_MILLIS);

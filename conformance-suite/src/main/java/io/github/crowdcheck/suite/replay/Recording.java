@@ -49,6 +49,9 @@ public final class Recording {
   final List<Step> steps = new ArrayList<>();
   final Connector connector;
 
+  /** The statuses that each request got, also those that broke a rule. */
+  final Map<Order, List<String>> answers = new HashMap<>();
+
   /** By request id, the player that a sale in the cloud was for. */
   final Map<String, String> players = new HashMap<>();
 
@@ -75,6 +78,7 @@ public final class Recording {
               @Override
               public void onReply(Order order, Reply reply) {
                 answered.add(order);
+                answers.computeIfAbsent(order, first -> new ArrayList<>()).add(reply.name());
               }
 
               @Override

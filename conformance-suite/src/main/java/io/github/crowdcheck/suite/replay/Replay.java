@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.replay;
 
-import static java.util.stream.Collectors.joining;
 
 import io.github.crowdcheck.mock.cloud.state.Player;
 import io.github.crowdcheck.mock.transcript.Entry;
@@ -189,17 +188,17 @@ public final class Replay {
     List<Difference> differences = new ArrayList<>();
     live.forEach(
         (before, now) -> {
-          if (!answers(before).equals(answers(now))) {
-            String request = now.effect().code() + ", id " + before.id();
-            differences.add(new Difference(request, answers(before), answers(now)));
+          String recorded = listed(recording.answers.getOrDefault(before, List.of()));
+          String replayed = listed(now.history().stream().map(Reply::name).toList());
+          if (!recorded.equals(replayed)) {
+            differences.add(
+                new Difference(now.effect().code() + ", id " + before.id(), recorded, replayed));
           }
         });
     return differences;
   }
 
-  private static String answers(Order order) {
-    return order.history().isEmpty()
-        ? "no usable answer"
-        : order.history().stream().map(Reply::name).collect(joining(", "));
+  private static String listed(List<String> statuses) {
+    return statuses.isEmpty() ? "no usable answer" : String.join(", ", statuses);
   }
 }

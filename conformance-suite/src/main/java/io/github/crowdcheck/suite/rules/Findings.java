@@ -214,7 +214,7 @@ public final class Findings {
     return stalls;
   }
 
-  /** Whether the current attempt has a finding that a stall could explain, and no other proves. */
+  /** Whether a stall could explain a finding of this attempt that no other attempt shows. */
   public boolean unclearAfterStall() {
     return attempts(scope.scenario()).unclearAfterStall();
   }

@@ -159,7 +159,7 @@ public final class ProofCollector {
         if (!timerVisible()) {
           throw ScenarioAborted.skipped(
               "The mod gives no sign of a running effect: no Finished, no Paused, and no refusal of"
-                  + " a second purchase. That is lawful, but the wire then cannot show whether a"
+                  + " a second purchase. That is allowed, but the wire then cannot show whether a"
                   + " Test or a Stop starts one.");
         }
       }

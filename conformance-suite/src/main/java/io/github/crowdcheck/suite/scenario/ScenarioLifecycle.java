@@ -132,7 +132,7 @@ public final class ScenarioLifecycle {
   }
 
   /**
-   * Gets the evidence that the steps have not, leaves the game as the scenario found it, and has
+   * Collects any evidence that the steps lack, leaves the game as the scenario found it, and has
    * the mod show that it survived.
    *
    * @param abort what ended the steps early, if anything did
@@ -193,7 +193,7 @@ public final class ScenarioLifecycle {
     return proof;
   }
 
-  /** Lets the rest of a SHOULD scenario fail, as its input from here on is everyday input. */
+  /** Lets the rest of a SHOULD scenario fail, because only ordinary input follows. */
   public void judgeAsMust() {
     conversation.note(new RunNote.Input(Level.MUST, "", false));
   }

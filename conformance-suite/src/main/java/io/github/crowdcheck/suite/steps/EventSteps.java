@@ -125,7 +125,7 @@ public final class EventSteps {
         .conversation()
         .await(order::settled, Performer.APART.plus(state.purchases().slowest()))) {
       throw ScenarioAborted.skipped(
-          "The mod answers at once during a pause, which is lawful, so it holds nothing back.");
+          "The mod answers at once during a pause, which is allowed, so it holds nothing back.");
     }
   }
 

@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param sender the mod, or a side channel's name
  */
 record ExpectedMessage(JsonNode wanted, String sender, Connector connector) {
-  /** Returns the outermost part of the message that has all that is wanted. */
+  /** Returns the outermost part of the message that has all the wanted keys and values. */
   Optional<JsonNode> in(JsonNode message) {
     Optional<JsonNode> literal = JsonMatch.find(message, wanted);
     if (!sender.equals(UnreadMessages.MOD) || !wanted.isObject() || !message.isObject()) {

@@ -33,7 +33,7 @@ final class JsonMatch {
     return Body.orMissing(text).isMissingNode() ? TextNode.valueOf(text) : Body.orMissing(text);
   }
 
-  /** Returns the outermost part of the message that has all that is wanted. */
+  /** Returns the outermost part of the message that has all the wanted keys and values. */
   static Optional<JsonNode> find(JsonNode message, JsonNode wanted) {
     return contains(message, wanted)
         ? Optional.of(message)

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 @Topic("The password")
 @On(On.Connectors.SIMPLE_TCP)
 public final class LoginSteps {
-  /** Ignoring an app that has not logged in is lawful, so silence is not waited out in full. */
+  /**
+   * Ignoring an app that has not logged in is allowed, so the step waits only briefly for an
+   * answer.
+   */
   private static final Duration WITHOUT_LOGIN = Duration.ofSeconds(1);
 
   private final ScenarioState state;

@@ -67,7 +67,7 @@ public final class MenuSteps {
   @Example("Then the menu shows \"heal\" as unavailable")
   public void shows(String name, String wanted) {
     MenuView menu = state.backend().menu();
-    // Without a pack to say what it names, a group's or a category's name does here too.
+    // Without a pack, the name may also be that of a group or a category.
     expect(
         "\"" + name + "\"",
         wanted,

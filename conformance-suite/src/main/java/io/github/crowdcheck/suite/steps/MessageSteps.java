@@ -108,7 +108,7 @@ public final class MessageSteps {
   @Example("Then the side channel \"pad\" sends nothing for 1 second")
   public void silent(String sender, Duration time) {
     state.messages().discardAll(sender);
-    // Keep-alives and pings are lawful at any time.
+    // Keep-alives and pings are allowed at any time.
     hearing(sender)
         .forbid(
             sender,
@@ -160,7 +160,7 @@ public final class MessageSteps {
   public void answered(String statuses) {
     Order order = state.purchases().latest();
     List<String> wanted = Pattern.compile("\\s*,\\s*").splitAsStream(statuses.strip()).toList();
-    // In the cloud, success beside timedBegin is one beginning.
+    // In the cloud, a success and a timedBegin for one request count as one start.
     Supplier<List<Reply>> heard =
         () ->
             order.history().stream()

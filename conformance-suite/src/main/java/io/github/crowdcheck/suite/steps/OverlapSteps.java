@@ -38,7 +38,7 @@ public final class OverlapSteps {
     this.state = state;
   }
 
-  /** It is not insisted on, as the mod may run one effect at a time. */
+  /** The purchase may be refused, because the mod may run one effect at a time. */
   @When("a viewer tries for another timed effect")
   @Example("When a viewer tries for another timed effect")
   public void another() {
@@ -131,7 +131,7 @@ public final class OverlapSteps {
     return order;
   }
 
-  /** The pack knows best. Without one, only the instant effects of the settings are known to be. */
+  /** Asks the pack. Without one, only the user's instant effects count as instant. */
   private boolean isInstant(Effect effect) {
     return state
         .settings()
@@ -156,7 +156,7 @@ public final class OverlapSteps {
         && state.settings().scenarios().isEmpty()
         && !state.settings().selects(Scenario.REPRODUCER)) {
       state.skip(
-          "The mod holds a second purchase back, and the response time-out is too long to outlast."
+          "The mod holds a second purchase back, and the response time-out is too long to wait for."
               + " Give --response-timeout 5s, or name the scenario with --scenario.");
     }
     state.timers().awaitEnd();

@@ -13,7 +13,7 @@ import java.util.function.BooleanSupplier;
 /** Has a mod on a WebSocket show that it answers pings. */
 final class PongWait {
 
-  /** The cloud's minute for an effect is no measure for a pong. */
+  /** A pong must come sooner than the minute that the cloud allows for an effect. */
   private static final Duration LONGEST = Duration.ofSeconds(10);
 
   private final ScenarioState state;

@@ -42,7 +42,7 @@ public final class RequestSteps {
     state.purchases().send(Order.Kind.TEST, effect);
   }
 
-  /** Only a refusal is compared, as a Start that follows would spend an effect. */
+  /** Only a refusal is compared, because a Start that succeeds would really run the effect. */
   @Then("a Start would be answered alike")
   @Example("Then a Start would be answered alike")
   public void startAlike() {
@@ -73,7 +73,7 @@ public final class RequestSteps {
     state.send(Message.Request.of(Order.Kind.STOP, effect));
   }
 
-  /** A refusal shows a game that is not idle, so the request is first sent until it is accepted. */
+  /** A refusal means that the game is busy, so the request is first sent until it is accepted. */
   @Then("the same request again is answered alike")
   @Example("Then the same request again is answered alike")
   public void sameAgain() {

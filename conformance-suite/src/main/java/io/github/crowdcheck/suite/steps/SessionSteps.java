@@ -112,7 +112,7 @@ public final class SessionSteps {
   }
 
   /**
-   * Trying again and waiting for the streamer are both lawful. The rules watch for a crash and for
+   * Trying again and waiting for the streamer are both allowed. The rules watch for a crash and for
    * a storm of tries.
    */
   @Then("the mod takes it calmly")
@@ -126,7 +126,7 @@ public final class SessionSteps {
   public void stopped() {
     if (!mock().with(cloud -> cloud.sessions().all().isEmpty())) {
       throw ScenarioAborted.skipped(
-          "The mod left its session running when its process was ended, which is lawful.");
+          "The mod left its session running when its process was ended, which is allowed.");
     }
   }
 

@@ -26,7 +26,7 @@ public final class TimerSteps {
   private static final Duration FEW_FRAMES = Duration.ofMillis(40);
 
   private static final String NO_FINISHED =
-      "The mod sends no Finished, which is lawful, so the wire does not show when an effect ends.";
+      "The mod sends no Finished, which is allowed, so the wire does not show when an effect ends.";
 
   private final ScenarioState state;
 
@@ -152,7 +152,7 @@ public final class TimerSteps {
         .read(() -> timers().started().stream().noneMatch(order -> order.heard(Answer.PAUSED)))) {
       state.scenario().requireProof();
       throw ScenarioAborted.skipped(
-          "The mod reported no pause, which is lawful if its timers run on while the game is"
+          "The mod reported no pause, which is allowed if its timers run on while the game is"
               + " paused.");
     }
   }
@@ -205,7 +205,7 @@ public final class TimerSteps {
                     tooLong ? Duration.ZERO : timers().timeToWatch()))
             .plus(ScenarioState.FRAMES);
     if (state.context().game().automatic()) {
-      // A pause shows up even a timer that runs for a long duration of the mod's own.
+      // A pause makes a timer visible, even if the mod runs it for much longer than was bought.
       state.letPass(ScenarioState.FRAMES);
       state.context().game().pause();
       state.letPass(ScenarioState.FRAMES.dividedBy(2));
@@ -245,7 +245,7 @@ public final class TimerSteps {
     if (!timers().awaitStop()) {
       timers().requireEnd();
       throw ScenarioAborted.skipped(
-          "The mod sends no Finished for a stopped effect, which is lawful, so the wire does not"
+          "The mod sends no Finished for a stopped effect, which is allowed, so the wire does not"
               + " show when the effect ends.");
     }
   }

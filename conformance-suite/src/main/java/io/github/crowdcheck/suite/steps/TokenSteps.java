@@ -59,7 +59,7 @@ public final class TokenSteps {
     Player player = state.cloudBackend().player();
     state.cloudBackend().moveClock(Duration.ofHours(25));
     if (state.settings().connector().webSocket()) {
-      // The socket has been closed for its age, and the mod learns the rest when it is back.
+      // Moving the clock closed the socket. The mod learns of the expiry when it reconnects.
       state
           .conversation()
           .await(

@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a connection that does not outlast a long pause of the game. */
+/** Finds a connection that does not survive a long pause of the game. */
 public final class LongPauseCheck implements EffectCheck {
   static final Rule STAYS_OPEN =
       Rule.should(

@@ -92,7 +92,10 @@ public final class SilentTimerCheck implements EffectCheck {
     }
   }
 
-  /** The mod's timer may outlast the overlay's a little, so a Stop just after that may end it. */
+  /**
+   * The mod's timer may run a little longer than the overlay's, so a Stop just after that may end
+   * it.
+   */
   @Override
   public void onOrder(Order order) {
     String code = order.effect().code();
