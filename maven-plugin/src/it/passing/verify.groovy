@@ -1,7 +1,7 @@
 def log = new File(basedir, 'build.log').text
 assert log.contains('not a verdict on the mod. 6 passed')
 assert log =~ /passed .* own-levitation/
-assert log.contains('crowdcheck:verify') && log.contains('See --instant-effect')
+assert log.contains('crowdcheck:verify') && log.contains('Instant effects that are harmless')
 assert new File(basedir, 'target/crowdcheck/index.html').text.contains('allure')
 assert !new File(basedir, 'elsewhere').exists()
 assert log.contains("Heard from the project's own step")

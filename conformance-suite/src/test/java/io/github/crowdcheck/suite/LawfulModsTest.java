@@ -62,8 +62,7 @@ class LawfulModsTest {
   @MethodSource("habits")
   @ValueSource(strings = "minimal")
   void anUnusualButLawfulModPassesWithNoWarning(String habit) {
-    assertNoWarning(
-        habit,
+    String touched =
         switch (habit) {
           case "laggy", "whole-seconds" -> "@timed and not @reconnect";
           case "streaming-parser", "split-writes" -> "not @timed";
@@ -75,7 +74,10 @@ class LawfulModsTest {
           case "stops-under-own-id" -> "@id:tcp-stop-running or @id:tcp-stop-several-by-code";
           case "timers-wait" -> "@timed and @reconnect";
           default -> WHOLE_SUITE;
-        });
+        };
+
+    // A habit may make every scenario that it touches skip, so one plain purchase always runs.
+    assertNoWarning(habit, "@id:tcp-answer-instant or (" + touched + ")");
   }
 
   /** Timer habits meet in the same checks, where a third habit could hide what a pair shows. */

@@ -1,6 +1,5 @@
 package io.github.crowdcheck.suite.replay;
 
-
 import io.github.crowdcheck.mock.cloud.state.Player;
 import io.github.crowdcheck.mock.transcript.Entry;
 import io.github.crowdcheck.suite.action.Action;

@@ -13,7 +13,7 @@ final class RunningClock {
   static final Duration TICK = Duration.ofMillis(50);
 
   /** A shorter gap fits into the tolerance that every rule has. */
-  static final Duration SHORTEST_STALL = Duration.ofMillis(500);
+  static final Duration SHORTEST_STALL = Duration.ofSeconds(1);
 
   /** A stall, with the time at which the clock stood still. */
   record Gap(Duration time, Stall stall) {}
