@@ -107,7 +107,12 @@ class LimitsIT {
             "@answers or @slow or @timed")) {
       String ports = cli.await("127.0.0.1:").replaceAll(".*:|, seed.*", "");
       cli.await("tcp-answer-instant");
-      List<ProcessHandle> copies = cli.process.children().toList();
+      // The other children are the shells that would end the copies if CrowdCheck were killed.
+      List<ProcessHandle> copies =
+          cli.process
+              .children()
+              .filter(child -> child.info().command().orElse("").contains("java"))
+              .toList();
       cli.process.toHandle().destroy();
 
       assertThat(cli.finish().code()).isEqualTo(3);

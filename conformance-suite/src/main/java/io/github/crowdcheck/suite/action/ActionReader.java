@@ -73,6 +73,9 @@ public final class ActionReader implements EffectCheck {
   /** The highest id that the app has counted to. */
   private long counted;
 
+  /** The lowest id so far. Below it, the app has begun to count anew and repeats no id. */
+  private long lowest = Long.MAX_VALUE;
+
   private boolean paused;
   private boolean away;
   private boolean dropped;
@@ -226,8 +229,11 @@ public final class ActionReader implements EffectCheck {
       return;
     }
     long id = json.path("id").asLong();
-    boolean newId = id > counted && id < Traits.FAR_ID;
-    counted = newId ? id : counted;
+    boolean newId = id > 0 && id < Traits.FAR_ID && (id > counted || id < lowest);
+    if (newId) {
+      counted = id;
+      lowest = Math.min(lowest, id);
+    }
     Message.Text message = newId ? Message.Text.withNewId(text) : Message.Text.literal(text);
     addFromWire(fromWire == null ? begin(EMPTY, entry) : fromWire, format.simplest(message));
     requireNonNull(fromWire).wrote(data);
