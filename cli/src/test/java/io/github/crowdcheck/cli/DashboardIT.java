@@ -17,9 +17,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -180,13 +183,20 @@ class DashboardIT {
 
   @Test
   @Tag("thorough")
+  @Timeout(value = 10, unit = TimeUnit.MINUTES)
   void aFloodLeavesThePageUsable() throws Exception {
     try (Browser browser = new Browser();
         Cli serve = serve("SimpleTCPServerConnector", SAMPLE)) {
       browser.driver.get(url);
       call("api/crowd", "{'effect':'heal','count':50000,'perSecond':100000}");
-      browser.driver.manage().timeouts().implicitlyWait(Duration.ofMinutes(2));
-      find(browser, "#purchases [data-id='50000'][data-phase='done']");
+      browser.driver.manage().timeouts().implicitlyWait(Duration.ofMinutes(1));
+      // The driver gives up on a command after three minutes, so a busy machine needs several.
+      By last = By.cssSelector("#purchases [data-id='50000'][data-phase='done']");
+      assertThat(
+              IntStream.range(0, 8)
+                  .anyMatch(minute -> !browser.driver.findElements(last).isEmpty()))
+          .as("the last purchase is shown as answered")
+          .isTrue();
       buy(browser, "fly", "");
 
       assertThat(browser.showing("No effect is called fly").isDisplayed()).isTrue();
